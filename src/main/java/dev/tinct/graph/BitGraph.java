@@ -1,0 +1,55 @@
+package dev.tinct.graph;
+
+/** A simple undirected graph as an adjacency matrix of {@link Bits} rows. It takes n * n / 8 bytes. */
+public final class BitGraph {
+    private final long[][] rows;
+
+    private BitGraph(long[][] rows) {
+        this.rows = rows;
+    }
+
+    /** Returns the matrix of a graph. */
+    public static BitGraph of(Graph graph) {
+        int n = graph.vertexCount();
+        long[][] rows = new long[n][Bits.words(n)];
+        for (int v = 0; v < n; v++) {
+            for (int i = 0; i < graph.degree(v); i++) {
+                Bits.set(rows[v], graph.neighbor(v, i));
+            }
+        }
+        return new BitGraph(rows);
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return rows.length;
+    }
+
+    /** Tells whether u and v are adjacent. */
+    public boolean hasEdge(int u, int v) {
+        return Bits.get(rows[u], v);
+    }
+
+    /** Returns the number of neighbors of v. */
+    public int degree(int v) {
+        return Bits.count(rows[v]);
+    }
+
+    /** Returns the neighbors of v. Hot loops read this array, so it is not a copy: never change it. */
+    public long[] row(int v) {
+        return rows[v];
+    }
+
+    /** Returns the graph whose edges are the pairs that are not edges here. */
+    public BitGraph complement() {
+        long[][] flipped = new long[rows.length][];
+        for (int v = 0; v < rows.length; v++) {
+            flipped[v] = Bits.full(rows.length);
+            for (int i = 0; i < flipped[v].length; i++) {
+                flipped[v][i] &= ~rows[v][i];
+            }
+            Bits.clear(flipped[v], v);
+        }
+        return new BitGraph(flipped);
+    }
+}

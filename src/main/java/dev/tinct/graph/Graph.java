@@ -1,0 +1,94 @@
+package dev.tinct.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable simple undirected graph on the vertices 0 to n - 1, stored as sorted adjacency arrays. */
+public final class Graph {
+    /** The neighbors of v are {@code targets[offsets[v]]} up to {@code targets[offsets[v + 1]]}, exclusive. */
+    private final int[] offsets;
+
+    private final int[] targets;
+    private final @Nullable List<String> names;
+
+    Graph(int[] offsets, int[] targets, @Nullable List<String> names) {
+        this.offsets = offsets;
+        this.targets = targets;
+        this.names = names;
+    }
+
+    /** Starts a graph with this many vertices and no edge. */
+    public static GraphBuilder builder(int vertexCount) {
+        return new GraphBuilder(vertexCount);
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return offsets.length - 1;
+    }
+
+    /** Returns the number of edges. */
+    public int edgeCount() {
+        return offsets[vertexCount()] / 2;
+    }
+
+    /** Returns the share of vertex pairs that are edges, or 0 when there is no pair. */
+    public double density() {
+        int n = vertexCount();
+        return n < 2 ? 0 : 2.0 * edgeCount() / n / (n - 1);
+    }
+
+    /** Returns the number of neighbors of v. */
+    public int degree(int v) {
+        return offsets[v + 1] - offsets[v];
+    }
+
+    /** Returns a neighbor of v by its rank in ascending order, which must be below {@code degree(v)}. */
+    public int neighbor(int v, int index) {
+        return targets[offsets[v] + index];
+    }
+
+    /** Returns a new array of the neighbors of v, in ascending order. */
+    public int[] neighbors(int v) {
+        return Arrays.copyOfRange(targets, offsets[v], offsets[v + 1]);
+    }
+
+    /** Tells whether u and v are adjacent, in time logarithmic in the degree of u. */
+    public boolean hasEdge(int u, int v) {
+        return Arrays.binarySearch(targets, offsets[u], offsets[u + 1], v) >= 0;
+    }
+
+    /** Returns the name of v; without given names, that is v + 1, as in a DIMACS file. */
+    public String name(int v) {
+        Objects.checkIndex(v, vertexCount());
+        return names == null ? Integer.toString(v + 1) : names.get(v);
+    }
+
+    /** Returns the unnamed subgraph on these distinct vertices; its vertex i is {@code vertices[i]}. */
+    public Graph induced(int[] vertices) {
+        int[] position = new int[vertexCount()];
+        Arrays.fill(position, -1);
+        for (int i = 0; i < vertices.length; i++) {
+            if (position[vertices[i]] >= 0) {
+                throw new IllegalArgumentException("vertex " + vertices[i] + " is listed twice");
+            }
+            position[vertices[i]] = i;
+        }
+        GraphBuilder builder = builder(vertices.length);
+        for (int i = 0; i < vertices.length; i++) {
+            for (int e = offsets[vertices[i]]; e < offsets[vertices[i] + 1]; e++) {
+                if (position[targets[e]] > i) {
+                    builder.addEdge(i, position[targets[e]]);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    @Override
+    public String toString() {
+        return "Graph[" + vertexCount() + " vertices, " + edgeCount() + " edges]";
+    }
+}

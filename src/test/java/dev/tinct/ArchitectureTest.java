@@ -1,0 +1,101 @@
+package dev.tinct;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String ROOT = "dev.tinct.";
+    private static final List<Set<String>> FLOORS = List.of(
+            Set.of("graph", "control"),
+            Set.of("mwis", "io", "ortools"),
+            Set.of("engine", "presolve", "bound", "heuristic", "model", "proof"),
+            Set.of("solver"),
+            Set.of("cluster", "report", "jgrapht"),
+            Set.of("cli"));
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.tinct");
+
+    @Test
+    void aPackageImportsOnlyFromTheFloorsBelow() {
+        assertThat(CLASSES).isNotEmpty();
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(ArchitectureTest::breaksTheFloors)
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    @Test
+    void theEngineKnowsNoGraphs() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.tinct.engine..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("dev\\.tinct\\.(graph\\.(?!Bits$)|mwis\\.|io\\.).*")
+                .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCheckerSharesNoSearchCodeWithTheSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.tinct.proof..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.tinct.mwis..", "dev.tinct.ortools..")
+                .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    @Test
+    void orToolsAndIgniteStayInTheirPackages() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.tinct.ortools..", "dev.tinct.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.tinct.cluster..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.ignite..")
+                .check(CLASSES);
+    }
+
+    private static boolean breaksTheFloors(Dependency dependency) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        if (!target.getName().startsWith(ROOT)) {
+            return false;
+        }
+        String from = topPackage(dependency.getOriginClass());
+        String to = topPackage(target);
+        return !from.equals(to) && floor(to) >= floor(from);
+    }
+
+    private static String topPackage(JavaClass type) {
+        return type.getName().substring(ROOT.length(), type.getName().indexOf('.', ROOT.length()));
+    }
+
+    private static int floor(String name) {
+        return IntStream.range(0, FLOORS.size())
+                .filter(floor -> FLOORS.get(floor).contains(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("the package " + name + " has no floor"));
+    }
+}
