@@ -1,0 +1,121 @@
+package dev.tinct.mwis.internal;
+
+import dev.tinct.graph.BitGraph;
+import dev.tinct.graph.Bits;
+import java.util.Arrays;
+
+/**
+ * An independent set that knows which vertices could be added to it or swapped into it.
+ *
+ * <p>Each vertex's number of neighbors in the set is a binary counter, sliced across bitsets, so a change updates 64
+ * counters at once. Only a vertex whose count has just become one is visited alone, to note that one neighbor.
+ */
+final class TabuState {
+    private final BitGraph graph;
+    private final int words;
+
+    /** Bit p of the counters of word i is at {@code i * planes + p}. */
+    private final long[] counters;
+
+    private final int planes;
+    private final int[] position;
+    private int planesInUse;
+
+    final long[] set;
+    final int[] members;
+    int size;
+
+    /** The vertices with no neighbor in the set, its members included. */
+    final long[] free;
+
+    /** The vertices with exactly one neighbor in the set, which is their {@link #rival}. */
+    final long[] tight;
+
+    final int[] rival;
+
+    TabuState(BitGraph graph) {
+        int n = graph.vertexCount();
+        this.graph = graph;
+        words = Bits.words(n);
+        planes = Integer.SIZE - Integer.numberOfLeadingZeros(n);
+        counters = new long[words * planes];
+        set = new long[words];
+        free = new long[words];
+        tight = new long[words];
+        members = new int[n];
+        position = new int[n];
+        rival = new int[n];
+    }
+
+    void clear() {
+        Arrays.fill(counters, 0);
+        Arrays.fill(set, 0);
+        Arrays.fill(tight, 0);
+        Arrays.fill(free, -1);
+        size = 0;
+        planesInUse = 0;
+    }
+
+    /** Adds a free vertex. */
+    void add(int v) {
+        position[v] = size;
+        members[size++] = v;
+        Bits.set(set, v);
+        int used = Math.max(planesInUse, Integer.SIZE - Integer.numberOfLeadingZeros(size));
+        planesInUse = used;
+        long[] row = graph.row(v);
+        for (int i = 0; i < words; i++) {
+            long carry = row[i];
+            long nowTight = carry & free[i];
+            tight[i] = (tight[i] & ~carry) | nowTight;
+            free[i] &= ~carry;
+            for (int p = i * planes, end = p + used; p < end; p++) {
+                long plane = counters[p];
+                counters[p] = plane ^ carry;
+                carry &= plane;
+            }
+            for (; nowTight != 0; nowTight &= nowTight - 1) {
+                rival[(i << 6) + Long.numberOfTrailingZeros(nowTight)] = v;
+            }
+        }
+    }
+
+    void remove(int v) {
+        int last = members[--size];
+        members[position[v]] = last;
+        position[last] = position[v];
+        Bits.clear(set, v);
+        long[] row = graph.row(v);
+        for (int i = 0; i < words; i++) {
+            int first = i * planes;
+            long odd = counters[first] ^ row[i];
+            counters[first] = odd;
+            long borrow = row[i] & odd;
+            long many = 0;
+            for (int p = first + 1; p < first + planesInUse; p++) {
+                long plane = counters[p] ^ borrow;
+                counters[p] = plane;
+                borrow &= plane;
+                many |= plane;
+            }
+            free[i] = ~(odd | many);
+            tight[i] = odd & ~many;
+            for (long nowTight = tight[i] & row[i]; nowTight != 0; nowTight &= nowTight - 1) {
+                int u = (i << 6) + Long.numberOfTrailingZeros(nowTight);
+                rival[u] = neighborInSet(u);
+            }
+        }
+    }
+
+    /** Returns a neighbor of v in the set, or -1. */
+    int neighborInSet(int v) {
+        long[] row = graph.row(v);
+        for (int i = 0; i < words; i++) {
+            long common = row[i] & set[i];
+            if (common != 0) {
+                return (i << 6) + Long.numberOfTrailingZeros(common);
+            }
+        }
+        return -1;
+    }
+}
