@@ -1,0 +1,22 @@
+package dev.tinct.heuristic;
+
+import dev.tinct.control.Budget;
+import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
+import java.util.Optional;
+
+/** A local search for a coloring with a given number of colors. It keeps no state between calls. */
+public interface ColoringSearch {
+    /**
+     * Searches until it has a proper coloring with at most k colors, or the budget ends. Finding none proves nothing.
+     * The arguments and the budget's work limit fix the run.
+     *
+     * @param start where to begin; it may use more than k colors, and may have conflicts
+     * @param clique vertices that the search may keep at fixed colors; it may be empty
+     * @throws IllegalArgumentException if the start or the clique is not one of this graph, or {@link #fits} is false
+     */
+    Optional<Coloring> find(Graph graph, int k, Coloring start, int[] clique, long seed, Budget budget);
+
+    /** Tells whether the tables for this graph and k stay within the memory that one search may take. */
+    boolean fits(Graph graph, int k);
+}

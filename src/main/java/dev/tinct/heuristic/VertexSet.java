@@ -1,0 +1,42 @@
+package dev.tinct.heuristic;
+
+/** A set of vertices with constant-time changes and access by index. */
+final class VertexSet {
+    private final int[] members;
+    private final int[] position;
+    private int size;
+
+    VertexSet(int vertexCount) {
+        members = new int[vertexCount];
+        position = new int[vertexCount];
+    }
+
+    int size() {
+        return size;
+    }
+
+    int get(int index) {
+        return members[index];
+    }
+
+    boolean contains(int v) {
+        return position[v] < size && members[position[v]] == v;
+    }
+
+    /** Adds a vertex that is not a member. */
+    void add(int v) {
+        position[v] = size;
+        members[size++] = v;
+    }
+
+    /** Removes a member; the last member takes its index. */
+    void remove(int v) {
+        int last = members[--size];
+        members[position[v]] = last;
+        position[last] = position[v];
+    }
+
+    void clear() {
+        size = 0;
+    }
+}
