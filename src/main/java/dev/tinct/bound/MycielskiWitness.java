@@ -1,0 +1,25 @@
+package dev.tinct.bound;
+
+import java.util.List;
+
+/**
+ * A homomorphism into a graph from an iterated generalized Mycielskian of a clique. By Stiebitz's theorem each
+ * iteration needs one more color.
+ *
+ * @param steps the iterations, outermost first; each names vertices of the base that the one before it leaves
+ * @param clique a clique of the last base, or of the graph itself if there is no step
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record MycielskiWitness(List<Step> steps, int[] clique) {
+    /**
+     * One iteration. Vertex i of its base stands for {@code layers[0][i]}, and {@code layers[l][i]} is its l-th shadow.
+     * The apex is adjacent to the whole last layer. Two base vertices are adjacent if they are so in layer 0, and each
+     * one's vertex in every layer is adjacent to the other's in the next.
+     */
+    public record Step(int apex, int[][] layers) {}
+
+    /** Returns the number of colors that the graph needs. */
+    public int bound() {
+        return clique.length + steps.size();
+    }
+}

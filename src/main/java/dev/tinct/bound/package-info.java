@@ -1,0 +1,8 @@
+/**
+ * Lower bounds on the chromatic number that need no LP: cliques, odd cycles and embedded Mycielskians. Each comes with
+ * a witness that a certificate can hold. This package is internal.
+ */
+@NullMarked
+package dev.tinct.bound;
+
+import org.jspecify.annotations.NullMarked;

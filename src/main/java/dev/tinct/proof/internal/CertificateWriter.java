@@ -1,0 +1,88 @@
+package dev.tinct.proof.internal;
+
+import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Writes certificates in format 1, which docs/certificates.md defines. */
+public final class CertificateWriter {
+    private static final int NUMBERS_PER_LINE = 20;
+
+    private final Writer out;
+
+    private CertificateWriter(Writer out) {
+        this.out = out;
+    }
+
+    /** Streams a certificate, with a coloring or without. The stream is flushed and stays open; it may compress. */
+    public static void write(Graph graph, @Nullable Coloring coloring, Proof proof, OutputStream stream)
+            throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
+        CertificateWriter writer = new CertificateWriter(out);
+        out.write("tinct-certificate 1\ngraph " + graph.vertexCount() + " " + graph.edgeCount() + "\n");
+        if (coloring != null) {
+            writer.list("coloring " + coloring.colorCount(), coloring.toArray());
+        }
+        out.write("bound " + proof.bound() + "\n");
+        writer.proof(proof);
+        out.write("end\n");
+        out.flush();
+    }
+
+    private void proof(Proof proof) throws IOException {
+        if (proof instanceof Proof.Clique clique) {
+            list("clique " + clique.vertices().length, clique.vertices());
+        } else if (proof instanceof Proof.OddCycle cycle) {
+            list("odd-cycle " + cycle.vertices().length, cycle.vertices());
+        } else if (proof instanceof Proof.Subgraph subgraph) {
+            list("subgraph " + subgraph.vertices().length, subgraph.vertices());
+            proof(subgraph.inner());
+        } else if (proof instanceof Proof.Join join) {
+            join(join);
+        } else if (proof instanceof Proof.Mycielski step) {
+            mycielski(step);
+        } else if (proof instanceof Proof.Trusted trusted) {
+            out.write("trusted " + trusted.bound() + " " + trusted.source().replaceAll("[^!-~]", "-") + "\n");
+            proof(trusted.certified());
+        } else if (proof instanceof Proof.Search search) {
+            out.write("search " + search.colors() + "\n");
+        } else {
+            Proof.Tree tree = (Proof.Tree) proof;
+            out.write("tree " + tree.colors() + "\n");
+            tree.steps().writeTo(new TreeWriter(out));
+        }
+    }
+
+    private void join(Proof.Join join) throws IOException {
+        out.write("join " + join.parts().size() + "\n");
+        for (Proof.Subgraph part : join.parts()) {
+            list("part " + part.vertices().length, part.vertices());
+            proof(part.inner());
+        }
+    }
+
+    private void mycielski(Proof.Mycielski step) throws IOException {
+        int[][] layers = step.layers();
+        out.write("mycielski " + (step.apex() + 1) + " " + layers.length + " " + layers[0].length + "\n");
+        for (int[] layer : layers) {
+            list("layer", layer);
+        }
+        proof(step.inner());
+    }
+
+    /** Writes vertices or colors, which count from 1 in the file. */
+    private void list(String heading, int[] numbers) throws IOException {
+        out.write(heading);
+        for (int i = 0; i < numbers.length; i++) {
+            out.write(i % NUMBERS_PER_LINE == 0 ? "\n  " : " ");
+            out.write(Integer.toString(numbers[i] + 1));
+        }
+        out.write('\n');
+    }
+}

@@ -1,0 +1,83 @@
+package dev.tinct.proof.internal;
+
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * A proof that a graph needs some number of colors. Vertices count from 0 in the graph at hand: {@link Subgraph} and
+ * {@link Mycielski} hand their inner proof a new graph, numbered by position in their lists.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public sealed interface Proof {
+    /** Returns the number of colors that this claims to be needed. */
+    int bound();
+
+    /** Pairwise adjacent vertices; there may be none. */
+    record Clique(int[] vertices) implements Proof {
+        @Override
+        public int bound() {
+            return vertices.length;
+        }
+    }
+
+    /** The vertices of an odd cycle, in order. */
+    record OddCycle(int[] vertices) implements Proof {
+        @Override
+        public int bound() {
+            return 3;
+        }
+    }
+
+    /** A proof for the induced subgraph whose vertex i is {@code vertices[i]}. */
+    record Subgraph(int[] vertices, Proof inner) implements Proof {
+        @Override
+        public int bound() {
+            return inner.bound();
+        }
+    }
+
+    /** Subgraphs that are completely adjacent to each other, so that their bounds add. */
+    record Join(List<Subgraph> parts) implements Proof {
+        @Override
+        public int bound() {
+            return parts.stream().mapToInt(Subgraph::bound).sum();
+        }
+    }
+
+    /**
+     * A Mycielskian over a base whose vertex i is {@code layers[0][i]} with the shadows {@code layers[l][i]}. With more
+     * than two layers, only cliques, odd cycles, subgraphs and further such steps may follow.
+     */
+    record Mycielski(int apex, int[][] layers, Proof inner) implements Proof {
+        @Override
+        public int bound() {
+            return inner.bound() + 1;
+        }
+    }
+
+    /** A bound on the word of another solver, such as CP-SAT, with the best real proof for the same graph. */
+    record Trusted(int bound, String source, Proof certified) implements Proof {}
+
+    /** Leaves it to the checker's own backtracking to refute this many colors, which suits small graphs only. */
+    record Search(int colors) implements Proof {
+        @Override
+        public int bound() {
+            return colors + 1;
+        }
+    }
+
+    /** A tree that refutes this many colors. Its steps are asked for when it is written, so they can stay on disk. */
+    record Tree(int colors, Steps steps) implements Proof {
+        @Override
+        public int bound() {
+            return colors + 1;
+        }
+    }
+
+    /** The source of a tree's steps. */
+    @FunctionalInterface
+    interface Steps {
+        /** Writes all steps in preorder. */
+        void writeTo(TreeWriter out) throws IOException;
+    }
+}
