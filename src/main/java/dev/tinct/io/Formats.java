@@ -1,0 +1,65 @@
+package dev.tinct.io;
+
+import dev.tinct.io.Format.Fit;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The known formats, and the choice among them. */
+final class Formats {
+    /** In the order in which they are tried: the first that is certain wins. */
+    static final List<Format> ALL = List.of(new DimacsFormat());
+
+    private Formats() {}
+
+    static Format named(String name) {
+        for (Format format : ALL) {
+            if (format.name().equalsIgnoreCase(name)) {
+                return format;
+            }
+        }
+        throw new IllegalArgumentException("unknown format '" + name + "'; the formats are " + names(ALL, ", "));
+    }
+
+    /** Chooses by content; the extension only breaks ties, and picks the parser that explains a broken file. */
+    static Format detect(Source source) throws IOException {
+        Sample sample = source.sample();
+        if (!sample.lines().nextFilled() && sample.isWholeFile()) {
+            throw source.error(0, "the file is empty", "give a file that holds a graph");
+        }
+        Fit best = Fit.NO;
+        List<Format> candidates = new ArrayList<>();
+        for (Format format : ALL) {
+            Fit fit = format.fit(sample);
+            if (fit == Fit.CERTAIN) {
+                return format;
+            }
+            if (fit.compareTo(best) > 0) {
+                best = fit;
+                candidates.clear();
+            }
+            if (fit == best) {
+                candidates.add(format);
+            }
+        }
+        for (Format format : best == Fit.PLAUSIBLE ? candidates : ALL) {
+            if (format.extensions().contains(source.extension())) {
+                return format;
+            }
+        }
+        if (best == Fit.NO) {
+            throw source.error(0, "this is not a graph in a known format", "the formats are " + names(ALL, ", "));
+        }
+        if (candidates.size() > 1) {
+            throw source.error(
+                    0,
+                    "the file can be read as " + names(candidates, " or as "),
+                    "choose with --format " + names(candidates, " or --format "));
+        }
+        return candidates.get(0);
+    }
+
+    private static String names(List<Format> formats, String separator) {
+        return String.join(separator, formats.stream().map(Format::name).toList());
+    }
+}

@@ -1,0 +1,54 @@
+package dev.tinct.io;
+
+/** The largest input that is read. Each limit is far above real use; docs/formats.md lists them. */
+final class Limits {
+    static final int VERTICES = 50_000_000;
+
+    /** Edges as listed, so repeats count. */
+    static final int EDGES = 500_000_000;
+
+    static final int LINE_BYTES = 64 << 20;
+
+    /** Brackets in GML and DOT, elements in XML. */
+    static final int NESTING = 100;
+
+    static final long UNPACKED_BYTES = 16L << 30;
+
+    /** Past {@link #FREELY_UNPACKED_BYTES}, gzip may expand this many times. Edge lists expand 3 to 10 times. */
+    static final int EXPANSION = 100;
+
+    static final long FREELY_UNPACKED_BYTES = 128L << 20;
+
+    /** The heap asked for each vertex, so that a huge header is refused here and not by a crash in the solver. */
+    private static final int BYTES_PER_VERTEX = 48;
+
+    private Limits() {}
+
+    static int checkVertices(long count, Lines at) throws InputException {
+        if (count > VERTICES) {
+            throw exceeded(at, count + " vertices are", VERTICES);
+        }
+        if (count * BYTES_PER_VERTEX > Runtime.getRuntime().maxMemory()) {
+            throw outOfMemory(at);
+        }
+        return (int) count;
+    }
+
+    static long checkEdges(long count, Lines at) throws InputException {
+        if (count > EDGES) {
+            throw exceeded(at, count + " edges are", EDGES);
+        }
+        return count;
+    }
+
+    static InputException outOfMemory(Lines at) {
+        return at.error(
+                "the input does not fit in Java's heap of "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                "raise that limit with -Xmx, for example JAVA_OPTS=-Xmx16g");
+    }
+
+    private static InputException exceeded(Lines at, String what, long limit) {
+        return at.error(what + " over the limit of " + limit, "check the number, or split the graph");
+    }
+}

@@ -1,0 +1,147 @@
+package dev.tinct.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** An open file: its bytes, unpacked and with ASCII as ASCII, and the way to complain about them. */
+final class Source implements Closeable {
+    private final String name;
+    private final String baseName;
+    private final ReadOptions options;
+    private final Set<String> warned = new HashSet<>();
+    private InputStream bytes;
+
+    private Source(InputStream bytes, String name, ReadOptions options) {
+        this.bytes = bytes;
+        this.name = name;
+        this.options = options;
+        String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        this.baseName = withoutSuffix(withoutSuffix(base, ".gz"), ".b");
+    }
+
+    static Source open(Path file, ReadOptions options) throws IOException {
+        String name = file.toString();
+        if (Files.isDirectory(file)) {
+            throw new InputException(name, 0, "this is a folder", "name a file in it");
+        }
+        try {
+            return open(Files.newInputStream(file), name, options);
+        } catch (NoSuchFileException e) {
+            throw new InputException(name, 0, "no such file", "check the path");
+        } catch (AccessDeniedException e) {
+            throw new InputException(name, 0, "permission denied", "make the file readable");
+        } catch (FileSystemException e) {
+            throw new InputException(name, 0, "cannot open the file (" + e.getReason() + ")", "check the path");
+        }
+    }
+
+    static Source open(InputStream stream, String name, ReadOptions options) throws IOException {
+        try {
+            return new Source(Encodings.toUtf8(Packing.unpacked(stream, name), name, options.encoding), name, options);
+        } catch (IOException e) {
+            stream.close();
+            throw e;
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    /** The name without folder and extension. The ".5" of DSJC125.5 is no extension. */
+    String stem() {
+        String extension = extension();
+        return extension.isEmpty() ? baseName : baseName.substring(0, baseName.lastIndexOf('.'));
+    }
+
+    /** The extension in lower case, looking past ".gz"; empty if there is none. */
+    String extension() {
+        int dot = baseName.lastIndexOf('.');
+        boolean present = dot > 0 && dot + 1 < baseName.length() && Character.isLetter(baseName.charAt(dot + 1));
+        return present ? baseName.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    /** Looks at the first bytes without consuming them. */
+    Sample sample() throws IOException {
+        byte[] head = bytes.readNBytes(Sample.SIZE);
+        boolean wholeFile = head.length < Sample.SIZE;
+        if (wholeFile) {
+            bytes.close();
+        }
+        InputStream again = new ByteArrayInputStream(head);
+        bytes = wholeFile ? again : new SequenceInputStream(again, bytes);
+        return new Sample(this, head, wholeFile);
+    }
+
+    /** Returns a source of the same name with no bytes, whose warnings go nowhere. */
+    Source silent() {
+        return new Source(InputStream.nullInputStream(), name, ReadOptions.defaults());
+    }
+
+    int read(byte[] buffer, int offset, int length) throws IOException {
+        return bytes.read(buffer, offset, length);
+    }
+
+    /** Decodes UTF-8, or else, with a warning, the commonest legacy code page. */
+    String decode(byte[] buffer, int from, int to) {
+        String text = new String(buffer, from, to - from, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(buffer, from, to - from))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            warn("the text is not UTF-8 and was read as windows-1252; if it is another code page, give --encoding");
+            return Encodings.legacy(buffer, from, to);
+        }
+    }
+
+    /** Warns once, however often the same is said. */
+    void warn(String message) {
+        warnOnce(message, message);
+    }
+
+    /** Gives only the first warning of a kind, so that a file of many graphs is not buried in them. */
+    void warnOnce(String kind, String message) {
+        if (options.warnings != null && warned.add(kind)) {
+            options.warnings.accept(name + ": " + message);
+        }
+    }
+
+    InputException error(long line, String problem, String remedy) {
+        return new InputException(name, line, problem, remedy);
+    }
+
+    @Override
+    public void close() throws IOException {
+        bytes.close();
+    }
+
+    private static String withoutSuffix(String text, String suffix) {
+        int start = text.length() - suffix.length();
+        return start > 0 && text.regionMatches(true, start, suffix, 0, suffix.length())
+                ? text.substring(0, start)
+                : text;
+    }
+}
