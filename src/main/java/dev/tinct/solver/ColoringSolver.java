@@ -1,0 +1,209 @@
+package dev.tinct.solver;
+
+import dev.tinct.control.Budget;
+import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
+import dev.tinct.solver.internal.Incumbent;
+import dev.tinct.solver.internal.Journal;
+import dev.tinct.solver.internal.Search;
+import dev.tinct.solver.internal.Settings;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Colors graphs with the fewest colors, and proves it.
+ *
+ * <pre>{@code
+ * ColoringResult result = ColoringSolver.builder().timeLimit(Duration.ofMinutes(1)).build().solve(graph);
+ * if (result.isOptimal()) System.out.println(result.coloring().colorCount());
+ * }</pre>
+ *
+ * <p>A solver is immutable, and may solve many graphs, also at once. A solve ends early at its time limit, when its
+ * {@link Budget} is cancelled, or when its thread is interrupted. It then returns the best that it has, and leaves no
+ * thread running.
+ */
+public final class ColoringSolver {
+    private final Settings settings;
+    private final @Nullable Duration timeLimit;
+    private final SolverListener listener;
+    private final Start start;
+
+    private ColoringSolver(Builder builder) {
+        settings = new Settings(
+                builder.method,
+                builder.threads,
+                builder.seed,
+                builder.presolve,
+                true,
+                builder.certify,
+                builder.backend,
+                builder.crossover,
+                builder.pricingFolder);
+        timeLimit = builder.timeLimit;
+        listener = builder.listener;
+        start = new Start(builder.initialColoring, builder.initialColumns);
+    }
+
+    /** Starts a solver with the default options. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Finds the chromatic number of a graph.
+     *
+     * @throws IllegalArgumentException if the initial coloring or an initial column does not fit the graph
+     */
+    public ColoringResult solve(Graph graph) {
+        return solve(graph, Budget.unlimited());
+    }
+
+    /** Finds the chromatic number within a budget, which another thread may cancel. The time limit also holds. */
+    public ColoringResult solve(Graph graph, Budget budget) {
+        Budget limited = limit(budget);
+        Incumbent incumbent = start.incumbent(graph, new Journal(listener));
+        new Search(settings).solve(incumbent, limited);
+        return new ColoringResult(incumbent);
+    }
+
+    /**
+     * Decides whether a number of colors suffices, which is often far easier than finding the fewest.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
+    public Decision decide(Graph graph, int colors) {
+        return decide(graph, colors, Budget.unlimited());
+    }
+
+    /** Decides within a budget whether a number of colors suffices. The time limit also holds. */
+    public Decision decide(Graph graph, int colors, Budget budget) {
+        if (colors < 0) {
+            throw new IllegalArgumentException("the number of colors must not be negative, but it is " + colors);
+        }
+        Budget limited = limit(budget);
+        Incumbent incumbent = start.incumbent(graph, new Journal(listener));
+        int useful = Math.min(colors, graph.vertexCount());
+        incumbent.narrow(useful, useful + 1);
+        new Search(settings).solve(incumbent, limited);
+        return new Decision(colors, new ColoringResult(incumbent), null);
+    }
+
+    /** Computes the fractional chromatic number by column generation, whatever the method. */
+    public FractionalBound fractionalBound(Graph graph) {
+        return fractionalBound(graph, Budget.unlimited());
+    }
+
+    /** Computes the fractional chromatic number within a budget. The time limit also holds. */
+    public FractionalBound fractionalBound(Graph graph, Budget budget) {
+        Budget limited = limit(budget);
+        return new Search(settings).fractionalBound(start.incumbent(graph, new Journal(listener)), limited);
+    }
+
+    private Budget limit(Budget budget) {
+        return timeLimit == null ? budget.child() : budget.withTimeLimit(timeLimit);
+    }
+
+    /** The options of a {@link ColoringSolver}. */
+    public static final class Builder {
+        private @Nullable Duration timeLimit;
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private long seed = 1;
+        private Method method = Method.AUTO;
+        private boolean presolve = true;
+        private boolean certify;
+        private @Nullable Coloring initialColoring;
+        private List<int[]> initialColumns = List.of();
+        private SolverListener listener = progress -> {};
+        private Backend backend = Backend.CP_SAT;
+        private CrossoverOptions crossover = CrossoverOptions.DEFAULT;
+        private @Nullable Path pricingFolder;
+
+        private Builder() {}
+
+        /** Limits the wall-clock time of each solve. By default there is no limit. */
+        public Builder timeLimit(Duration limit) {
+            if (limit.isNegative()) {
+                throw new IllegalArgumentException("the time limit must not be negative, but it is " + limit);
+            }
+            timeLimit = limit;
+            return this;
+        }
+
+        /** Sets how many threads work at once; by default, one a core. With 1, the seed fixes the whole run. */
+        public Builder threads(int count) {
+            if (count < 1) {
+                throw new IllegalArgumentException("the number of threads must be at least 1, but it is " + count);
+            }
+            threads = count;
+            return this;
+        }
+
+        /** Sets the seed of every random choice. The default is 1. */
+        public Builder seed(long value) {
+            seed = value;
+            return this;
+        }
+
+        /** Sets how to search. The default is {@link Method#AUTO}. */
+        public Builder method(Method value) {
+            method = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** Sets whether the graph is reduced and split before the search, as it is by default. */
+        public Builder presolve(boolean enabled) {
+            presolve = enabled;
+            return this;
+        }
+
+        /** Sets whether to keep the proof of the lower bound, and to prefer strategies that give one. */
+        public Builder certify(boolean enabled) {
+            certify = enabled;
+            return this;
+        }
+
+        /** Starts from this proper coloring, unless a greedy one is better. */
+        public Builder initialColoring(Coloring coloring) {
+            initialColoring = Objects.requireNonNull(coloring);
+            return this;
+        }
+
+        /** Starts the column pool with these independent sets, each given as its vertices. */
+        public Builder initialColumns(List<int[]> sets) {
+            initialColumns = sets.stream().map(int[]::clone).toList();
+            return this;
+        }
+
+        /** Sets who follows the progress. */
+        public Builder listener(SolverListener value) {
+            listener = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** Sets the solver of the compact models. The default is {@link Backend#CP_SAT}. */
+        public Builder backend(Backend value) {
+            backend = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** Sets how {@link Method#CROSSOVER} recombines. The default is {@link CrossoverOptions#DEFAULT}. */
+        public Builder crossover(CrossoverOptions options) {
+            crossover = Objects.requireNonNull(options);
+            return this;
+        }
+
+        /** Writes the exact pricing problems of each solve into this folder, as weighted DIMACS graphs. */
+        public Builder pricingFolder(Path folder) {
+            pricingFolder = Objects.requireNonNull(folder);
+            return this;
+        }
+
+        /** Returns a solver with the options set so far. */
+        public ColoringSolver build() {
+            return new ColoringSolver(this);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.tinct.solver;
+
+import dev.tinct.solver.internal.Journal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/** What a solve did on the way to its answer. */
+public final class Statistics {
+    private final Duration elapsed;
+    private final long nodes;
+    private final long columns;
+    private final List<Progress> history;
+    private final Map<String, Duration> timeByStrategy;
+    private final List<String> warnings;
+
+    Statistics(Journal journal) {
+        elapsed = journal.elapsed();
+        nodes = journal.nodes();
+        columns = journal.columns();
+        history = journal.history();
+        timeByStrategy = journal.timeByStrategy();
+        warnings = journal.warnings();
+    }
+
+    /** Returns the wall-clock time of the solve. */
+    public Duration elapsed() {
+        return elapsed;
+    }
+
+    /** Returns the number of branch-and-price nodes solved. */
+    public long nodes() {
+        return nodes;
+    }
+
+    /** Returns the number of columns generated. */
+    public long columns() {
+        return columns;
+    }
+
+    /** Returns every improvement of either bound, in order of time. */
+    public List<Progress> history() {
+        return history;
+    }
+
+    /** Returns the time that each strategy ran, summed over threads. */
+    public Map<String, Duration> timeByStrategy() {
+        return timeByStrategy;
+    }
+
+    /** Returns the setbacks that the solve survived, as given to {@link SolverListener#onWarning}. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}
