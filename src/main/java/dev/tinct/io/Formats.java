@@ -43,7 +43,7 @@ final class Formats {
             }
         }
         for (Format format : best == Fit.PLAUSIBLE ? candidates : ALL) {
-            if (format.extensions().contains(source.extension())) {
+            if (format.extensions().contains(source.fileName().extension())) {
                 return format;
             }
         }

@@ -108,7 +108,8 @@ public final class GraphReader implements Closeable {
         format().read(lines, draft);
         graphsRead++;
         boolean several = graphsRead > 1 || format().hasAnother(lines);
-        return draft.finish(several ? source.stem() + "#" + graphsRead : source.stem());
+        String stem = source.fileName().stem();
+        return draft.finish(several ? stem + "#" + graphsRead : stem);
     }
 
     private Format format() throws IOException {

@@ -12,7 +12,6 @@ final class Lines {
     /** What {@link #tryNumber} returns for a word that is not a whole number from 0. */
     static final long NO_NUMBER = -1;
 
-    private static final int MOST_DIGITS = 18;
     private static final int LONGEST_QUOTATION = 40;
 
     private final Source source;
@@ -169,7 +168,7 @@ final class Lines {
         while (i < end && buffer[i] >= '0' && buffer[i] <= '9') {
             value = value * 10 + (buffer[i++] - '0');
         }
-        if (i == from || i - from > MOST_DIGITS) {
+        if (i == from || i - from > Numbers.MOST_DIGITS) {
             return NO_NUMBER;
         }
         if (i < end && buffer[i] == '.') {
@@ -207,6 +206,15 @@ final class Lines {
         return source.decode(buffer, start, end);
     }
 
+    /** Reads all further lines, and joins them with LF. */
+    String remainingText() throws IOException {
+        StringBuilder text = new StringBuilder();
+        while (next()) {
+            text.append(text()).append('\n');
+        }
+        return text.toString();
+    }
+
     /** The bytes of the line from the cursor on. */
     byte[] rest() {
         return Arrays.copyOfRange(buffer, cursor, end);
@@ -233,7 +241,11 @@ final class Lines {
     /** Quotes input for a message: shortened, and with nothing that a terminal would act on. */
     static String quoted(String text) {
         String shown = text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text;
-        return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
+        return "'" + printable(shown) + "'";
+    }
+
+    static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
     }
 
     private void skipWord() {

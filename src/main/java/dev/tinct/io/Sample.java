@@ -20,10 +20,6 @@ final class Sample {
         return wholeFile;
     }
 
-    String extension() {
-        return source.extension();
-    }
-
     /** Returns a new cursor before the first line. It raises no warnings. */
     Lines lines() {
         return new Lines(source.silent(), head);

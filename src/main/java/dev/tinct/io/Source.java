@@ -14,23 +14,23 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An open file: its bytes, unpacked and with ASCII as ASCII, and the way to complain about them. */
 final class Source implements Closeable {
     private final String name;
-    private final String baseName;
+    private final FileName fileName;
     private final ReadOptions options;
     private final Set<String> warned = new HashSet<>();
     private InputStream bytes;
+    private @Nullable Sample sample;
 
     private Source(InputStream bytes, String name, ReadOptions options) {
         this.bytes = bytes;
         this.name = name;
         this.options = options;
-        String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-        this.baseName = withoutSuffix(withoutSuffix(base, ".gz"), ".b");
+        this.fileName = FileName.of(name);
     }
 
     static Source open(Path file, ReadOptions options) throws IOException {
@@ -66,29 +66,23 @@ final class Source implements Closeable {
         return options;
     }
 
-    /** The name without folder and extension. The ".5" of DSJC125.5 is no extension. */
-    String stem() {
-        String extension = extension();
-        return extension.isEmpty() ? baseName : baseName.substring(0, baseName.lastIndexOf('.'));
+    FileName fileName() {
+        return fileName;
     }
 
-    /** The extension in lower case, looking past ".gz"; empty if there is none. */
-    String extension() {
-        int dot = baseName.lastIndexOf('.');
-        boolean present = dot > 0 && dot + 1 < baseName.length() && Character.isLetter(baseName.charAt(dot + 1));
-        return present ? baseName.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
-    }
-
-    /** Looks at the first bytes without consuming them. */
+    /** Looks at the first bytes without consuming them. The first call must come before any {@link #read}. */
     Sample sample() throws IOException {
-        byte[] head = bytes.readNBytes(Sample.SIZE);
-        boolean wholeFile = head.length < Sample.SIZE;
-        if (wholeFile) {
-            bytes.close();
+        if (sample == null) {
+            byte[] head = bytes.readNBytes(Sample.SIZE);
+            boolean wholeFile = head.length < Sample.SIZE;
+            if (wholeFile) {
+                bytes.close();
+            }
+            InputStream again = new ByteArrayInputStream(head);
+            bytes = wholeFile ? again : new SequenceInputStream(again, bytes);
+            sample = new Sample(this, head, wholeFile);
         }
-        InputStream again = new ByteArrayInputStream(head);
-        bytes = wholeFile ? again : new SequenceInputStream(again, bytes);
-        return new Sample(this, head, wholeFile);
+        return sample;
     }
 
     /** Returns a source of the same name with no bytes, whose warnings go nowhere. */
@@ -136,12 +130,5 @@ final class Source implements Closeable {
     @Override
     public void close() throws IOException {
         bytes.close();
-    }
-
-    private static String withoutSuffix(String text, String suffix) {
-        int start = text.length() - suffix.length();
-        return start > 0 && text.regionMatches(true, start, suffix, 0, suffix.length())
-                ? text.substring(0, start)
-                : text;
     }
 }

@@ -1,0 +1,88 @@
+package dev.tinct.io;
+
+import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
+import dev.tinct.io.internal.AtomicFiles;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
+
+/** Reads and writes colorings. In a file, vertices have their names and colors count from 1. */
+public final class ColoringFiles {
+    private ColoringFiles() {}
+
+    /**
+     * Reads a coloring as text, CSV, JSON or an exactcolors set file, whichever the content is. Every vertex of the
+     * graph must have one color. Whether neighbors differ is not checked: see {@link Coloring#firstConflict}.
+     */
+    public static Coloring read(Path file, Graph graph, ReadOptions options) throws IOException {
+        try (Source source = Source.open(file, options)) {
+            return read(source, graph);
+        }
+    }
+
+    /** Reads a coloring from a stream, and closes it. The name appears in messages. */
+    public static Coloring read(InputStream stream, String name, Graph graph, ReadOptions options) throws IOException {
+        try (Source source = Source.open(stream, name, options)) {
+            return read(source, graph);
+        }
+    }
+
+    /** Writes a coloring as {@link #write(Path, String, Graph, Coloring)} does, under the name "graph". */
+    public static void write(Path file, Graph graph, Coloring coloring) throws IOException {
+        write(file, "graph", graph, coloring);
+    }
+
+    /**
+     * Writes a coloring, replacing the file all at once. The extension chooses the format: {@code csv}, {@code json},
+     * {@code dot} or {@code gv}, {@code graphml}, {@code sets} for exactcolors, and otherwise one {@code vertex color}
+     * pair a line. A further {@code .gz} packs the file.
+     *
+     * @param instance the graph's name, for the formats that hold one
+     */
+    public static void write(Path file, String instance, Graph graph, Coloring coloring) throws IOException {
+        if (coloring.vertexCount() != graph.vertexCount()) {
+            throw new IllegalArgumentException(coloring + " does not fit " + graph);
+        }
+        FileName name = FileName.of(file.toString());
+        AtomicFiles.write(file, bytes -> {
+            OutputStream packed = name.gzipped() ? new GZIPOutputStream(bytes) : bytes;
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8))) {
+                switch (name.extension()) {
+                    case "csv" -> ColoringTable.writeCsv(graph, coloring, out);
+                    case "json" -> ColoringJson.write(instance, graph, coloring, out);
+                    case "dot", "gv" -> ColoredGraphs.writeDot(instance, graph, coloring, out);
+                    case "graphml" -> ColoredGraphs.writeGraphMl(graph, coloring, out);
+                    case "sets" -> SetFiles.write(instance, graph, Arrays.asList(coloring.classes()), out);
+                    default -> ColoringTable.writeText(graph, coloring, out);
+                }
+            }
+        });
+    }
+
+    private static Coloring read(Source source, Graph graph) throws IOException {
+        Sample sample = source.sample();
+        Lines lines = new Lines(source);
+        try {
+            Assignment assignment = new Assignment(graph, source);
+            Lines start = sample.lines();
+            if (start.nextFilled() && start.text().stripLeading().startsWith("{")) {
+                ColoringJson.read(source, assignment);
+            } else if (SetFiles.fits(sample)) {
+                assignment.cover(SetFiles.read(lines, graph));
+            } else {
+                ColoringTable.read(lines, assignment);
+            }
+            return assignment.finish();
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(lines);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package dev.tinct.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table, as spreadsheets and people write them. Blank rows and comments are skipped. */
+final class Rows {
+    /**
+     * One row.
+     *
+     * @param cells trimmed and unquoted, without the empty ones at the end
+     * @param width the number of cells with those
+     */
+    record Row(List<String> cells, int width, String text) {
+        int size() {
+            return cells.size();
+        }
+
+        /** Past the end, cells are empty. */
+        String cell(int index) {
+            return index < cells.size() ? cells.get(index) : "";
+        }
+    }
+
+    /** The delimiter that stands for any run of white space. */
+    static final char SPACES = ' ';
+
+    private static final String DELIMITERS = "\t;,|";
+
+    /** The rows that decide a table's shape: more are safer and slower. */
+    private static final int SAMPLED_ROWS = 1000;
+
+    private final Lines lines;
+    private final char delimiter;
+    private int lastWidth = 2;
+
+    Rows(Lines lines, Sample sample) throws IOException {
+        this.lines = lines;
+        this.delimiter = delimiter(sample);
+    }
+
+    /** Returns the first complete rows. A row that cannot be split ends them; the parser will explain it. */
+    static List<Row> head(Sample sample) throws IOException {
+        Rows rows = new Rows(sample.lines(), sample);
+        List<Row> head = new ArrayList<>();
+        try {
+            for (Row row = rows.next(); row != null && head.size() < SAMPLED_ROWS; row = rows.next()) {
+                if (sample.isWholeFile() || rows.lines.isTerminated()) {
+                    head.add(row);
+                }
+            }
+        } catch (InputException e) {
+            return head;
+        }
+        return head;
+    }
+
+    /** Tells whether {@link #head} gave all the rows of the file. */
+    static boolean isAll(List<Row> head, Sample sample) {
+        return sample.isWholeFile() && head.size() < SAMPLED_ROWS;
+    }
+
+    char delimiter() {
+        return delimiter;
+    }
+
+    @Nullable
+    Row next() throws IOException {
+        while (lines.next()) {
+            Row row = current();
+            if (row != null) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    /** Splits the line at which the cursor stands; null if it is blank or a comment. */
+    @Nullable
+    Row current() throws IOException {
+        String text = lines.text();
+        if (isComment(text)) {
+            warnIfRow(text.strip());
+            return null;
+        }
+        List<String> cells = new Cells(lines, text, delimiter).split();
+        int width = cells.size();
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        if (cells.isEmpty()) {
+            return null;
+        }
+        lastWidth = cells.size();
+        return new Row(cells, width, text);
+    }
+
+    private void warnIfRow(String comment) {
+        boolean glued = comment.length() > 1 && Character.isLetterOrDigit(comment.charAt(1));
+        if (glued
+                && !comment.startsWith("sep=")
+                && comment.split(delimiter == SPACES ? "\\s+" : "[" + delimiter + "]", -1).length == lastWidth) {
+            lines.source()
+                    .warnOnce(
+                            "comment",
+                            "skipped line " + lines.number() + " and any like it as comments; if "
+                                    + Lines.quoted(comment) + " starts with a name, put that in double quotes");
+        }
+    }
+
+    /** Excel's {@code sep=;} counts as a comment. */
+    private static boolean isComment(String line) {
+        String text = line.stripLeading();
+        return text.startsWith("#")
+                || text.startsWith("%")
+                || text.startsWith("//")
+                || (text.startsWith("sep=") && text.length() == 5);
+    }
+
+    /** Returns the delimiter that most lines have, if half of them do. */
+    private static char delimiter(Sample sample) throws IOException {
+        int[] votes = new int[DELIMITERS.length()];
+        int count = 0;
+        boolean quoted = false;
+        for (Lines lines = sample.lines(); count < SAMPLED_ROWS && lines.nextFilled(); ) {
+            String text = lines.text();
+            if (!quoted && isComment(text)) {
+                continue;
+            }
+            int found = 0;
+            String line = text.strip();
+            for (int i = 0; i < line.length() && (quoted || !Cells.startsRemark(line, i)); i++) {
+                quoted ^= line.charAt(i) == '"';
+                int kind = DELIMITERS.indexOf(line.charAt(i));
+                // A tab beside a space or a comma only aligns, and a semicolon at the end closes a statement.
+                boolean padding = line.charAt(i) == '\t' && " ,;".indexOf(line.charAt(i - 1)) >= 0;
+                boolean closing = i == line.length() - 1 && line.charAt(i) == ';' && line.indexOf(' ') >= 0;
+                found |= quoted || kind < 0 || padding || closing ? 0 : 1 << kind;
+            }
+            for (int kind = 0; kind < votes.length; kind++) {
+                votes[kind] += found >> kind & 1;
+            }
+            count += quoted ? 0 : 1;
+        }
+        int best = 0;
+        for (int kind = 1; kind < votes.length; kind++) {
+            best = votes[kind] > votes[best] ? kind : best;
+        }
+        return votes[best] > 0 && 2 * votes[best] >= count ? DELIMITERS.charAt(best) : SPACES;
+    }
+}
