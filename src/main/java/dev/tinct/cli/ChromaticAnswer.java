@@ -1,0 +1,25 @@
+package dev.tinct.cli;
+
+import dev.tinct.graph.Coloring;
+import java.time.Duration;
+import java.util.Optional;
+
+/** The answer to "how many colors does it need?" */
+record ChromaticAnswer(Job job, Duration time, Solution solution) implements ColoringAnswer {
+    @Override
+    public String status() {
+        return solution.isOptimal() ? "optimal" : "feasible";
+    }
+
+    @Override
+    public Optional<Coloring> coloring() {
+        return Optional.of(solution.coloring());
+    }
+
+    @Override
+    public String verdict() {
+        return solution.isOptimal()
+                ? "the chromatic number is " + solution.upperBound() + ", proved optimal " + basis()
+                : "not proved; " + range();
+    }
+}

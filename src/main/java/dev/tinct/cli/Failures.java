@@ -1,0 +1,65 @@
+package dev.tinct.cli;
+
+import dev.tinct.io.InputException;
+import dev.tinct.ortools.NativeLibraryException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into one message and an exit code. Only a bug in Tinct shows a stack trace. */
+final class Failures {
+    static final String HEAP_REMEDY = "raise the limit with -Xmx, for example JAVA_OPTS=-Xmx16g";
+
+    private Failures() {}
+
+    /** Prints the message, and returns the exit code. */
+    static int report(Throwable failure, Session session) {
+        if ((failure instanceof ExecutionException || failure instanceof UncheckedIOException)
+                && failure.getCause() != null) {
+            return report(failure.getCause(), session);
+        }
+        if (failure instanceof ParameterException misuse) {
+            session.error(describe(misuse));
+            return ExitCode.USAGE;
+        }
+        if (failure instanceof UsageException || failure instanceof InputException) {
+            session.error(String.valueOf(failure.getMessage()));
+            return ExitCode.USAGE;
+        }
+        if (failure instanceof StandardOutput.Failure output && output.isClosedPipe()) {
+            return ExitCode.SOFTWARE;
+        }
+        if (failure instanceof IOException || failure instanceof NativeLibraryException) {
+            session.error(String.valueOf(failure.getMessage()));
+        } else if (failure instanceof OutOfMemoryError) {
+            session.error("Java ran out of memory; " + HEAP_REMEDY);
+        } else {
+            session.error("internal error; please report it with the command, the graph and this trace:");
+            failure.printStackTrace(session.err());
+        }
+        return ExitCode.SOFTWARE;
+    }
+
+    /** Throws, as it is, what a step threw on another thread. */
+    static RuntimeException rethrow(Throwable failure) throws IOException {
+        if (failure instanceof IOException checked) {
+            throw checked;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+    }
+
+    private static String describe(ParameterException misuse) {
+        String message = String.valueOf(misuse.getMessage()).replaceFirst("\\.?$", ".");
+        if (misuse instanceof UnmatchedArgumentException unknown
+                && !unknown.getSuggestions().isEmpty()) {
+            message += " Did you mean " + unknown.getSuggestions().get(0) + "?";
+        }
+        return message + " See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    }
+}

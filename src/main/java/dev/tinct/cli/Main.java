@@ -1,0 +1,29 @@
+package dev.tinct.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+
+/** The process: it connects a {@link Session} to the standard streams and to the signals. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command, and exits with its code. */
+    public static void main(String[] arguments) {
+        // Without these, picocli looks for Groovy and loads the SQL and time classes at every start.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
+
+        // System.out would hide a failed write.
+        Session session = new Session(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
+
+        // On SIGINT and SIGTERM the JVM runs this hook, and then exits with 130 or 143, whatever is passed to exit.
+        Runtime.getRuntime().addShutdownHook(new Thread(session::stop, "tinct-stop"));
+        System.exit(Tinct.run(session, arguments));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.tinct.cli;
+
+import dev.tinct.solver.ColoringSolver;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Find the chromatic number, with a coloring.",
+        footer = {
+            "  tinct solve instances/queen8_8.col",
+            "  tinct solve exams.csv --time-limit 10m --output slots.csv --report exams.html",
+            "  tinct solve graph.col --colors 4 --certificate graph.cert",
+            "  nauty-geng -q 7 | tinct solve - --json"
+        })
+final class SolveCommand extends SearchCommand<ColoringAnswer> {
+    @Option(names = "--colors", paramLabel = "K", description = "Only decide whether K colors suffice.")
+    private @Nullable Integer colors;
+
+    @Mixin
+    private MethodOptions method = new MethodOptions();
+
+    @Mixin
+    private StartOptions start = new StartOptions();
+
+    @Mixin
+    private ResultFiles results = new ResultFiles();
+
+    @Mixin
+    private PricingDump pricingDump = new PricingDump();
+
+    @Override
+    void prepare() {
+        if (colors != null && colors < 0) {
+            throw new UsageException("--colors must be at least 0, but it is " + colors);
+        }
+        method.check();
+        results.check(files);
+        pricingDump.prepare();
+    }
+
+    @Override
+    List<String> singleGraphOptions() {
+        return Stream.of(results.inUse().keySet(), start.optionsInUse(), pricingDump.optionsInUse())
+                .flatMap(Collection::stream)
+                .toList();
+    }
+
+    @Override
+    ColoringAnswer answer(Job job) throws IOException {
+        ColoringSolver.Builder solver = pricingDump.applyTo(method.solver(job));
+        start.applyTo(solver, job.graph(), input.forText(session()));
+        GuardedSolve solve = new GuardedSolve(
+                log(job).announce(), listener -> solve(solver.listener(listener).build(), job));
+        Solution solution = job.streamed() ? solve.run() : solve.runUntil(job.budget()::isExhausted);
+        return colors == null
+                ? new ChromaticAnswer(job, job.elapsed(), solution)
+                : new DecisionAnswer(job, job.elapsed(), solution, colors);
+    }
+
+    private Solution solve(ColoringSolver solver, Job job) {
+        return colors == null
+                ? Solution.of(solver.solve(job.graph(), job.budget()))
+                : Solution.of(solver.decide(job.graph(), colors, job.budget()));
+    }
+
+    /** Tries every destination, whichever fails, the quickest first. A coloring that was not saved is printed. */
+    @Override
+    int deliver(ColoringAnswer answer) {
+        boolean saved = attempt(() -> results.writeColoring(answer, session()));
+        boolean brief = saved && results.takesColoring();
+        boolean printed = attempt(() -> print(answer, brief ? answer::conflictLines : answer::details));
+        return saved && printed ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private boolean attempt(Step step) {
+        try {
+            step.run();
+            return true;
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            Failures.report(failure, session());
+            return false;
+        }
+    }
+}

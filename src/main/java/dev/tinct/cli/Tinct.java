@@ -1,0 +1,106 @@
+package dev.tinct.cli;
+
+import dev.tinct.solver.Backend;
+import dev.tinct.solver.Method;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+
+/** The top of the command line: it knows the commands, and runs the one that the arguments name. */
+@Command(
+        name = "tinct",
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Colors graphs with the fewest colors, and proves it.",
+        footer = {"  tinct solve instances/queen8_8.col", "  tinct solve --help"})
+final class Tinct extends BaseCommand {
+    private static final int HELP_WIDTH = 100;
+
+    @Option(
+            names = {"-V", "--version"},
+            description = "Print the version.")
+    private boolean version;
+
+    /** The commands, in the order of the help. */
+    private static Map<String, Supplier<Object>> commands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("solve", SolveCommand::new);
+        commands.put("bound", BoundCommand::new);
+        commands.put("mwis", MwisCommand::new);
+        commands.put("clique", CliqueCommand::new);
+        commands.put("generate", GenerateCommand::new);
+        commands.put("bench", BenchCommand::new);
+        commands.put("completion", CompletionCommand::new);
+        commands.put("help", CommandLine.HelpCommand::new);
+        return commands;
+    }
+
+    /** Runs a command to its end, and returns the exit code. It throws nothing. */
+    static int run(Session session, String... arguments) {
+        try {
+            CommandLine.ParseResult parsed = parser(session, arguments).parseArgs(arguments);
+            int code = new CommandLine.RunLast().execute(parsed);
+            session.out().flush();
+            return code;
+        } catch (IOException | RuntimeException | Error failure) {
+            return Failures.report(failure, session);
+        } finally {
+            session.finish();
+        }
+    }
+
+    /** Returns a parser of every command. */
+    static CommandLine parser(Session session) {
+        return parser(session, commands());
+    }
+
+    /** Reflecting on a command takes picocli some milliseconds, so a command that is named is the only one set up. */
+    private static CommandLine parser(Session session, String[] arguments) {
+        Map<String, Supplier<Object>> commands = commands();
+        if (arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("help")) {
+            commands.keySet().removeIf(name -> !name.equals(arguments[0]));
+        }
+        return parser(session, commands);
+    }
+
+    private static CommandLine parser(Session session, Map<String, Supplier<Object>> commands) {
+        CommandLine parser = new CommandLine(attach(new Tinct(), session));
+        commands.forEach((name, command) -> parser.addSubcommand(name, attach(command.get(), session)));
+        return parser.registerConverter(Duration.class, new TimeLimitConverter())
+                .registerConverter(Method.class, new ChoiceConverter<>(Method.values()))
+                .registerConverter(Backend.class, new ChoiceConverter<>(Backend.values()))
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 4)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+                .setOut(new PrintWriter(session.out()))
+                .setErr(session.err());
+    }
+
+    private static Object attach(Object command, Session session) {
+        if (command instanceof BaseCommand ours) {
+            ours.attach(session);
+        }
+        return command;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (version) {
+            String number = Tinct.class.getPackage().getImplementationVersion();
+            session().println("Tinct " + Objects.requireNonNullElse(number, "(unpackaged)"));
+            return ExitCode.OK;
+        }
+        parser(session()).usage(session().err());
+        return ExitCode.USAGE;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.tinct.cli;
+
+import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Numbers and names as they read in a sentence, the same in every locale. */
+final class Words {
+    private Words() {}
+
+    /** Returns "1 color" or "2 colors". */
+    static String count(long number, String noun) {
+        return count(number, noun, noun + "s");
+    }
+
+    static String count(long number, String singular, String plural) {
+        return number + " " + (number == 1 ? singular : plural);
+    }
+
+    /** Returns a time such as "0.21 s". */
+    static String time(Duration time) {
+        long hundredths = (time.toMillis() + 5) / 10;
+        return hundredths / 100 + "." + hundredths / 10 % 10 + hundredths % 10 + " s";
+    }
+
+    static double seconds(Duration time) {
+        return time.toMillis() / 1000.0;
+    }
+
+    /** Returns the names of vertices with spaces between them. A name that is not one plain word is in quotes. */
+    static String names(Graph graph, int... vertices) {
+        StringJoiner names = new StringJoiner(" ");
+        for (int v : vertices) {
+            String name = graph.name(v);
+            boolean plain = !name.isEmpty() && name.chars().noneMatch(c -> c <= ' ' || c == '"');
+            names.add(plain ? name : '"' + name.replace("\"", "\"\"").replaceAll("\\p{Cntrl}", " ") + '"');
+        }
+        return names.toString();
+    }
+
+    static String conflict(Graph graph, Coloring.Conflict edge) {
+        return "the adjacent vertices " + names(graph, edge.u()) + " and " + names(graph, edge.v())
+                + " have the same color";
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency of every user.
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}
