@@ -38,7 +38,9 @@ final class MethodOptions {
 
     /** Refuses options that contradict each other. */
     void check() {
-        if (!crossover().equals(CrossoverOptions.DEFAULT) && method != Method.CROSSOVER) {
+        boolean tuned =
+                crossover().parents() != CrossoverOptions.DEFAULT.parents() || minShare != null || maxShare != null;
+        if (tuned && method != Method.CROSSOVER) {
             throw new UsageException("--parents, --min-share and --max-share need --method crossover");
         }
         if (backend != Backend.CP_SAT && !usesBackend()) {
