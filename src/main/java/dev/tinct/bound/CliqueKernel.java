@@ -79,7 +79,7 @@ final class CliqueKernel {
             taken = takeIndependentSet(uncolored);
             colored += taken;
         }
-        meter.spend((4 + colored) * (5 + fitting.length));
+        meter.spend((4 + colored) * (8 + fitting.length));
     }
 
     private int takeIndependentSet(long[] uncolored) {

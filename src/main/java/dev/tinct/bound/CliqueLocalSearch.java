@@ -56,7 +56,7 @@ public final class CliqueLocalSearch {
         WorkMeter meter = new WorkMeter(budget);
         CliqueLocalSearch search = new CliqueLocalSearch(new Submatrix(graph, meter).of(vertices), seed);
         int[] best = known;
-        while (best.length < Math.min(enough, vertices.length) && meter.spend(60 + 25L * search.all.length)) {
+        while (best.length < Math.min(enough, vertices.length) && meter.spend(80 + 45L * search.all.length)) {
             search.move();
             if (search.size > best.length) {
                 best = Arrays.stream(Bits.toArray(search.clique))

@@ -1,5 +1,7 @@
 package dev.tinct.bound;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,10 +18,36 @@ public record MycielskiWitness(List<Step> steps, int[] clique) {
      * The apex is adjacent to the whole last layer. Two base vertices are adjacent if they are so in layer 0, and each
      * one's vertex in every layer is adjacent to the other's in the next.
      */
-    public record Step(int apex, int[][] layers) {}
+    public record Step(int apex, int[][] layers) {
+        /** Returns this step on the base whose vertex i is vertex {@code kept[i]} of the present base. */
+        Step restrictedTo(int[] kept) {
+            return new Step(
+                    apex, Arrays.stream(layers).map(layer -> pick(layer, kept)).toArray(int[][]::new));
+        }
+
+        private Step mappedBy(int[] image) {
+            return new Step(
+                    image[apex],
+                    Arrays.stream(layers).map(layer -> pick(image, layer)).toArray(int[][]::new));
+        }
+    }
 
     /** Returns the number of colors that the graph needs. */
     public int bound() {
         return clique.length + steps.size();
+    }
+
+    /** Returns the witness for a graph that this one's graph maps into, with v going to {@code image[v]}. */
+    MycielskiWitness mappedBy(int[] image) {
+        if (steps.isEmpty()) {
+            return new MycielskiWitness(steps, pick(image, clique));
+        }
+        List<Step> mapped = new ArrayList<>(steps);
+        mapped.set(0, steps.get(0).mappedBy(image));
+        return new MycielskiWitness(List.copyOf(mapped), clique);
+    }
+
+    private static int[] pick(int[] values, int[] indices) {
+        return Arrays.stream(indices).map(i -> values[i]).toArray();
     }
 }
