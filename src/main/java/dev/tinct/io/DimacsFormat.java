@@ -16,7 +16,7 @@ final class DimacsFormat implements Format {
 
     @Override
     public List<String> extensions() {
-        return List.of("col", "clq", "dimacs", "mwis", "gr");
+        return List.of("col", "clq", "dimacs", "mwis", "gr", "pace");
     }
 
     @Override
@@ -25,12 +25,15 @@ final class DimacsFormat implements Format {
         int titles = 0;
         int edges = 0;
         while (titles <= ProblemLine.MOST_TITLE_LINES && lines.nextData()) {
+            if (ProblemLine.isComment(lines)) {
+                continue;
+            }
             if (ProblemLine.isAt(lines)) {
                 return Fit.CERTAIN;
             }
             if (lines.take('e') && lines.takeTwoNumbers()) {
                 edges++;
-            } else if (!lines.take('c')) {
+            } else {
                 titles++;
             }
         }
@@ -42,6 +45,11 @@ final class DimacsFormat implements Format {
     public void read(Lines lines, Draft draft) throws IOException {
         ProblemLine problem = ProblemLine.find(lines);
         draft.vertices(problem.vertices());
+        draft.checkEdgeCount(problem.edges(), readRecords(lines, draft));
+    }
+
+    /** Reads all that follows the problem line, and tells whether the last record has a line end. */
+    static boolean readRecords(Lines lines, Draft draft) throws IOException {
         Numbering numbering = new Numbering(lines, draft);
         boolean terminated = true;
         while (lines.nextData()) {
@@ -58,7 +66,7 @@ final class DimacsFormat implements Format {
             }
         }
         numbering.finish();
-        draft.checkEdgeCount(problem.edges(), terminated);
+        return terminated;
     }
 
     private static void readEdge(Lines lines, Numbering numbering, Draft draft) throws InputException {
@@ -92,7 +100,7 @@ final class DimacsFormat implements Format {
             lines.source().warn("ignored the 'd', 'v' and 'x' lines, which describe how the graph was generated");
         } else if (lines.take('p')) {
             throw lines.error("this is a second 'p' line", "put each graph in its own file");
-        } else if ((lines.peek() | 0x20) != 'c') {
+        } else if (!ProblemLine.isComment(lines)) {
             throw lines.expected("a line that starts with 'e', 'n' or 'c'");
         }
     }

@@ -15,7 +15,9 @@ final class Draft {
         DIRECTIONS("edge directions"),
         EDGE_WEIGHTS("edge weights"),
         VERTEX_WEIGHTS("vertex weights"),
-        COLUMNS("the columns after the second (edge weights or labels)");
+        FURTHER_WEIGHTS("vertex sizes or further vertex weights"),
+        DEFAULT_WEIGHTS("default vertex weights"),
+        COLUMNS("the other columns (edge weights or labels)");
 
         private final String words;
 

@@ -9,17 +9,20 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns UTF-16, UTF-32 and named encodings into UTF-8, so that parsers can work on bytes. */
 final class Encodings {
     private static final int MARK_BYTES = 4;
+    private static final int DECLARATION_BYTES = 100;
 
     private Encodings() {}
 
     /** Drops a byte-order mark. The mark overrides the given encoding; with neither, the bytes pass unchanged. */
     static InputStream toUtf8(InputStream raw, String name, @Nullable Charset given) throws IOException {
-        PushbackInputStream stream = new PushbackInputStream(raw, MARK_BYTES);
+        PushbackInputStream stream = new PushbackInputStream(raw, DECLARATION_BYTES);
         byte[] head = stream.readNBytes(MARK_BYTES);
         stream.unread(head);
         String start = new String(head, StandardCharsets.ISO_8859_1);
@@ -27,7 +30,7 @@ final class Encodings {
             stream.skipNBytes(3);
             return stream;
         }
-        Charset charset = wide(start, given);
+        Charset charset = wide(start, given == null && start.equals("<?xm") ? declared(stream) : given);
         return charset == null ? stream : new Transcoder(stream, charset, name);
     }
 
@@ -40,6 +43,15 @@ final class Encodings {
             }
         }
         return new String(text);
+    }
+
+    /** Returns the legacy encoding that an XML declaration names, if any. */
+    private static @Nullable Charset declared(PushbackInputStream stream) throws IOException {
+        byte[] head = stream.readNBytes(DECLARATION_BYTES);
+        stream.unread(head);
+        Matcher name = Pattern.compile("(?i)^[^>]*encoding=[\"'](?!utf)([a-z][\\w.-]*)")
+                .matcher(new String(head, StandardCharsets.ISO_8859_1));
+        return name.find() && Charset.isSupported(name.group(1)) ? Charset.forName(name.group(1)) : null;
     }
 
     private static @Nullable Charset wide(String start, @Nullable Charset given) {

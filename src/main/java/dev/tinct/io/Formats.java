@@ -1,20 +1,38 @@
 package dev.tinct.io;
 
+import dev.tinct.io.EdgeListLayout.Header;
 import dev.tinct.io.Format.Fit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The known formats, and the choice among them. */
 final class Formats {
     /** In the order in which they are tried: the first that is certain wins. */
-    static final List<Format> ALL = List.of(new DimacsFormat());
+    static final List<Format> ALL = List.of(
+            new BinaryDimacsFormat(),
+            new DimacsFormat(),
+            new MatrixMarketFormat(),
+            new Graph6Format(),
+            new GraphMlFormat(),
+            new DotFormat(),
+            new GmlFormat(),
+            new MatrixFormat(),
+            new AdjacencyListFormat(),
+            new MetisFormat(),
+            new EdgeListFormat("edges", Header.DETECT),
+            new EdgeListFormat("edges-plain", Header.NONE),
+            new EdgeListFormat("edges-header", Header.LABELS),
+            new EdgeListFormat("edges-counted", Header.COUNTS));
 
     private Formats() {}
 
+    /** A format also goes by its extensions. */
     static Format named(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
         for (Format format : ALL) {
-            if (format.name().equalsIgnoreCase(name)) {
+            if (format.name().equals(lower) || format.extensions().contains(lower)) {
                 return format;
             }
         }

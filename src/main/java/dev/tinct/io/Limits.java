@@ -41,6 +41,12 @@ final class Limits {
         return count;
     }
 
+    static void checkNesting(int depth, long line, Source source) throws InputException {
+        if (depth > NESTING) {
+            throw source.error(line, "the nesting is deeper than the limit of " + NESTING, "flatten the graph");
+        }
+    }
+
     static InputException outOfMemory(Lines at) {
         return at.error(
                 "the input does not fit in Java's heap of "

@@ -133,6 +133,11 @@ final class Lines {
         return hasWord() ? buffer[cursor] & 0xFF : -1;
     }
 
+    /** The byte after that, or -1 if the line ends before it. */
+    int peekSecond() {
+        return hasWord() && cursor + 1 < end ? buffer[cursor + 1] & 0xFF : -1;
+    }
+
     /** Takes the next word if it is this lower-case letter alone, in either case. */
     boolean take(char letter) {
         if (hasWord() && (buffer[cursor] | 0x20) == letter && (cursor + 1 == end || isSeparator(buffer[cursor + 1]))) {
@@ -172,10 +177,11 @@ final class Lines {
             return NO_NUMBER;
         }
         if (i < end && buffer[i] == '.') {
+            int point = i;
             do {
                 i++;
             } while (i < end && buffer[i] == '0');
-            if (buffer[i - 1] == '0' && i - from >= 5 && buffer[i - 4] == '.') {
+            if (i - point == ".000".length()) {
                 return NO_NUMBER; // 1.000 is a thousand in much of the world
             }
         }
@@ -184,6 +190,23 @@ final class Lines {
         }
         cursor = i;
         return value;
+    }
+
+    /** As {@link #tryNumber}, but only for digits right at the cursor, without a leading zero. */
+    long tryPlainNumber() {
+        int from = cursor;
+        if (from == end || buffer[from] < '0' || buffer[from] > '9') {
+            return NO_NUMBER;
+        }
+        long value = tryNumber();
+        return buffer[from] == '0' && cursor > from + 1 ? NO_NUMBER : value;
+    }
+
+    /** Takes the very next byte if it is this one. */
+    boolean takeDelimiter(char delimiter) {
+        boolean present = cursor < end && buffer[cursor] == delimiter;
+        cursor += present ? 1 : 0;
+        return present;
     }
 
     /** Tells whether two whole numbers follow, and takes as many of them as do. */
@@ -213,11 +236,6 @@ final class Lines {
             text.append(text()).append('\n');
         }
         return text.toString();
-    }
-
-    /** The bytes of the line from the cursor on. */
-    byte[] rest() {
-        return Arrays.copyOfRange(buffer, cursor, end);
     }
 
     /** The error for a next word that is missing, or is not {@code what}. */

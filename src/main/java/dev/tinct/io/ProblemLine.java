@@ -24,6 +24,11 @@ record ProblemLine(long vertices, long edges) {
         return (GRAPHS.contains(kind) && kind.length() > 2) || lines.takeTwoNumbers();
     }
 
+    /** Tells whether the line starts with a {@code c} that is no part of a longer name. */
+    static boolean isComment(Lines lines) {
+        return (lines.peek() | 0x20) == 'c' && !Character.isLetterOrDigit(lines.peekSecond());
+    }
+
     /** Reads past comments and titles to the problem line. */
     static ProblemLine find(Lines lines) throws IOException {
         int titles = 0;
@@ -31,7 +36,7 @@ record ProblemLine(long vertices, long edges) {
             if (lines.take('p')) {
                 return parse(lines);
             }
-            if (lines.take('c')) {
+            if (isComment(lines)) {
                 continue;
             }
             boolean data = lines.take('e') || lines.take('n') || lines.takeTwoNumbers();

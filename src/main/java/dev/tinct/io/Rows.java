@@ -1,7 +1,6 @@
 package dev.tinct.io;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +28,6 @@ final class Rows {
 
     private static final String DELIMITERS = "\t;,|";
 
-    /** The rows that decide a table's shape: more are safer and slower. */
-    private static final int SAMPLED_ROWS = 1000;
-
     private final Lines lines;
     private final char delimiter;
     private int lastWidth = 2;
@@ -39,27 +35,6 @@ final class Rows {
     Rows(Lines lines, Sample sample) throws IOException {
         this.lines = lines;
         this.delimiter = delimiter(sample);
-    }
-
-    /** Returns the first complete rows. A row that cannot be split ends them; the parser will explain it. */
-    static List<Row> head(Sample sample) throws IOException {
-        Rows rows = new Rows(sample.lines(), sample);
-        List<Row> head = new ArrayList<>();
-        try {
-            for (Row row = rows.next(); row != null && head.size() < SAMPLED_ROWS; row = rows.next()) {
-                if (sample.isWholeFile() || rows.lines.isTerminated()) {
-                    head.add(row);
-                }
-            }
-        } catch (InputException e) {
-            return head;
-        }
-        return head;
-    }
-
-    /** Tells whether {@link #head} gave all the rows of the file. */
-    static boolean isAll(List<Row> head, Sample sample) {
-        return sample.isWholeFile() && head.size() < SAMPLED_ROWS;
     }
 
     char delimiter() {
@@ -124,7 +99,7 @@ final class Rows {
         int[] votes = new int[DELIMITERS.length()];
         int count = 0;
         boolean quoted = false;
-        for (Lines lines = sample.lines(); count < SAMPLED_ROWS && lines.nextFilled(); ) {
+        for (Lines lines = sample.lines(); count < Sample.ROWS && lines.nextFilled(); ) {
             String text = lines.text();
             if (!quoted && isComment(text)) {
                 continue;

@@ -1,0 +1,115 @@
+package dev.tinct.io;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The edges of a file that declares no vertices, held until it is known how to number them: in ascending order if all
+ * names are numbers, and otherwise as they first appear.
+ */
+final class NamedEdges {
+    private static final long NO_NUMBER = -1;
+
+    private final Lines lines;
+    private final Long2IntOpenHashMap byNumber = new Long2IntOpenHashMap();
+    private final Map<String, Integer> byName = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final LongArrayList numbers = new LongArrayList();
+    private final IntArrayList ends = new IntArrayList();
+    private long largest = NO_NUMBER;
+
+    NamedEdges(Lines lines) {
+        this.lines = lines;
+        byNumber.defaultReturnValue(-1);
+    }
+
+    int vertex(long number) throws InputException {
+        int v = byNumber.get(number);
+        if (v < 0) {
+            v = add(Long.toString(number), number);
+            byNumber.put(number, v);
+            largest = Math.max(largest, number);
+        }
+        return v;
+    }
+
+    /** The names 7 and 7.0 are one vertex; 007 is another. */
+    int vertex(String name) throws InputException {
+        long number = Numbers.whole(name);
+        if (number >= 0 && (name.charAt(0) != '0' || name.equals("0") || name.equals("0.0"))) {
+            return vertex(number);
+        }
+        Integer v = byName.get(name);
+        if (v == null) {
+            v = add(name, NO_NUMBER);
+            byName.put(name, v);
+        }
+        return v;
+    }
+
+    void edge(int u, int v) throws InputException {
+        Limits.checkEdges(edgeCount() + 1L, lines);
+        ends.add(u);
+        ends.add(v);
+    }
+
+    int vertexCount() {
+        return names.size();
+    }
+
+    int edgeCount() {
+        return ends.size() / 2;
+    }
+
+    boolean isNumeric() {
+        return byName.isEmpty();
+    }
+
+    boolean has(long number) {
+        return byNumber.containsKey(number);
+    }
+
+    /** Tells whether these could be the edges of n vertices: named, or numbered from 0 or from 1. */
+    boolean fitsIn(long n) {
+        return isNumeric() ? largest < (has(0) ? n : n + 1) : vertexCount() <= n;
+    }
+
+    /** Adds the numbers that are in no edge, to make n vertices. */
+    void fill(long n) throws InputException {
+        int first = has(0) ? 0 : 1;
+        for (int i = 0, count = Limits.checkVertices(n, lines); i < count; i++) {
+            vertex((long) first + i);
+        }
+    }
+
+    void addTo(Draft draft) throws InputException {
+        int[] order = IntStream.range(0, vertexCount()).toArray();
+        if (isNumeric()) {
+            IntArrays.quickSort(order, (u, v) -> Long.compare(numbers.getLong(u), numbers.getLong(v)));
+        }
+        int[] position = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            position[order[i]] = i;
+        }
+        draft.vertices(order.length);
+        draft.names(Arrays.stream(order).mapToObj(names::get).toList());
+        for (int i = 0; i < ends.size(); i += 2) {
+            draft.edge(position[ends.getInt(i)], position[ends.getInt(i + 1)]);
+        }
+    }
+
+    private int add(String name, long number) throws InputException {
+        Limits.checkVertices(names.size() + 1L, lines);
+        names.add(name);
+        numbers.add(number);
+        return names.size() - 1;
+    }
+}
