@@ -1,17 +1,30 @@
 package dev.tinct.solver;
 
 import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
+import dev.tinct.io.internal.AtomicFiles;
+import dev.tinct.proof.internal.CertificateWriter;
+import dev.tinct.proof.internal.Proof;
 import dev.tinct.solver.internal.Incumbent;
 import dev.tinct.solver.internal.LowerBound;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.zip.GZIPOutputStream;
 
 /** The best coloring that a solve found, and the lower bound that it proved. Both hold however early it stopped. */
 public final class ColoringResult {
+    private final Graph graph;
     private final Coloring coloring;
     private final LowerBound bound;
+    private final LowerBound certified;
     private final Statistics statistics;
 
     ColoringResult(Incumbent incumbent) {
+        graph = incumbent.graph();
         coloring = incumbent.coloring();
+        certified = incumbent.certified();
         bound = incumbent.bound();
         statistics = new Statistics(incumbent.journal());
     }
@@ -44,6 +57,32 @@ public final class ColoringResult {
     /** Tells whether the lower bound rests on floating-point arithmetic, as those of {@link Backend#SCIP} do. */
     public boolean restsOnFloatingPoint() {
         return bound.floatingPoint();
+    }
+
+    /**
+     * Returns the lower bound that a certificate proves. What {@link #lowerBound} adds to it is trusted: it rests on the
+     * word of CP-SAT or SCIP, or of a search whose proof was not kept because {@link ColoringSolver.Builder#certify}
+     * was off.
+     */
+    public int certifiedBound() {
+        return certified.value();
+    }
+
+    /**
+     * Writes the coloring and the proof of the lower bound, for a checker to confirm. The file is replaced atomically,
+     * and compressed if its name ends in {@code .gz}.
+     *
+     * @throws IOException if the file cannot be written
+     */
+    public void writeCertificate(Path file) throws IOException {
+        Proof checkable = Objects.requireNonNull(certified.proof());
+        Proof proof =
+                certifiedBound() == lowerBound() ? checkable : new Proof.Trusted(lowerBound(), provedBy(), checkable);
+        AtomicFiles.write(file, out -> {
+            try (OutputStream stream = file.toString().endsWith(".gz") ? new GZIPOutputStream(out) : out) {
+                CertificateWriter.write(graph, coloring, proof, stream);
+            }
+        });
     }
 
     /** Returns the counts, times and history of the solve. */

@@ -19,7 +19,7 @@ record Start(@Nullable Coloring coloring, List<int[]> columns) {
         if (coloring != null) {
             incumbent.offer(coloring, "initial");
         }
-        incumbent.columns().keep(columns);
+        incumbent.columns().give(() -> columns);
         return incumbent;
     }
 

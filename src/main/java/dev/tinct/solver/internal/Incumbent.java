@@ -1,8 +1,16 @@
 package dev.tinct.solver.internal;
 
+import dev.tinct.control.Budget;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
+import dev.tinct.heuristic.FirstFit;
+import dev.tinct.proof.internal.Proof;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * The best coloring and the best lower bound of one graph: the only place where strategies meet. Thread-safe, and
@@ -15,34 +23,48 @@ import java.util.Arrays;
 public final class Incumbent {
     private final Graph graph;
     private final Journal journal;
+    private final Observer observer;
     private final ColumnQueue columns = new ColumnQueue();
+    private final Map<Budget, BooleanSupplier> watches = new HashMap<>();
+    private final Map<String, Integer> improvements = new HashMap<>();
     private volatile Coloring coloring;
-    private volatile LowerBound bound = LowerBound.trusted(0, "clique");
+    private volatile LowerBound bound = LowerBound.clique();
+    private volatile LowerBound certified = bound;
     private volatile int enough;
     private volatile int tooMany = Integer.MAX_VALUE;
+    private int[] clique = {};
 
-    private Incumbent(Graph graph, Journal journal, Coloring coloring) {
+    private Incumbent(Graph graph, Coloring coloring, Journal journal, Observer observer) {
         this.graph = graph;
-        this.journal = journal;
         this.coloring = coloring;
+        this.journal = journal;
+        this.observer = observer;
+        columns.add(coloring);
     }
 
     /** Returns the incumbent of an input graph, which starts with a first-fit coloring. */
     public static Incumbent of(Graph graph, Journal journal) {
-        int[] colors = new int[graph.vertexCount()];
-        int[] takenFor = new int[colors.length + 1];
-        Arrays.fill(takenFor, -1);
-        for (int v = 0; v < colors.length; v++) {
-            for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
-                takenFor[colors[graph.neighbor(v, i)]] = v;
-            }
-            while (takenFor[colors[v]] == v) {
-                colors[v]++;
-            }
-        }
-        Incumbent incumbent = new Incumbent(graph, journal, Coloring.of(colors));
-        journal.colored(incumbent.coloring, "first-fit");
-        return incumbent;
+        Coloring first = FirstFit.color(graph);
+        requireProper(first, graph, "first-fit");
+        journal.colored(first, "first-fit");
+        return new Incumbent(graph, first, journal, new Observer(journal::colored, journal::bounded));
+    }
+
+    /**
+     * Returns the incumbent of an induced subgraph, which starts with its share of the coloring, the clique and the
+     * user's columns. The observer is not told of these.
+     *
+     * @param vertices in ascending order, the vertex of this graph that each vertex of the subgraph is
+     */
+    public Incumbent restrict(Graph subgraph, int[] vertices, Observer lifter) {
+        int[] colors = new int[vertices.length];
+        Arrays.setAll(colors, i -> coloring.color(vertices[i]));
+        Incumbent part = new Incumbent(subgraph, Coloring.of(colors), journal, lifter);
+        part.clique = within(vertices, clique());
+        part.bound = LowerBound.clique(part.clique);
+        part.certified = part.bound;
+        part.columns.give(() -> within(vertices, columns.given()));
+        return part;
     }
 
     public Graph graph() {
@@ -64,8 +86,18 @@ public final class Incumbent {
         return coloring;
     }
 
+    /** Returns the largest clique known. */
+    public synchronized int[] clique() {
+        return clique.clone();
+    }
+
     public LowerBound bound() {
         return bound;
+    }
+
+    /** Returns the best of the lower bounds that have a proof. */
+    public LowerBound certified() {
+        return certified;
     }
 
     public int lowerBound() {
@@ -95,6 +127,7 @@ public final class Incumbent {
     public synchronized void narrow(int goal, int cutoff) {
         enough = Math.max(enough, goal);
         tooMany = Math.min(tooMany, cutoff);
+        endStaleSearches();
     }
 
     /**
@@ -103,30 +136,103 @@ public final class Incumbent {
      * @throws IllegalStateException if it is not proper or contradicts the lower bound, which is a fault in Tinct
      */
     public synchronized boolean offer(Coloring candidate, String source) {
-        if (candidate.colorCount() >= upperBound()) {
+        return candidate.colorCount() < upperBound() && adopt(candidate, source);
+    }
+
+    /** Takes a coloring as {@link #offer} does, but also on a tie. */
+    public synchronized boolean adopt(Coloring candidate, String source) {
+        if (candidate.colorCount() > upperBound()) {
             return false;
         }
-        if (!candidate.isProper(graph) || candidate.colorCount() < lowerBound()) {
-            throw new IllegalStateException(source + " gave a coloring that is not proper, or beats " + bound);
-        }
+        requireProper(candidate, graph, source);
+        requireConsistent(bound, candidate);
+        // The observer goes first: should it run out of memory, a part is not left settled while the whole is not.
+        observer.colorings().accept(candidate, source);
         coloring = candidate;
         columns.add(candidate);
-        journal.colored(candidate, source);
+        improvements.merge(source, 1, Integer::sum);
+        endStaleSearches();
         return true;
     }
 
     /**
-     * Takes a lower bound on the chromatic number of this graph if it is better than the best.
+     * Takes a lower bound on the chromatic number of this graph, as far as it is a better bound, proof or clique.
      *
      * @throws IllegalStateException if it contradicts the best coloring, which is a fault in Tinct
      */
     public synchronized void raise(LowerBound candidate) {
-        if (candidate.value() > upperBound()) {
-            throw new IllegalStateException(candidate + " contradicts a coloring with " + upperBound() + " colors");
+        requireConsistent(candidate, coloring);
+        if (candidate.proof() instanceof Proof.Clique found && found.bound() > clique.length) {
+            clique = found.vertices();
         }
-        if (candidate.value() > lowerBound()) {
-            bound = candidate;
-            journal.bounded(candidate);
+        boolean betterProof = candidate.proof() != null && candidate.isBetterThan(certified);
+        if (betterProof || candidate.isBetterThan(bound)) {
+            observer.bounds().accept(candidate);
+            certified = betterProof ? candidate : certified;
+            bound = candidate.isBetterThan(bound) ? candidate : bound;
+            improvements.merge(candidate.source(), 1, Integer::sum);
+            endStaleSearches();
         }
+    }
+
+    /**
+     * Runs a search on a budget that also ends once this is settled, or an improvement makes the search stale. If that
+     * is so already, the search does not start.
+     */
+    public void searchUntil(BooleanSupplier stale, Budget budget, Consumer<Budget> search) {
+        Budget watched = budget.child();
+        synchronized (this) {
+            watches.put(watched, stale);
+            endStaleSearches();
+        }
+        try {
+            if (!watched.isExhausted()) {
+                search.accept(watched);
+            }
+        } finally {
+            synchronized (this) {
+                watches.remove(watched);
+            }
+        }
+    }
+
+    synchronized int improvementsBy(String source) {
+        return improvements.getOrDefault(source, 0);
+    }
+
+    private void endStaleSearches() {
+        watches.forEach((budget, stale) -> {
+            if (isSettled() || stale.getAsBoolean()) {
+                budget.cancel();
+            }
+        });
+    }
+
+    private static void requireProper(Coloring coloring, Graph graph, String source) {
+        if (!coloring.isProper(graph)) {
+            throw new IllegalStateException(source + " gave a coloring that is not proper");
+        }
+    }
+
+    private static void requireConsistent(LowerBound bound, Coloring coloring) {
+        if (bound.value() > coloring.colorCount()) {
+            throw new IllegalStateException(bound.source() + " gave a lower bound of " + bound.value()
+                    + ", but there is a coloring with " + coloring.colorCount() + " colors");
+        }
+    }
+
+    private static List<int[]> within(int[] vertices, List<int[]> sets) {
+        return sets.stream()
+                .map(set -> within(vertices, set))
+                .filter(set -> set.length > 0)
+                .toList();
+    }
+
+    /** Returns the positions among the vertices of those members of a set that are there. */
+    private static int[] within(int[] vertices, int[] set) {
+        return Arrays.stream(set)
+                .map(v -> Arrays.binarySearch(vertices, v))
+                .filter(position -> position >= 0)
+                .toArray();
     }
 }

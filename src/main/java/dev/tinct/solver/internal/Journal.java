@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** The counts and history of one solve, over all its cores, and the way to its listener. Thread-safe. */
 public final class Journal {
@@ -69,14 +70,26 @@ public final class Journal {
     }
 
     synchronized void colored(Coloring coloring, String source) {
-        upperBound = coloring.colorCount();
-        listener.onColoring(coloring);
-        improved(Progress.Event.UPPER_BOUND, source);
+        if (history.isEmpty() || coloring.colorCount() < upperBound) {
+            upperBound = coloring.colorCount();
+            listener.onColoring(coloring);
+            improved(Progress.Event.UPPER_BOUND, source);
+        }
     }
 
     synchronized void bounded(LowerBound bound) {
-        lowerBound = bound.value();
-        improved(Progress.Event.LOWER_BOUND, bound.source());
+        if (bound.value() > lowerBound) {
+            lowerBound = bound.value();
+            improved(Progress.Event.LOWER_BOUND, bound.source());
+        }
+    }
+
+    /** Does some work on this thread, and counts its time toward a strategy. */
+    public <T> T time(String strategy, Supplier<T> work) {
+        long start = System.nanoTime();
+        T result = work.get();
+        charge(strategy, System.nanoTime() - start);
+        return result;
     }
 
     synchronized void charge(String strategy, long nanos) {

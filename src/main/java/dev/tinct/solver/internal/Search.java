@@ -2,37 +2,126 @@ package dev.tinct.solver.internal;
 
 import dev.tinct.control.Budget;
 import dev.tinct.graph.Graph;
+import dev.tinct.presolve.Reduction;
+import dev.tinct.presolve.Split;
 import dev.tinct.solver.FractionalBound;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** Takes a graph from its first coloring to its answer. */
+/** Takes a graph from its first coloring to its answer: reduces it, splits it, and searches the cores that are left. */
 public final class Search {
+    static final String PRESOLVE = "presolve";
+
+    /** The work that each of several parts gets in the first round. Less is fairer, and repeats more work. */
+    private static final long FIRST_ROUND_WORK = 250 * Budget.WORK_PER_MILLISECOND;
+
+    /** How much longer each round is than the one before. More repeats less work, and is less fair. */
+    private static final int ROUND_GROWTH = 4;
+
     private final Settings settings;
+    private final QuickPhase quick;
 
     public Search(Settings settings) {
         this.settings = settings;
+        this.quick = new QuickPhase(settings);
     }
 
-    /** Improves the incumbent until it is settled or the budget ends. */
+    /** Improves the incumbent until it is settled or the budget ends. A full heap ends the search, and loses nothing. */
     public void solve(Incumbent incumbent, Budget budget) {
-        Graph graph = incumbent.graph();
-        for (int start = 0; settings.heuristics() && start < graph.vertexCount() && !budget.isExhausted(); start++) {
-            List<Integer> clique = new ArrayList<>(List.of(start));
-            for (int v : graph.neighbors(start)) {
-                if (clique.stream().allMatch(u -> graph.hasEdge(u, v))) {
-                    clique.add(v);
-                }
-            }
-            incumbent.raise(LowerBound.trusted(clique.size(), "clique"));
+        try {
+            search(incumbent, budget);
+        } catch (OutOfMemoryError e) {
+            incumbent.journal().warn("the search ran out of memory and stopped early");
         }
     }
 
     /** Bounds the fractional chromatic number by a clique and a coloring. */
     public FractionalBound fractionalBound(Incumbent incumbent, Budget budget) {
-        solve(incumbent, budget);
+        quick.prepareColumnGeneration(incumbent, budget);
         List<int[]> classes = List.of(incumbent.coloring().classes());
         return new FractionalBound(
                 incumbent.isSettled(), classes.size(), incumbent.lowerBound(), 1, classes.size(), classes);
+    }
+
+    /** Starts over, on a smaller core, whenever the goal rises above the degree of a vertex. */
+    private void search(Incumbent whole, Budget budget) {
+        quick.findFirstBound(whole, budget);
+        if (!settings.presolve()) {
+            whole.searchUntil(() -> false, budget, watched -> searchCore(whole, watched));
+            return;
+        }
+        while (!whole.isSettled() && !budget.isExhausted()) {
+            Incumbent core = whole.journal().time(PRESOLVE, () -> reduce(whole, budget));
+            if (core.isSettled() || budget.isExhausted()) {
+                return;
+            }
+            Optional<Split> split = Split.of(core.graph());
+            if (split.isPresent()) {
+                searchInRounds(new Parts(core, split.get()), budget);
+                return;
+            }
+            int leastDegree = leastDegree(core.graph());
+            core.searchUntil(() -> core.goal() > leastDegree, budget, watched -> searchCore(core, watched));
+            if (core.goal() <= leastDegree) {
+                return;
+            }
+        }
+    }
+
+    private static Incumbent reduce(Incumbent whole, Budget budget) {
+        Reduction reduction = Reduction.of(whole.graph(), whole.goal(), budget);
+        if (reduction.isIdentity()) {
+            return whole;
+        }
+        int[] vertices = reduction.vertices();
+        Observer lifter = new Observer(
+                (coloring, source) -> whole.offer(reduction.lift(coloring), source),
+                bound -> whole.raise(bound.lift(vertices)));
+        Incumbent core = whole.restrict(reduction.core(), vertices, lifter);
+        if (core.upperBound() < whole.upperBound()) {
+            lifter.colorings().accept(core.coloring(), PRESOLVE);
+        }
+        core.narrow(whole.goal(), whole.cutoff());
+        return core;
+    }
+
+    /** Colors every part greedily, and then searches each for longer and longer, so that a hard one starves no other. */
+    private void searchInRounds(Parts parts, Budget budget) {
+        List<Incumbent> open = parts.all();
+        for (Incumbent part : open) {
+            if (!budget.isExhausted() && parts.isOpen(part)) {
+                quick.sketch(part, budget);
+            }
+        }
+        for (long work = FIRST_ROUND_WORK; !open.isEmpty() && !budget.isExhausted(); work *= ROUND_GROWTH) {
+            open = open.stream().filter(parts::isOpen).toList();
+            List<Incumbent> cutShort = new ArrayList<>();
+            for (Incumbent part : open) {
+                Budget turn = open.size() == 1 ? budget : budget.withWorkLimit(work);
+                if (!turn.isExhausted() && parts.isOpen(part)) {
+                    search(part, turn);
+                }
+                if (turn.isExhausted()) {
+                    cutShort.add(part);
+                }
+            }
+            open = cutShort;
+        }
+    }
+
+    private void searchCore(Incumbent core, Budget budget) {
+        quick.run(core, budget);
+        if (!budget.isExhausted()) {
+            new Scheduler(core, settings.threads(), budget).run(new Portfolio(core, settings).entries());
+        }
+    }
+
+    private static int leastDegree(Graph graph) {
+        int least = Integer.MAX_VALUE;
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            least = Math.min(least, graph.degree(v));
+        }
+        return least;
     }
 }

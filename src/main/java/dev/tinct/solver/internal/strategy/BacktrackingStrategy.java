@@ -1,0 +1,35 @@
+package dev.tinct.solver.internal.strategy;
+
+import dev.tinct.control.Budget;
+import dev.tinct.heuristic.ExactDsatur;
+import dev.tinct.proof.internal.Proof;
+import dev.tinct.solver.internal.Incumbent;
+import dev.tinct.solver.internal.LowerBound;
+import dev.tinct.solver.internal.Strategy;
+
+/** Backtracks in DSATUR order, which settles tiny graphs at once. A checker confirms its bound by searching again. */
+public record BacktrackingStrategy(Incumbent incumbent) implements Strategy {
+    public static final String NAME = "backtracking";
+
+    @Override
+    public void run(Budget budget) {
+        while (!incumbent.isSettled()
+                && !budget.isExhausted()
+                && ExactDsatur.fits(incumbent.graph(), incumbent.upperBound())) {
+            int colors = incumbent.upperBound();
+            incumbent.searchUntil(() -> incumbent.upperBound() < colors, budget, this::search);
+        }
+    }
+
+    private void search(Budget budget) {
+        int[] clique = incumbent.clique();
+        int goal = incumbent.goal();
+        ExactDsatur.Result result = ExactDsatur.solve(incumbent.graph(), clique, incumbent.coloring(), goal, budget);
+        incumbent.offer(result.coloring(), NAME);
+        int colors = result.coloring().colorCount();
+        // At or below the goal, the search stopped without trying one color less.
+        if (result.optimal() && colors > goal) {
+            incumbent.raise(LowerBound.proved(new Proof.Search(colors - 1), NAME));
+        }
+    }
+}
