@@ -51,7 +51,7 @@ public final class CertificateWriter {
             out.write("trusted " + trusted.bound() + " " + trusted.source().replaceAll("[^!-~]", "-") + "\n");
             proof(trusted.certified());
         } else if (proof instanceof Proof.Search search) {
-            out.write("search " + search.colors() + "\n");
+            list("search " + search.colors() + " " + search.first().length, search.first());
         } else {
             Proof.Tree tree = (Proof.Tree) proof;
             out.write("tree " + tree.colors() + "\n");

@@ -56,10 +56,22 @@ public sealed interface Proof {
     }
 
     /** A bound on the word of another solver, such as CP-SAT, with the best real proof for the same graph. */
-    record Trusted(int bound, String source, Proof certified) implements Proof {}
+    record Trusted(int bound, String source, Proof certified) implements Proof {
+        public Trusted {
+            bound = Math.max(bound, certified.bound());
+        }
+    }
 
-    /** Leaves it to the checker's own backtracking to refute this many colors, which suits small graphs only. */
-    record Search(int colors) implements Proof {
+    /**
+     * Leaves it to the checker's own backtracking to refute this many colors, which suits small graphs only.
+     *
+     * @param first the vertices to color first, best a large clique
+     */
+    record Search(int colors, int[] first) implements Proof {
+        public Search(int colors) {
+            this(colors, new int[0]);
+        }
+
         @Override
         public int bound() {
             return colors + 1;

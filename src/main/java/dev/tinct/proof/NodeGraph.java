@@ -1,0 +1,104 @@
+package dev.tinct.proof;
+
+import dev.tinct.graph.Bits;
+import dev.tinct.graph.Graph;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The weighted graph of a tree node: each group is contracted to its leader, and separations are edges. A group that
+ * holds an edge or a separated pair gets a loop, and lies in no independent set.
+ */
+final class NodeGraph {
+    private final int[] leader;
+    private final long[][] rows;
+    private final long[] weight;
+
+    NodeGraph(Graph graph, Decisions decisions, Weights weights) {
+        int n = graph.vertexCount();
+        leader = decisions.leaders(n);
+        rows = new long[n][Bits.words(n)];
+        weight = new long[n];
+        for (int v = 0; v < n; v++) {
+            weight[leader[v]] += weights.ofVertex(v);
+            for (int e = 0; e < graph.degree(v); e++) {
+                Bits.set(rows[leader[v]], leader[graph.neighbor(v, e)]);
+            }
+        }
+        for (int[] pair : decisions.separations()) {
+            Bits.set(rows[leader[pair[0]]], leader[pair[1]]);
+            Bits.set(rows[leader[pair[1]]], leader[pair[0]]);
+        }
+    }
+
+    /** Returns the vertices of an independent set that weighs more than the limit, in a list that is empty if none does. */
+    List<long[]> heavierThan(long limit) throws IOException {
+        return search(usableLeaders().filter(v -> weight[v] > 0).toArray(), limit + 1, 1);
+    }
+
+    /** Returns the vertices of the maximal independent sets that weigh at least the threshold, up to a number of them. */
+    List<long[]> maximalSets(long threshold, int maxCount) throws IOException {
+        return search(usableLeaders().toArray(), threshold, maxCount);
+    }
+
+    private IntStream usableLeaders() {
+        return IntStream.range(0, leader.length).filter(v -> leader[v] == v && !Bits.get(rows[v], v));
+    }
+
+    private List<long[]> search(int[] leaders, long threshold, int maxCount) throws IOException {
+        sortForSearch(leaders);
+        long[][] sortedRows = new long[leaders.length][Bits.words(leaders.length)];
+        for (int i = 0; i < leaders.length; i++) {
+            for (int j = 0; j < leaders.length; j++) {
+                if (Bits.get(rows[leaders[i]], leaders[j])) {
+                    Bits.set(sortedRows[i], j);
+                }
+            }
+        }
+        long[] sortedWeights = Arrays.stream(leaders).mapToLong(v -> weight[v]).toArray();
+        long[][] groups = groups();
+        List<long[]> sets = new ArrayList<>();
+        IndependentSets search = new IndependentSets(sortedRows, sortedWeights, threshold);
+        while (sets.size() < maxCount && search.advance()) {
+            long[] set = Bits.of(leader.length);
+            for (int i : search.current()) {
+                SetAlgebra.union(set, groups[leaders[i]], set);
+            }
+            sets.add(set);
+        }
+        return sets;
+    }
+
+    private long[][] groups() {
+        long[][] groups = new long[leader.length][Bits.words(leader.length)];
+        for (int v = 0; v < leader.length; v++) {
+            Bits.set(groups[leader[v]], v);
+        }
+        return groups;
+    }
+
+    /** Moves to the back, again and again, the vertex with the lightest non-neighbors. Only speed depends on this. */
+    private void sortForSearch(int[] vertices) {
+        long[] reach = new long[leader.length];
+        for (int u : vertices) {
+            for (int v : vertices) {
+                reach[u] += Bits.get(rows[u], v) ? 0 : weight[v];
+            }
+        }
+        for (int last = vertices.length - 1; last > 0; last--) {
+            int lightest = 0;
+            for (int i = 1; i <= last; i++) {
+                lightest = reach[vertices[i]] < reach[vertices[lightest]] ? i : lightest;
+            }
+            int moved = vertices[lightest];
+            vertices[lightest] = vertices[last];
+            vertices[last] = moved;
+            for (int i = 0; i < last; i++) {
+                reach[vertices[i]] -= Bits.get(rows[moved], vertices[i]) ? 0 : weight[moved];
+            }
+        }
+    }
+}
