@@ -19,18 +19,24 @@ public final class Chordal {
 
     /** Returns a clique as large as the chromatic number: always for a chordal graph, and by luck for some others. */
     public static Optional<int[]> maximumClique(Graph graph) {
-        int[] vertices = widestStep(graph);
+        return Optional.of(widestStep(graph)).filter(vertices -> isClique(graph, vertices));
+    }
+
+    private static boolean isClique(Graph graph, int[] vertices) {
         for (int i = 0; i < vertices.length; i++) {
             for (int j = 0; j < i; j++) {
                 if (!graph.hasEdge(vertices[i], vertices[j])) {
-                    return Optional.empty();
+                    return false;
                 }
             }
         }
-        return Optional.of(vertices);
+        return true;
     }
 
-    /** Returns the first vertex with the most visited neighbors, with those. A vertex waits in every bucket it reached. */
+    /**
+     * Returns the first vertex with the most visited neighbors, with those. A vertex waits in every bucket that it
+     * reached. Whenever the width doubles, a test lets the search give up on a graph that is not chordal.
+     */
     private static int[] widestStep(Graph graph) {
         int[] visitedNeighbors = new int[graph.vertexCount()];
         boolean[] visited = new boolean[graph.vertexCount()];
@@ -52,6 +58,9 @@ public final class Chordal {
             if (level == widest.length) {
                 widest = withVisitedNeighbors(graph, v, visited);
                 buckets.add(new IntArrayList());
+                if (Integer.bitCount(level) == 1 && !isClique(graph, widest)) {
+                    break;
+                }
             }
             for (int i = 0; i < graph.degree(v); i++) {
                 int u = graph.neighbor(v, i);

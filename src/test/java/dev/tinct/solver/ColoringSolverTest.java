@@ -13,6 +13,7 @@ import dev.tinct.testing.TestGraphs;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -90,7 +91,7 @@ class ColoringSolverTest {
         Budget budget = Budget.unlimited();
         Thread stopper = new Thread(() -> {
             while (solverThreads() == 0) {
-                Thread.yield();
+                LockSupport.parkNanos(100_000);
             }
             (interrupt ? (Runnable) caller::interrupt : (Runnable) budget::cancel).run();
         });

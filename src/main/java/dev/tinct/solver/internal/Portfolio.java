@@ -45,7 +45,7 @@ final class Portfolio {
                 addHeuristics(4);
                 entries.add(Entry.of(MycielskiStrategy.NAME, new MycielskiStrategy(core, seeds.nextLong()), 2, 0.5));
                 entries.add(Entry.of(BacktrackingStrategy.NAME, new BacktrackingStrategy(core), 0.3, 0.2));
-                entries.add(sat(2).after(settings.certify() ? 10 : 0.2));
+                entries.add(sat(2).after(settings.certify() ? 10 : 0.05));
             }
         }
         return entries;

@@ -40,7 +40,7 @@ final class QuickPhase {
     /** Finds a bound for presolve to start from. Any graph with a vertex gets one, even if no time is left. */
     void findFirstBound(Incumbent incumbent, Budget budget) {
         Graph graph = incumbent.graph();
-        if (settings.heuristics()) {
+        if (settings.heuristics() && incumbent.clique().length < Math.max(1, incumbent.goal())) {
             step(
                     CliqueStrategy.NAME,
                     incumbent,

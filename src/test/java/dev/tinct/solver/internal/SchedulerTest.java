@@ -8,6 +8,7 @@ import dev.tinct.graph.Generators;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class SchedulerTest {
@@ -45,7 +46,7 @@ class SchedulerTest {
         Strategy strategy = budget -> {
             do {
                 most.accumulateAndGet(running.incrementAndGet(), Math::max);
-                Thread.yield();
+                LockSupport.parkNanos(100_000);
                 running.decrementAndGet();
             } while (budget.spend(5 * MILLISECOND));
         };
@@ -73,7 +74,7 @@ class SchedulerTest {
             @Override
             public void run(Budget budget) {
                 while (pieces.getCount() > 0) {
-                    Thread.yield();
+                    LockSupport.parkNanos(100_000);
                 }
             }
 

@@ -29,7 +29,7 @@ public record BacktrackingStrategy(Incumbent incumbent) implements Strategy {
         int colors = result.coloring().colorCount();
         // At or below the goal, the search stopped without trying one color less.
         if (result.optimal() && colors > goal) {
-            incumbent.raise(LowerBound.proved(new Proof.Search(colors - 1), NAME));
+            incumbent.raise(LowerBound.proved(new Proof.Search(colors - 1, clique), NAME));
         }
     }
 }
