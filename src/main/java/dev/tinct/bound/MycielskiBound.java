@@ -21,7 +21,7 @@ public final class MycielskiBound {
     private static final int MAX_VERTICES = 10_000;
 
     /** Work that each heuristic may do without a gain, for each edge. More finds more, and delays other bounds. */
-    private static final long PATIENCE_PER_EDGE = 20_000;
+    private static final long PATIENCE_PER_EDGE = 100_000;
 
     /** The most work that each heuristic may do without a gain. */
     private static final long MAX_PATIENCE = 40 * Budget.WORK_PER_MILLISECOND;

@@ -12,12 +12,13 @@ import java.util.stream.IntStream;
 
 /**
  * Finds generalized Mycielskians from the outside: choose an apex and a number of layers, peel them off, and search the
- * base that remains. The search is depth-first, tries apexes of high degree first, and widens with each pass. A base is
+ * base that remains. The search is depth-first, tries apexes of high degree first, and widens with each pass. A base under
+ * r layers is about r times smaller than its graph, so it tries r times as many apexes. A base is
  * dropped as soon as a greedy coloring shows that it cannot beat the best bound.
  */
 final class MycielskiPeeling {
-    /** How many times fewer apexes a base tries than the graph above it. More trusts the degrees more. */
-    private static final int NARROWING = 3;
+    /** How many times wider each pass is than the one before. More repeats less, and overshoots more. */
+    private static final int WIDENING = 3;
 
     /** The most steps in a witness. More only serves towers of cones, which the clique bounds find sooner. */
     private static final int MAX_STEPS = 24;
@@ -35,7 +36,7 @@ final class MycielskiPeeling {
 
     /** Witnesses name vertex v of this graph as {@code origin[v]}. */
     void search(Graph graph, int[] origin) {
-        for (int width = 1; width < NARROWING * graph.vertexCount() && best.wantsMore(); width *= NARROWING) {
+        for (int width = 1; width < WIDENING * graph.vertexCount() && best.wantsMore(); width *= WIDENING) {
             explore(graph, width, origin);
         }
     }
@@ -52,7 +53,7 @@ final class MycielskiPeeling {
                 int[] core = promisingCore(whole);
                 if (core.length > 0) {
                     int[] vertices = Arrays.stream(core).map(v -> level[v]).toArray();
-                    descend(levels.peel(vertices, induced(whole, core)), Math.max(1, width / NARROWING), origin);
+                    descend(levels.peel(vertices, induced(whole, core)), Math.min(width * radius, core.length), origin);
                 }
             }
         }
