@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** The answer to "how many colors does it need?" */
-record ChromaticAnswer(Job job, Duration time, Solution solution) implements ColoringAnswer {
+record ChromaticAnswer(Job job, Duration time, Solution solution, boolean hasCertificate) implements ColoringAnswer {
     @Override
     public String status() {
         return solution.isOptimal() ? "optimal" : "feasible";
@@ -18,8 +18,9 @@ record ChromaticAnswer(Job job, Duration time, Solution solution) implements Col
 
     @Override
     public String verdict() {
-        return solution.isOptimal()
+        String answer = solution.isOptimal()
                 ? "the chromatic number is " + solution.upperBound() + ", proved optimal " + basis()
                 : "not proved; " + range();
+        return answer + certification();
     }
 }

@@ -2,14 +2,19 @@ package dev.tinct.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tinct.graph.Coloring;
+import dev.tinct.solver.ColoringResult;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What the two answers of {@code solve} share: bounds on the chromatic number, and perhaps a coloring. */
 interface ColoringAnswer extends Answer {
     Solution solution();
+
+    /** Tells whether a certificate was asked for. */
+    boolean hasCertificate();
 
     /** Returns the coloring that answers the question, if there is one. */
     Optional<Coloring> coloring();
@@ -22,6 +27,9 @@ interface ColoringAnswer extends Answer {
         json.writeStringField("provedBy", solution.provedBy());
         if (solution.restsOnFloatingPoint()) {
             json.writeBooleanField("floatingPoint", true);
+        }
+        if (certifiedBound().isPresent()) {
+            json.writeNumberField("certifiedBound", certifiedBound().getAsInt());
         }
         json.writeNumberField("nodes", solution.nodes());
         json.writeNumberField("columns", solution.columns());
@@ -55,6 +63,21 @@ interface ColoringAnswer extends Answer {
     default String basis() {
         return "by " + solution().provedBy()
                 + (solution().restsOnFloatingPoint() ? ", which rests on floating-point arithmetic" : "");
+    }
+
+    /** Returns a clause on how much of the lower bound the certificate proves, or nothing without a certificate. */
+    default String certification() {
+        if (certifiedBound().isEmpty()) {
+            return "";
+        }
+        int certified = certifiedBound().getAsInt();
+        return "; the certificate proves a lower bound of " + certified
+                + (certified < solution().lowerBound() ? ", and the rest is trusted" : "");
+    }
+
+    private OptionalInt certifiedBound() {
+        ColoringResult result = solution().result();
+        return hasCertificate() && result != null ? OptionalInt.of(result.certifiedBound()) : OptionalInt.empty();
     }
 
     /** Returns what is known after a search that did not finish. */

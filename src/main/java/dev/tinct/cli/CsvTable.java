@@ -52,9 +52,7 @@ final class CsvTable {
 
     /** Reads the rows of a table that must have these columns. */
     static List<Row> read(Path file, List<String> required) throws IOException {
-        if (!Files.isReadable(file) || Files.isDirectory(file)) {
-            throw new InputException(file.toString(), 0, "there is no readable file of this name", "check the path");
-        }
+        InputOptions.requireReadable(file);
         List<String> lines = new String(Files.readAllBytes(file), UTF_8)
                 .replace("\uFEFF", "")
                 .lines()

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The answer to "do this many colors suffice?" */
-record DecisionAnswer(Job job, Duration time, Solution solution, int colors) implements ColoringAnswer {
+record DecisionAnswer(Job job, Duration time, Solution solution, boolean hasCertificate, int colors)
+        implements ColoringAnswer {
     @Override
     public String status() {
         return outcome().toString();
@@ -56,10 +57,11 @@ record DecisionAnswer(Job job, Duration time, Solution solution, int colors) imp
                     case UNKNOWN -> "not proved; unknown whether " + question + ", as " + range();
                 };
         if (solution.relaxation() == null || conflicts().isEmpty()) {
-            return answer;
+            return answer + certification();
         }
         return answer + "; " + Words.count(conflicts().size(), "conflict")
-                + (solution.relaxation().optimal() ? ", proved the fewest" : ", not proved the fewest");
+                + (solution.relaxation().optimal() ? ", proved the fewest" : ", not proved the fewest")
+                + certification();
     }
 
     private Verdict outcome() {

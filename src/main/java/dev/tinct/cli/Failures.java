@@ -2,8 +2,12 @@ package dev.tinct.cli;
 
 import dev.tinct.io.InputException;
 import dev.tinct.ortools.NativeLibraryException;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -56,10 +60,21 @@ final class Failures {
 
     private static String describe(ParameterException misuse) {
         String message = String.valueOf(misuse.getMessage()).replaceFirst("\\.?$", ".");
-        if (misuse instanceof UnmatchedArgumentException unknown
-                && !unknown.getSuggestions().isEmpty()) {
-            message += " Did you mean " + unknown.getSuggestions().get(0) + "?";
+        if (misuse instanceof UnmatchedArgumentException unknown) {
+            message += suggestion(unknown)
+                    .map(guess -> " Did you mean " + guess + "?")
+                    .orElse("");
         }
         return message + " See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    }
+
+    private static Optional<String> suggestion(UnmatchedArgumentException unknown) {
+        String word = unknown.getUnmatched().stream().findFirst().orElse("");
+        if (unknown.getCommandLine().getParent() == null && new File(word).isFile()) {
+            return Optional.of("tinct solve " + word);
+        }
+        // picocli offers every option with the same first letters, so take the one that agrees longest.
+        return unknown.getSuggestions().stream()
+                .max(Comparator.comparingInt(name -> Arrays.mismatch(name.toCharArray(), word.toCharArray())));
     }
 }

@@ -1,10 +1,12 @@
 package dev.tinct.cli;
 
 import dev.tinct.io.GraphReader;
+import dev.tinct.io.InputException;
 import dev.tinct.io.InputGraph;
 import dev.tinct.io.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,12 @@ final class InputOptions {
     private @Nullable String encoding;
 
     private boolean weighted;
+
+    static void requireReadable(Path file) throws InputException {
+        if (!Files.isReadable(file) || Files.isDirectory(file)) {
+            throw new InputException(file.toString(), 0, "there is no readable file of this name", "check the path");
+        }
+    }
 
     /** Keeps the vertex weights of the graphs that are read. */
     void keepWeights() {

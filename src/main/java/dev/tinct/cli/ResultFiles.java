@@ -2,6 +2,8 @@ package dev.tinct.cli;
 
 import dev.tinct.graph.Coloring;
 import dev.tinct.io.ColoringFiles;
+import dev.tinct.report.HtmlReport;
+import dev.tinct.solver.ColoringResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,17 +23,34 @@ final class ResultFiles {
                     + " csv, json, dot, graphml or sets.")
     private @Nullable Path output;
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write a proof that 'tinct verify' checks; a name ending in .gz compresses it.")
+    private @Nullable Path certificate;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Write one self-contained HTML page.")
+    private @Nullable Path report;
+
     /** Returns the options that were given, with their files. */
     Map<String, Path> inUse() {
         Map<String, Path> files = new LinkedHashMap<>();
         Optional.ofNullable(output).ifPresent(file -> files.put("--output", orStandardOutput(file)));
+        Optional.ofNullable(certificate).ifPresent(file -> files.put("--certificate", orStandardOutput(file)));
+        Optional.ofNullable(report).ifPresent(file -> files.put("--report", orStandardOutput(file)));
         return files;
     }
 
-    /** Refuses a file that cannot be written, or that would overwrite an input or another result. */
-    void check(List<Path> inputs) {
+    /**
+     * Refuses a file that cannot be written, or that would overwrite an input or another result. The coloring may
+     * replace the one that the search starts from, as it is never worse.
+     */
+    void check(List<Path> inputs, Optional<Path> initialColoring) {
         List<Path> taken = new ArrayList<>(inputs);
         inUse().forEach((option, file) -> {
+            if (!option.equals("--output")) {
+                initialColoring.ifPresent(taken::add);
+            }
             OutputPaths.checkFile(option, file, taken);
             taken.add(file);
         });
@@ -39,6 +58,28 @@ final class ResultFiles {
 
     boolean takesColoring() {
         return output != null;
+    }
+
+    boolean takesCertificate() {
+        return certificate != null;
+    }
+
+    /** Tells whether a file needs more than a rescue from the log can give. */
+    boolean needsWholeResult() {
+        return certificate != null || report != null;
+    }
+
+    void writeCertificate(ColoringAnswer answer) throws IOException {
+        if (certificate != null) {
+            wholeResult(answer, certificate).writeCertificate(orStandardOutput(certificate));
+        }
+    }
+
+    void writeReport(ColoringAnswer answer) throws IOException {
+        if (report != null) {
+            Job job = answer.job();
+            HtmlReport.write(orStandardOutput(report), job.name(), job.graph(), wholeResult(answer, report));
+        }
     }
 
     void writeColoring(ColoringAnswer answer, Session session) throws IOException {
@@ -52,6 +93,14 @@ final class ResultFiles {
         } else {
             session.warn(output + " was not written, as there is no coloring with that many colors to put in it");
         }
+    }
+
+    private static ColoringResult wholeResult(ColoringAnswer answer, Path file) throws IOException {
+        ColoringResult result = answer.solution().result();
+        if (result == null) {
+            throw new IOException(file + " was not written, as the search did not end in order");
+        }
+        return result;
     }
 
     private static Path orStandardOutput(Path file) {

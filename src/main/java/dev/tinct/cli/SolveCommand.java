@@ -4,6 +4,7 @@ import dev.tinct.solver.ColoringSolver;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,7 +42,7 @@ final class SolveCommand extends SearchCommand<ColoringAnswer> {
             throw new UsageException("--colors must be at least 0, but it is " + colors);
         }
         method.check();
-        results.check(files);
+        results.check(Stream.concat(files.stream(), start.columnFile().stream()).toList(), start.coloringFile());
         pricingDump.prepare();
     }
 
@@ -54,14 +55,16 @@ final class SolveCommand extends SearchCommand<ColoringAnswer> {
 
     @Override
     ColoringAnswer answer(Job job) throws IOException {
-        ColoringSolver.Builder solver = pricingDump.applyTo(method.solver(job));
+        ColoringSolver.Builder solver = pricingDump.applyTo(method.solver(job)).certify(results.takesCertificate());
         start.applyTo(solver, job.graph(), input.forText(session()));
         GuardedSolve solve = new GuardedSolve(
                 log(job).announce(), listener -> solve(solver.listener(listener).build(), job));
-        Solution solution = job.streamed() ? solve.run() : solve.runUntil(job.budget()::isExhausted);
+        // A rescue has no proof and no history, so a run that needs them gives up on a slow search only at a signal.
+        BooleanSupplier isDue = results.needsWholeResult() ? session()::isStopping : job.budget()::isExhausted;
+        Solution solution = job.streamed() ? solve.run() : solve.runUntil(isDue);
         return colors == null
-                ? new ChromaticAnswer(job, job.elapsed(), solution)
-                : new DecisionAnswer(job, job.elapsed(), solution, colors);
+                ? new ChromaticAnswer(job, job.elapsed(), solution, results.takesCertificate())
+                : new DecisionAnswer(job, job.elapsed(), solution, results.takesCertificate(), colors);
     }
 
     private Solution solve(ColoringSolver solver, Job job) {
@@ -76,7 +79,9 @@ final class SolveCommand extends SearchCommand<ColoringAnswer> {
         boolean saved = attempt(() -> results.writeColoring(answer, session()));
         boolean brief = saved && results.takesColoring();
         boolean printed = attempt(() -> print(answer, brief ? answer::conflictLines : answer::details));
-        return saved && printed ? ExitCode.OK : ExitCode.SOFTWARE;
+        boolean certified = attempt(() -> results.writeCertificate(answer));
+        boolean reported = attempt(() -> results.writeReport(answer));
+        return saved && printed && certified && reported ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
     private interface Step {

@@ -27,6 +27,14 @@ final class StartOptions {
             description = "Start the column pool with the independent sets of an exactcolors set file.")
     private @Nullable Path columnFile;
 
+    Optional<Path> coloringFile() {
+        return Optional.ofNullable(coloringFile);
+    }
+
+    Optional<Path> columnFile() {
+        return Optional.ofNullable(columnFile);
+    }
+
     List<String> optionsInUse() {
         List<String> options = new ArrayList<>();
         if (coloringFile != null) {

@@ -36,6 +36,7 @@ final class Tinct extends BaseCommand {
         commands.put("bound", BoundCommand::new);
         commands.put("mwis", MwisCommand::new);
         commands.put("clique", CliqueCommand::new);
+        commands.put("verify", VerifyCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);
         commands.put("completion", CompletionCommand::new);
