@@ -5,6 +5,7 @@ import dev.tinct.graph.Graph;
 import dev.tinct.presolve.Reduction;
 import dev.tinct.presolve.Split;
 import dev.tinct.solver.FractionalBound;
+import dev.tinct.solver.internal.bp.FractionalSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,12 +37,10 @@ public final class Search {
         }
     }
 
-    /** Bounds the fractional chromatic number by a clique and a coloring. */
+    /** Solves the root LP, starting from a clique and a coloring. */
     public FractionalBound fractionalBound(Incumbent incumbent, Budget budget) {
         quick.prepareColumnGeneration(incumbent, budget);
-        List<int[]> classes = List.of(incumbent.coloring().classes());
-        return new FractionalBound(
-                incumbent.isSettled(), classes.size(), incumbent.lowerBound(), 1, classes.size(), classes);
+        return FractionalSearch.solve(incumbent, settings, budget);
     }
 
     /** Starts over, on a smaller core, whenever the goal rises above the degree of a vertex. */

@@ -1,0 +1,36 @@
+package dev.tinct.engine;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the columns of a {@link SetProblem} that the master lacks. Only {@link #price} is needed; the other two methods
+ * make the engine faster. One thread uses a pricer at a time.
+ *
+ * <p>Repeated columns are ignored. A column that breaks a branching decision or the problem's kind of costs, a bound
+ * that a known column exceeds, and an exception each end the solve with a {@link PricerException}.
+ */
+@FunctionalInterface
+public interface Pricer {
+    /**
+     * Returns columns whose gain is above the threshold, and a proved upper bound on the gain of every column. If no
+     * column is above the threshold, the threshold is such a bound. Every lower bound of the engine rests on this one.
+     */
+    Pricing price(PricingProblem problem);
+
+    /** Returns columns above the threshold that are cheap to find, or none. It is tried first and proves nothing. */
+    default List<Column> guess(PricingProblem problem) {
+        return List.of();
+    }
+
+    /**
+     * Lists every maximal column whose gain is above the threshold, or gives up. It is called only for covering with
+     * {@link Costs#UNIT}, where the list replaces pricing in a whole subtree.
+     *
+     * @param limit the length beyond which the list is of no use
+     * @return the complete list, or nothing if it is too long or the budget ended
+     */
+    default Optional<List<Column>> enumerate(PricingProblem problem, int limit) {
+        return Optional.empty();
+    }
+}

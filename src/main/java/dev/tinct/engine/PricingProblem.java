@@ -1,0 +1,31 @@
+package dev.tinct.engine;
+
+import dev.tinct.control.Budget;
+import java.util.List;
+
+/**
+ * One question to a {@link Pricer}, all in integers. The <em>gain</em> of a column is the weight of its groups less its
+ * {@linkplain #scaled scaled} cost: the reduced cost, negated and scaled. The engine alone implements this interface.
+ */
+public interface PricingProblem {
+    /** Returns the branching decisions. It is one object throughout a node, so a pricer may cache by it. */
+    Groups groups();
+
+    /** Returns a new array of the weights by group. Their magnitudes sum to less than 2^50. */
+    long[] weights();
+
+    /**
+     * Returns a cost in the units of the weights, rounded down and at most 2^60 in magnitude. It is 0 for every cost
+     * while the engine tests a node for infeasibility.
+     */
+    long scaled(double cost);
+
+    /** Returns the gain that a column must exceed to be of use. */
+    long threshold();
+
+    /** Returns the columns that the LP uses now, from which a local search may start. They obey the decisions. */
+    List<Column> support();
+
+    /** Returns the budget. A pricer that may take long spends on it, and when it ends returns the bound that it has. */
+    Budget budget();
+}

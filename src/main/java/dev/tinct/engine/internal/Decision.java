@@ -1,0 +1,4 @@
+package dev.tinct.engine.internal;
+
+/** One Ryan-Foster decision: two rows share a column, or they do not. */
+public record Decision(int first, int second, boolean together) {}

@@ -1,0 +1,67 @@
+package dev.tinct.engine.internal;
+
+import dev.tinct.engine.Column;
+import dev.tinct.engine.Costs;
+import dev.tinct.engine.SetProblem;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dual smoothing (Wentges, 1997): pricing looks at a point between the LP's duals, which swing, and a center, which is
+ * the best point so far. Points are judged by the bound that they would give if the pricer had missed nothing. That is
+ * only an estimate, which is enough, since the center proves nothing.
+ */
+final class Smoothing {
+    private final boolean unitCosts;
+    private double @Nullable [] center;
+    private double centerEstimate = Double.NEGATIVE_INFINITY;
+
+    Smoothing(SetProblem problem) {
+        unitCosts = problem.costs() == Costs.UNIT;
+    }
+
+    /** Returns the point that takes this share from the center and the rest from the LP's duals. */
+    double[] point(LpSolution lp, double share) {
+        double[] toward = center;
+        if (toward == null || share == 0) {
+            return lp.duals();
+        }
+        // A unit-cost center makes the heaviest column weigh 1, while the LP's duals make it weigh 1 - sigma.
+        double stretch = unitCosts ? Math.max(0, 1 - lp.countDual()) : 1;
+        double[] point = new double[toward.length];
+        Arrays.setAll(point, row -> share * stretch * toward[row] + (1 - share) * lp.duals()[row]);
+        return point;
+    }
+
+    /** Returns the bound that a point seems to give, seeing what pricing found there, and keeps the best as center. */
+    double observe(double[] point, List<Column> found, LpSolution lp) {
+        double gain = -lp.countDual();
+        for (Column column : found) {
+            double weight = 0;
+            for (int i = 0; i < column.size(); i++) {
+                weight += point[column.row(i)];
+            }
+            gain = Math.max(gain, weight - column.cost());
+        }
+        double total = Arrays.stream(point).sum();
+        double divisor = unitCosts ? Math.max(1 + gain, LpSolution.EPSILON) : 1;
+        double estimate = unitCosts
+                ? total / divisor
+                : total - gain * Arrays.stream(lp.values()).sum();
+        if (estimate > centerEstimate) {
+            centerEstimate = estimate;
+            center = Arrays.stream(point).map(dual -> dual / divisor).toArray();
+        }
+        return estimate;
+    }
+
+    /** Lowers the center's estimate if new columns show that it was too hopeful. */
+    void correct(List<Column> found, LpSolution lp) {
+        double[] old = center;
+        if (old != null && unitCosts && lp.countDual() == 0) {
+            centerEstimate = Double.NEGATIVE_INFINITY;
+            observe(old, found, lp);
+        }
+    }
+}

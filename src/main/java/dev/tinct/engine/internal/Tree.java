@@ -1,0 +1,145 @@
+package dev.tinct.engine.internal;
+
+import dev.tinct.control.Budget;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open nodes of one search for a solution below a cutoff, shared by all threads.
+ *
+ * <p>A thread plunges into the first child of its node, and when a node closes it takes the open node of least bound,
+ * the deepest among equals. With unit costs all bounds in a tree are equal, so that is depth first. When open nodes
+ * pile up, the deepest is taken whatever its bound, which keeps their number from growing further.
+ */
+public final class Tree {
+    /** Open nodes above which memory matters more than the order of the search. */
+    private static final int CROWDED = 20_000;
+
+    private final double cutoff;
+    private final Journal journal;
+    private final TreeSet<Open> byDepth = new TreeSet<>(Open.DEEPEST_FIRST);
+    private final TreeSet<Open> byBound = new TreeSet<>(
+            Comparator.<Open>comparingDouble(open -> open.node().bound()).thenComparing(Open.DEEPEST_FIRST));
+    private final Set<Node> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    private double unprovedBound = Double.POSITIVE_INFINITY;
+    private long serial;
+
+    /** Is told of each node that is done, under the tree's lock: always a parent before its children. */
+    public interface Journal {
+        Journal NONE = (node, outcome) -> {};
+
+        void record(Node node, Outcome outcome);
+    }
+
+    private record Open(Node node, long serial) {
+        static final Comparator<Open> DEEPEST_FIRST =
+                Comparator.<Open>comparingInt(open -> -open.node().depth()).thenComparingLong(Open::serial);
+    }
+
+    /** Starts with these open nodes, which together must stand for all solutions below the cutoff. */
+    public Tree(double cutoff, List<Node> open, Journal journal) {
+        this.cutoff = cutoff;
+        this.journal = journal;
+        open.forEach(this::add);
+    }
+
+    public double cutoff() {
+        return cutoff;
+    }
+
+    private void add(Node node) {
+        Open open = new Open(node, serial++);
+        byDepth.add(open);
+        byBound.add(open);
+    }
+
+    /** Takes the next node, or returns null if none is waiting. It must be given to {@link #finish}. */
+    public synchronized @Nullable Node take() {
+        return byBound.isEmpty() ? null : take(byBound.size() > CROWDED ? byDepth.first() : byBound.first());
+    }
+
+    /** Takes the waiting node nearest the root, which is likely the most work, or returns null if there is none. */
+    public synchronized @Nullable Node takeShallowest() {
+        return byDepth.isEmpty() ? null : take(byDepth.last());
+    }
+
+    private Node take(Open open) {
+        byDepth.remove(open);
+        byBound.remove(open);
+        taken.add(open.node());
+        return open.node();
+    }
+
+    /** Records what became of a taken node. Returns its first child, already taken, if it has one. */
+    public synchronized @Nullable Node finish(Node node, Outcome outcome) {
+        switch (outcome.kind()) {
+            case STOPPED -> add(node);
+            case UNPROVED -> unprovedBound = Math.min(unprovedBound, node.bound());
+            case DONE -> journal.record(node, outcome);
+        }
+        taken.remove(node);
+        List<Node> children = outcome.children();
+        Node first = children.isEmpty() ? null : children.get(0);
+        if (first != null) {
+            taken.add(first);
+            children.subList(1, children.size()).forEach(this::add);
+        }
+        if (!byBound.isEmpty() || taken.isEmpty()) {
+            notifyAll();
+        }
+        return first;
+    }
+
+    /** Waits briefly for a node or the end. The wait is charged, so that a scheduler can run whoever holds a node. */
+    @SuppressWarnings("WaitNotInLoop") // The caller loops.
+    void awaitChange(Budget budget) {
+        synchronized (this) {
+            try {
+                if (byBound.isEmpty() && !taken.isEmpty()) {
+                    wait(1);
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        budget.spend(Budget.WORK_PER_MILLISECOND);
+    }
+
+    public synchronized boolean isFinished() {
+        return openCount() == 0;
+    }
+
+    public synchronized boolean hasWaitingNode() {
+        return !byBound.isEmpty();
+    }
+
+    /** Counts the nodes that wait or are being solved. */
+    public synchronized int openCount() {
+        return byBound.size() + taken.size();
+    }
+
+    /** Returns the nodes that wait or are being solved, without their warm starts. */
+    public synchronized List<Node> openNodes() {
+        List<Node> nodes = new ArrayList<>();
+        taken.forEach(node -> nodes.add(node.cold()));
+        byDepth.forEach(open -> nodes.add(open.node().cold()));
+        return nodes;
+    }
+
+    /** Returns the least cost that a solution could have which no closed node has ruled out. */
+    public synchronized double bound() {
+        double bound = Math.min(cutoff, unprovedBound);
+        for (Node node : taken) {
+            bound = Math.min(bound, node.bound());
+        }
+        return byBound.isEmpty()
+                ? bound
+                : Math.min(bound, byBound.first().node().bound());
+    }
+}

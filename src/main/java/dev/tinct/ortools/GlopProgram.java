@@ -1,0 +1,120 @@
+package dev.tinct.ortools;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import dev.tinct.control.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link LinearProgram} on GLOP. GLOP cannot delete a column, but it keeps its basis when one is overwritten. The old
+ * entries then stay in the model as zeros, which every solve copies; see {@link #isCluttered}.
+ */
+public final class GlopProgram implements LinearProgram {
+    /** Preprocessing and scaling would each discard the basis between solves. */
+    private static final String PARAMETERS =
+            "use_preprocessing:false use_scaling:false" + " allow_simplex_algorithm_change:true";
+
+    /** Zeros per live entry at which copying them costs more than one cold start. */
+    private static final int CLUTTER_RATIO = 4;
+
+    private final MPSolver solver;
+    private final MPObjective objective;
+    private final List<MPConstraint> constraints = new ArrayList<>();
+    private final List<MPVariable> variables = new ArrayList<>();
+    private final List<int[]> rowsByColumn = new ArrayList<>();
+    private long liveEntries;
+    private long zeroEntries;
+
+    /** Loads the native library if need be, and starts an empty program. */
+    public GlopProgram() {
+        NativeLibrary.load();
+        solver = new MPSolver("master", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+        objective = solver.objective();
+        if (!solver.setSolverSpecificParametersAsString(PARAMETERS)) {
+            solver.delete();
+            throw new IllegalStateException("GLOP refused its parameters: " + PARAMETERS);
+        }
+    }
+
+    @Override
+    public void addRow(double lower, double upper) {
+        constraints.add(solver.makeConstraint(lower, upper, "r"));
+    }
+
+    @Override
+    public void setRowBounds(int row, double lower, double upper) {
+        constraints.get(row).setBounds(lower, upper);
+    }
+
+    @Override
+    public void setColumn(int column, double cost, int[] rows) {
+        if (column == variables.size()) {
+            variables.add(solver.makeNumVar(0, Double.POSITIVE_INFINITY, "x"));
+            rowsByColumn.add(new int[0]);
+        } else {
+            setEnabled(column, true);
+        }
+        int[] old = rowsByColumn.set(column, rows);
+        setEntries(column, old, 0);
+        setEntries(column, rows, 1);
+        setCost(column, cost);
+        zeroEntries += old.length;
+        liveEntries += rows.length - old.length;
+    }
+
+    private void setEntries(int column, int[] rows, double value) {
+        for (int row : rows) {
+            constraints.get(row).setCoefficient(variables.get(column), value);
+        }
+    }
+
+    @Override
+    public void setCost(int column, double cost) {
+        objective.setCoefficient(variables.get(column), cost);
+    }
+
+    @Override
+    public void setEnabled(int column, boolean enabled) {
+        variables.get(column).setUb(enabled ? Double.POSITIVE_INFINITY : 0);
+    }
+
+    @Override
+    public boolean isCluttered() {
+        return zeroEntries > CLUTTER_RATIO * liveEntries;
+    }
+
+    @Override
+    @SuppressWarnings("try")
+    public @Nullable Optimum solve(Budget budget) {
+        MPSolver.ResultStatus status;
+        try (var watch = Watchdog.watch(budget, solver::interruptSolve)) {
+            status = solver.solve();
+        }
+        if (status != MPSolver.ResultStatus.OPTIMAL) {
+            return null;
+        }
+        double[] values = new double[variables.size()];
+        double[] duals = new double[constraints.size()];
+        Arrays.setAll(values, column -> variables.get(column).solutionValue());
+        Arrays.setAll(duals, row -> constraints.get(row).dualValue());
+        Optimum optimum = new Optimum(objective.value(), values, duals);
+        budget.spend(work(solver.iterations()));
+        return optimum;
+    }
+
+    /** Fitted to measured solves: a copy of the model, then for each pivot a pass over it and over dense factors. */
+    private long work(long pivots) {
+        long rows = constraints.size();
+        return 100_000 + 60 * (liveEntries + zeroEntries) + pivots * (3 * liveEntries + rows * rows / 2);
+    }
+
+    @Override
+    public void close() {
+        solver.delete();
+    }
+}

@@ -1,0 +1,152 @@
+package dev.tinct.solver.internal.bp;
+
+import dev.tinct.engine.Column;
+import dev.tinct.engine.Costs;
+import dev.tinct.engine.SetProblem;
+import dev.tinct.engine.internal.DualBound;
+import dev.tinct.engine.internal.Host;
+import dev.tinct.engine.internal.Search;
+import dev.tinct.engine.internal.Tree;
+import dev.tinct.graph.BitGraph;
+import dev.tinct.graph.Bits;
+import dev.tinct.graph.Coloring;
+import dev.tinct.ortools.GlopProgram;
+import dev.tinct.proof.internal.Proof;
+import dev.tinct.solver.internal.Incumbent;
+import dev.tinct.solver.internal.Journal;
+import dev.tinct.solver.internal.LowerBound;
+import dev.tinct.solver.internal.Settings;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Connects the engine to the shared bounds of one graph, translating between columns and color classes. */
+final class ColoringHost implements Host {
+    private final Incumbent incumbent;
+    private final BitGraph graph;
+    private final String source;
+    private Statistics reported = new Statistics(0, 0, 0, Double.NaN);
+    private int hintedColors = Integer.MAX_VALUE;
+    private volatile List<Column> rootColumns = List.of();
+
+    /** Creates a host that names this source in its improvements. */
+    ColoringHost(Incumbent incumbent, String source) {
+        this.incumbent = incumbent;
+        this.source = source;
+        graph = BitGraph.of(incumbent.graph());
+    }
+
+    /** Returns a search for the least number of independent sets that cover the graph. */
+    Search newSearch(Settings settings) {
+        Path folder = settings.pricingFolder();
+        PricingDump dump = folder == null ? null : new PricingDump(folder, incumbent.journal());
+        AtomicLong seeds = new AtomicLong(settings.seed());
+        SetProblem problem = SetProblem.covering(
+                graph.vertexCount(), Costs.UNIT, () -> new IndependentSetPricer(graph, seeds.getAndIncrement(), dump));
+        return new Search(problem, this, GlopProgram::new, settings.seed());
+    }
+
+    @Override
+    public double cutoff() {
+        return incumbent.cutoff();
+    }
+
+    /** Fewer colors than the goal are of no interest, so the engine may treat them as impossible. */
+    @Override
+    public double lowerBound() {
+        return incumbent.goal();
+    }
+
+    @Override
+    public boolean onlyDecides() {
+        return incumbent.goal() + 1 == incumbent.cutoff()
+                && (incumbent.goal() > incumbent.lowerBound() || incumbent.cutoff() < incumbent.upperBound());
+    }
+
+    @Override
+    public void foundSolution(List<Column> solution) {
+        int[] colors = new int[graph.vertexCount()];
+        for (int color = 0; color < solution.size(); color++) {
+            for (int v : solution.get(color).rows()) {
+                colors[v] = color;
+            }
+        }
+        incumbent.offer(Coloring.of(colors), source);
+    }
+
+    @Override
+    public void provedAtRoot(DualBound bound) {
+        if (bound.value() > incumbent.certified().value()) {
+            Proof proof = new Proof.Tree((int) bound.value() - 1, out -> out.leaf(bound.weights()));
+            incumbent.raise(LowerBound.proved(proof, source));
+        }
+    }
+
+    /** An unfinished tree's bound is the goal that it started from, which is not proved; only its cutoff can be. */
+    @Override
+    public void provedByTree(Tree tree, double bound) {
+        if (bound >= tree.cutoff()) {
+            incumbent.raise(LowerBound.trusted((int) tree.cutoff(), source));
+        }
+    }
+
+    @Override
+    public List<Column> newColumns() {
+        return incumbent.columns().drain().stream()
+                .filter(set -> set.length > 0)
+                .map(set -> Column.of(1, maximal(set)))
+                .toList();
+    }
+
+    private int[] maximal(int[] set) {
+        long[] members = Bits.of(graph.vertexCount(), set);
+        for (int i = 0; i < graph.vertexCount(); i++) {
+            int v = (set[0] + i) % graph.vertexCount();
+            if (!Bits.intersects(members, graph.row(v))) {
+                Bits.set(members, v);
+            }
+        }
+        return Bits.toArray(members);
+    }
+
+    /** Spreads a weight of 1 over each class of the best coloring, and the same total evenly over all vertices. */
+    @Override
+    public List<double[]> newDuals() {
+        Coloring coloring = incumbent.coloring();
+        if (coloring.colorCount() >= hintedColors) {
+            return List.of();
+        }
+        hintedColors = coloring.colorCount();
+        int[][] classes = coloring.classes();
+        double[] byClass = new double[graph.vertexCount()];
+        double[] even = new double[graph.vertexCount()];
+        Arrays.setAll(byClass, v -> 1.0 / classes[coloring.color(v)].length);
+        Arrays.fill(even, (double) classes.length / even.length);
+        return List.of(even, byClass);
+    }
+
+    @Override
+    public void solvedRoot(List<Column> columns) {
+        rootColumns = columns;
+    }
+
+    /** Returns the classes in the root's LP, once its column generation has ended. */
+    List<int[]> rootClasses() {
+        return rootColumns.stream().map(Column::rows).toList();
+    }
+
+    @Override
+    public synchronized void progress(Statistics latest) {
+        Journal journal = incumbent.journal();
+        long nodes = Math.max(latest.nodes(), reported.nodes());
+        int columns = Math.max(latest.columns(), reported.columns());
+        journal.countNodes(nodes - reported.nodes());
+        journal.countColumns(columns - reported.columns());
+        journal.setOpenNodes(latest.openNodes());
+        if (!Double.isNaN(latest.lpValue())) {
+            journal.setLpValue(latest.lpValue());
+        }
+        reported = new Statistics(nodes, latest.openNodes(), columns, latest.lpValue());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.tinct.solver.internal.bp;
+
+import dev.tinct.control.Budget;
+import dev.tinct.engine.internal.DualBound;
+import dev.tinct.engine.internal.LpSolution;
+import dev.tinct.engine.internal.Search;
+import dev.tinct.solver.FractionalBound;
+import dev.tinct.solver.internal.Incumbent;
+import dev.tinct.solver.internal.Settings;
+import java.math.BigInteger;
+import java.util.List;
+
+/** The fractional chromatic number: column generation at the root, to convergence. */
+public final class FractionalSearch {
+    private FractionalSearch() {}
+
+    /** Starts from the incumbent, whose lower bound must be a clique's, since only that bounds the LP too. */
+    public static FractionalBound solve(Incumbent incumbent, Settings settings, Budget budget) {
+        int clique = incumbent.lowerBound();
+        int colors = incumbent.upperBound();
+        List<int[]> classes = List.of(incumbent.coloring().classes());
+        if (clique == colors || budget.isExhausted() || !BranchAndPriceStrategy.fits(incumbent.graph())) {
+            return new FractionalBound(clique == colors, colors, clique, 1, colors, classes);
+        }
+        ColoringHost host = new ColoringHost(incumbent, BranchAndPriceStrategy.NAME);
+        Search.Root root = host.newSearch(settings).relax(budget);
+        LpSolution lp = root.solution();
+        DualBound bound = root.bound();
+        boolean cliqueIsBetter = bound.maxWeight() <= 0 || bound.total() <= clique * bound.maxWeight();
+        long numerator = cliqueIsBetter ? clique : bound.total();
+        long denominator = cliqueIsBetter ? 1 : bound.maxWeight();
+        long divisor = BigInteger.valueOf(numerator)
+                .gcd(BigInteger.valueOf(denominator))
+                .longValueExact();
+        return new FractionalBound(
+                root.converged(),
+                lp == null ? colors : lp.objective(),
+                numerator / divisor,
+                denominator / divisor,
+                incumbent.journal().columns(),
+                lp == null ? classes : host.rootClasses());
+    }
+}

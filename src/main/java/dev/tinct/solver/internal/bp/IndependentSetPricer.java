@@ -1,0 +1,116 @@
+package dev.tinct.solver.internal.bp;
+
+import dev.tinct.engine.Column;
+import dev.tinct.engine.Groups;
+import dev.tinct.engine.Pricer;
+import dev.tinct.engine.Pricing;
+import dev.tinct.engine.PricingProblem;
+import dev.tinct.graph.BitGraph;
+import dev.tinct.graph.Bits;
+import dev.tinct.mwis.MwisResult;
+import dev.tinct.mwis.MwisSolver;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Prices color classes: under Ryan-Foster decisions, that is a heaviest independent set of a changed graph. */
+final class IndependentSetPricer implements Pricer {
+    /** Moves of local search for each vertex. More find better columns, and fewer leave more time for the LP. */
+    private static final int MOVES_PER_VERTEX = 20;
+
+    /** The most columns that a call returns; the engine pools those that it does not need yet. */
+    private static final int MIN_COLUMNS = 40;
+
+    private static final int VERTICES_PER_COLUMN = 4;
+
+    /** An exact search stops at this many columns, as the rest of it would only prove a bound that is soon outdated. */
+    private static final int EXACT_COLUMNS = 30;
+
+    private final BitGraph graph;
+    private final SplittableRandom random;
+    private final @Nullable PricingDump dump;
+    private @Nullable Prepared prepared;
+
+    private record Prepared(Groups groups, MwisSolver solver) {}
+
+    IndependentSetPricer(BitGraph graph, long seed, @Nullable PricingDump dump) {
+        this.graph = graph;
+        this.dump = dump;
+        random = new SplittableRandom(seed);
+    }
+
+    @Override
+    public List<Column> guess(PricingProblem problem) {
+        int n = problem.groups().count();
+        List<long[]> starts = problem.support().stream()
+                .map(column -> Bits.of(graph.vertexCount(), column.rows()))
+                .toList();
+        int count = Math.max(MIN_COLUMNS, n / VERTICES_PER_COLUMN);
+        long moves = (long) MOVES_PER_VERTEX * n;
+        return columns(solver(problem)
+                .localSearch(weights(problem), minWeight(problem), count, starts, moves, problem.budget()));
+    }
+
+    @Override
+    public Pricing price(PricingProblem problem) {
+        if (dump != null) {
+            dump.write(graph, problem);
+        }
+        MwisResult result =
+                solver(problem).above(weights(problem), minWeight(problem), EXACT_COLUMNS, problem.budget());
+        return new Pricing(columns(result), result.upperBound() - problem.scaled(1));
+    }
+
+    @Override
+    public Optional<List<Column>> enumerate(PricingProblem problem, int limit) {
+        MwisResult result = solver(problem).enumerate(weights(problem), minWeight(problem), limit, problem.budget());
+        return result.exact() ? Optional.of(columns(result)) : Optional.empty();
+    }
+
+    /** A class gains its weight less its cost of 1, so this is the weight that it must exceed. */
+    private static long minWeight(PricingProblem problem) {
+        return problem.threshold() + problem.scaled(1);
+    }
+
+    private long[] weights(PricingProblem problem) {
+        long[] byGroup = problem.weights();
+        long[] byVertex = new long[graph.vertexCount()];
+        for (int v = 0; v < byVertex.length; v++) {
+            int group = problem.groups().groupOf(v);
+            byVertex[v] = byGroup[group];
+            byGroup[group] = 0;
+        }
+        return byVertex;
+    }
+
+    private static List<Column> columns(MwisResult result) {
+        return result.sets().stream()
+                .map(set -> set.vertices())
+                .filter(vertices -> vertices.length > 0)
+                .map(vertices -> Column.of(1, vertices))
+                .toList();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The engine keeps one Groups object throughout a node.
+    private MwisSolver solver(PricingProblem problem) {
+        if (prepared == null || prepared.groups() != problem.groups()) {
+            prepared = new Prepared(problem.groups(), prepare(problem.groups()));
+        }
+        return prepared.solver();
+    }
+
+    private MwisSolver prepare(Groups groups) {
+        MwisSolver.Builder builder = MwisSolver.builder(graph).seed(random.nextLong());
+        for (int group = 0; group < groups.count(); group++) {
+            int[] members = groups.rows(group);
+            for (int i = 1; i < members.length; i++) {
+                builder.join(members[0], members[i]);
+            }
+            for (int other : groups.separatedFrom(group)) {
+                builder.separate(members[0], groups.rows(other)[0]);
+            }
+        }
+        return builder.build();
+    }
+}
