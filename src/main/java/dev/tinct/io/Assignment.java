@@ -2,6 +2,7 @@ package dev.tinct.io;
 
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,11 @@ final class Assignment {
         Arrays.fill(colors, NONE);
         for (int v = 0; v < colors.length; v++) {
             vertices.put(graph.name(v), v);
+        }
+        // Reading composes accents and turns every line end into LF; a graph built in code may have either.
+        for (int v = 0; v < colors.length; v++) {
+            String name = graph.name(v).replace("\r\n", "\n").replace('\r', '\n');
+            vertices.putIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), v);
         }
     }
 

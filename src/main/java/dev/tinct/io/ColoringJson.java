@@ -54,7 +54,9 @@ final class ColoringJson {
         } catch (JsonProcessingException e) {
             throw source.error(
                     e.getLocation() == null ? 0 : line(e.getLocation()),
-                    "the JSON is malformed or cut short: " + Lines.printable(e.getOriginalMessage()),
+                    "the JSON is malformed or cut short: "
+                            + Lines.printable(
+                                    e.getOriginalMessage().replaceFirst("(?s)(: enable `| \\(start marker).*", "")),
                     "correct it or write it again");
         }
     }

@@ -28,33 +28,38 @@ final class ColoringTable {
     static void read(Lines lines, Assignment assignment) throws IOException {
         Rows rows = new Rows(lines, lines.source().sample());
         boolean spaced = rows.delimiter() == Rows.SPACES;
-        boolean started = false;
-        int headings = 0;
+        boolean colorFirst = false;
+        int headingsLeft = ProblemLine.MOST_TITLE_LINES + 1;
         for (Row row = rows.next(); row != null; row = rows.next()) {
             List<String> cells = row.cells();
             while (cells.size() > 2 && cells.get(0).isEmpty()) {
                 cells = cells.subList(1, cells.size());
             }
-            int last = cells.size() - 1;
-            String name = spaced ? String.join(" ", cells.subList(0, last)) : unguarded(cells.get(0), assignment);
-            String color = cells.get(spaced ? last : Math.min(1, last));
-            boolean pair = last > 0 && Numbers.isDecimal(color);
-            boolean fits = pair && (assignment.isVertex(name) || !spaced || last == 1);
-            if (!started && !fits && headings++ <= ProblemLine.MOST_TITLE_LINES) {
+            if (spaced && cells.size() > 2) {
+                cells = List.of(String.join(" ", cells.subList(0, cells.size() - 1)), cells.get(cells.size() - 1));
+            }
+            String name = cells.get(colorFirst && cells.size() > 1 ? 1 : 0);
+            String vertex = spaced ? name : unguarded(name, assignment);
+            String color = cells.size() == 1 ? "" : cells.get(colorFirst ? 0 : 1);
+            boolean pair =
+                    assignment.isVertex(vertex) ? !isColorLabel(color) : row.size() == 2 && Numbers.isDecimal(color);
+            if (!pair && headingsLeft-- > 0) {
+                colorFirst |= isColorLabel(name);
                 continue;
             }
-            if (spaced && cells.get(0).equals("c") && !assignment.isVertex("c") && !assignment.isVertex(name)) {
-                continue;
-            }
-            if (last == 0) {
+            if (color.isEmpty()) {
                 throw lines.error("expected a vertex and its color", "write one 'vertex color' pair a line");
             }
-            if (!spaced && last > 1) {
+            if (cells.size() > 2) {
                 lines.source().warn("ignored the columns after the second");
             }
-            assignment.assign(name, color, lines.number());
-            started = true;
+            assignment.assign(vertex, color, lines.number());
+            headingsLeft = 0;
         }
+    }
+
+    private static boolean isColorLabel(String cell) {
+        return cell.equalsIgnoreCase("color") || cell.equalsIgnoreCase("colour");
     }
 
     /** Undoes {@link Escapes#spreadsheet}. */

@@ -9,23 +9,25 @@ final class CountLine {
 
     private final Row row;
     private final int column;
-    private final long line;
+
     private final long n;
     private final long m;
     private boolean header;
 
-    private CountLine(Row row, int column, long line) {
+    private CountLine(Row row, int column) {
         this.row = row;
         this.column = column;
-        this.line = line;
+
         this.n = Numbers.whole(row.cell(column));
         this.m = Numbers.whole(row.cell(column + 1));
     }
 
     /** Returns null unless the row is one or two whole numbers, from this column on. */
-    static @Nullable CountLine of(Row row, int column, long line) {
-        CountLine counts = new CountLine(row, column, line);
-        return counts.n >= 0 && row.size() == column + (counts.m == ABSENT ? 1 : 2) ? counts : null;
+    static @Nullable CountLine of(Row row, int column) {
+        CountLine counts = new CountLine(row, column);
+        return counts.n >= 0 && !row.text().contains("{") && row.size() == column + (counts.m == ABSENT ? 1 : 2)
+                ? counts
+                : null;
     }
 
     boolean isHeader() {
@@ -43,7 +45,7 @@ final class CountLine {
         boolean fits = edges.fitsIn(n);
         if (declared && !fits) {
             throw lines.source()
-                    .error(line, "the edges name vertices beyond these " + n, "correct the number of vertices");
+                    .error(row.line(), "the edges name vertices beyond these " + n, "correct the number of vertices");
         }
         boolean counted = listed == m || listed == 2 * m;
         boolean noEdge = listed > 0 && (m == ABSENT || !edges.isNumeric() || (m > n && m <= (double) n * (n - 1)));
@@ -71,7 +73,7 @@ final class CountLine {
         String counts = "the size of the graph (--format edges-counted)";
         String data = (m == ABSENT ? "a vertex" : "an edge") + " (--format edges-plain)";
         lines.source()
-                .warn("read line " + line + ", " + Lines.quoted(row.text().strip()) + ", as " + (header ? counts : data)
-                        + "; it could also be " + (header ? data : counts));
+                .warn("read line " + row.line() + ", " + Lines.quoted(row.text().strip()) + ", as "
+                        + (header ? counts : data) + "; it could also be " + (header ? data : counts));
     }
 }

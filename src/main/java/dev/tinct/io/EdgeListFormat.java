@@ -28,7 +28,7 @@ final class EdgeListFormat implements Format {
 
     @Override
     public Fit fit(Sample sample) throws IOException {
-        if (header != Header.DETECT || sample.isBinary()) {
+        if (header != Header.DETECT || sample.isBinary() || isJson(sample)) {
             return Fit.NO;
         }
         List<Row> rows = sample.rows();
@@ -52,6 +52,11 @@ final class EdgeListFormat implements Format {
             draft.ignore(Draft.Extra.DIRECTIONS);
         }
         new EdgeListParser(lines, draft, EdgeListLayout.of(sample.rows(), header), header).parse();
+    }
+
+    private static boolean isJson(Sample sample) throws IOException {
+        Lines lines = sample.lines();
+        return lines.nextFilled() && lines.text().matches("\\s*+\\[?\\{\\s*+(\".*)?");
     }
 
     /** SNAP's files say so in their first comment. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one edge list. Whether a first row of two numbers is an edge or {@code n m} shows only at the end. */
 final class EdgeListParser {
+    private static final String EDGE = "an edge (--format edges-plain)";
+    private static final String HEADER = "a header (--format edges-header)";
+
     private final Lines lines;
     private final Draft draft;
     private final EdgeListLayout layout;
@@ -36,10 +39,8 @@ final class EdgeListParser {
         if (first != null && counts == null) {
             add(first);
         }
-        if (first != null && layout.doubtful()) {
-            lines.source()
-                    .warn("read line " + lines.number() + ", " + Lines.quoted(first.text())
-                            + ", as an edge (--format edges-plain); if it is a header, give --format edges-header");
+        if (first != null && layout.doubtful() && !layout.labeled()) {
+            warnOfDoubt(first, EDGE, HEADER);
         }
         while (lines.next()) {
             if (!addPlainPair()) {
@@ -52,6 +53,9 @@ final class EdgeListParser {
         if (counts != null) {
             counts.settle(header == Header.COUNTS, edges, lines);
         }
+        if (edges.edgeCount() == 0 && counts == null) {
+            lines.source().warn("no row has two vertices, so the graph has no edge");
+        }
         edges.addTo(draft);
         if (counts != null && counts.isHeader()) {
             draft.checkEdgeCount(counts.edges(), terminated);
@@ -63,15 +67,24 @@ final class EdgeListParser {
             Row row = rows.next();
             if (row != null && layout.labeled() && i == layout.skippedRows() - 1) {
                 labels = row.cells();
+                if (layout.doubtful()) {
+                    warnOfDoubt(row, HEADER, EDGE);
+                }
             } else {
                 lines.source().warnOnce("title", "skipped line " + lines.number() + " as a title");
             }
         }
     }
 
+    private void warnOfDoubt(Row row, String chosen, String other) {
+        lines.source()
+                .warn("read line " + row.line() + ", " + Lines.quoted(row.text()) + ", as " + chosen
+                        + "; it could also be " + other);
+    }
+
     private @Nullable CountLine counts(@Nullable Row first) throws InputException {
         boolean allowed = header == Header.COUNTS || (header == Header.DETECT && !layout.labeled());
-        CountLine counts = allowed && first != null ? CountLine.of(first, layout.source(), lines.number()) : null;
+        CountLine counts = allowed && first != null ? CountLine.of(first, layout.source()) : null;
         if (counts == null && header == Header.COUNTS) {
             throw lines.error("expected the numbers of vertices and edges", "add them, or give --format edges");
         }
@@ -100,6 +113,11 @@ final class EdgeListParser {
         }
         String source = row.cell(layout.source());
         String target = row.cell(layout.target());
+        if (isUnbalanced(source) && !row.text().contains("\"")) {
+            throw lines.error(
+                    "the name " + Lines.quoted(source) + " opens a bracket and does not close it",
+                    "write one edge a line, with such names in double quotes; JSON is not read");
+        }
         if (source.isEmpty() || target.isEmpty()) {
             addLoneVertex(row, source + target);
             return;
@@ -118,6 +136,11 @@ final class EdgeListParser {
         edges.edge(edges.vertex(source), edges.vertex(target));
     }
 
+    private static boolean isUnbalanced(String name) {
+        int kind = name.isEmpty() ? -1 : "([{".indexOf(name.charAt(0));
+        return kind >= 0 && name.indexOf(")]}".charAt(kind)) < 0;
+    }
+
     private void addLoneVertex(Row row, String name) throws InputException {
         if (!terminated && !hasLoneVertex && edges.edgeCount() > 0) {
             throw lines.error(
@@ -131,9 +154,12 @@ final class EdgeListParser {
         if (name.matches("\\d+\\s*[\\s,;|]\\s*\\d+")) {
             throw lines.error("this row has another delimiter than the others", "use one delimiter throughout");
         }
-        if (edges.isNumeric() && edges.edgeCount() > 0 && !Numbers.isDecimal(name)) {
+        boolean mayBeNote = edges.isNumeric() || row.size() > layout.target() + 1;
+        if (mayBeNote && !Numbers.isDecimal(name)) {
             lines.source()
-                    .warnOnce("lone", "read line " + lines.number() + ", " + Lines.quoted(name) + ", as a vertex");
+                    .warnOnce(
+                            "lone",
+                            "read line " + lines.number() + ", " + Lines.quoted(name) + ", as a vertex, not as a note");
         }
         hasLoneVertex = true;
         edges.vertex(name);

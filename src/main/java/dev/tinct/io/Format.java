@@ -27,6 +27,11 @@ interface Format {
     /** Reads one graph into the draft. */
     void read(Lines lines, Draft draft) throws IOException;
 
+    /** Tells whether these first bytes, however few, can only be the start of a stream of graphs in this format. */
+    default boolean startsStream(Sample sample) throws IOException {
+        return false;
+    }
+
     /** Tells whether a further graph follows the one just read. */
     default boolean hasAnother(Lines lines) throws IOException {
         return false;

@@ -39,6 +39,15 @@ final class Formats {
         throw new IllegalArgumentException("unknown format '" + name + "'; the formats are " + names(ALL, ", "));
     }
 
+    static boolean startsStream(Sample sample) throws IOException {
+        for (Format format : ALL) {
+            if (format.startsStream(sample)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Chooses by content; the extension only breaks ties, and picks the parser that explains a broken file. */
     static Format detect(Source source) throws IOException {
         Sample sample = source.sample();

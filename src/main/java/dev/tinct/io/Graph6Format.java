@@ -11,6 +11,9 @@ import java.util.List;
 final class Graph6Format implements Format {
     private static final int BIAS = 63;
 
+    /** A longer word of these characters is taken for a graph even if its length is wrong. */
+    private static final int LONGEST_NAME = 100;
+
     @Override
     public String name() {
         return "graph6";
@@ -33,14 +36,25 @@ final class Graph6Format implements Format {
         }
         Code code = new Code(first);
         // A short first line might be a vertex of an edge list, so the second has a say.
-        if (!code.isValid()
-                || (hasAnother(lines) && lines.next() && !new Code(lines.text().strip()).isValid())) {
+        boolean more = hasAnother(lines) && lines.next() && (lines.isTerminated() || sample.isWholeFile());
+        if (!code.isValid() || (more && !new Code(lines.text().strip()).isValid())) {
             return Fit.NO;
         }
-        long n = code.size();
-        boolean complete = code.kind == ':' || (n >= 0 && n <= Limits.VERTICES && code.missingCharacters(n) == 0);
-        boolean longLine = first.length() > 100;
-        return complete || longLine ? Fit.CERTAIN : Fit.NO;
+        return code.isGraph() || first.length() > LONGEST_NAME ? Fit.CERTAIN : Fit.NO;
+    }
+
+    /** Two whole lines of the right length, with a sign in them that the names in an edge list seldom have. */
+    @Override
+    public boolean startsStream(Sample sample) throws IOException {
+        Lines lines = sample.lines();
+        boolean signs = false;
+        for (int i = 0; i < 2; i++) {
+            if (!hasAnother(lines) || !lines.next() || !lines.isTerminated() || !new Code(lines.text()).isGraph()) {
+                return false;
+            }
+            signs |= !lines.text().chars().allMatch(Character::isLetter);
+        }
+        return signs;
     }
 
     /** Skips the status lines of nauty's generators, such as {@code >Z 11 graphs generated}. */
@@ -76,10 +90,10 @@ final class Graph6Format implements Format {
         } else if (code.missingCharacters(n) == 0) {
             readMatrix(code, draft);
         } else {
-            long missing = code.missingCharacters(n);
+
             throw lines.error(
-                    "for " + n + " vertices the line has " + Math.abs(missing) + " characters too "
-                            + (missing > 0 ? "few, so it may be cut short" : "many"),
+                    "the line is too " + (code.missingCharacters(n) > 0 ? "short" : "long") + " for its " + n
+                            + " vertices",
                     "write the file again, one graph a line");
         }
         draft.nameFromZero();
@@ -134,6 +148,12 @@ final class Graph6Format implements Format {
                 }
             }
             return !text.isEmpty();
+        }
+
+        /** Tells whether characters and length are right. */
+        boolean isGraph() {
+            long n = isValid() ? size() : -1;
+            return n >= 0 && (kind == ':' || (n <= Limits.VERTICES && missingCharacters(n) == 0));
         }
 
         /** Takes the number of vertices; -1 if the line ends in it. */

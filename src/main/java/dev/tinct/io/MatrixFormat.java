@@ -24,6 +24,9 @@ final class MatrixFormat implements Format {
     public Fit fit(Sample sample) throws IOException {
         List<Row> rows = sample.rows();
         Optional<MatrixLayout> found = MatrixLayout.of(rows);
+        if (isMostlyBits(rows)) {
+            return Fit.CERTAIN;
+        }
         if (found.isEmpty()) {
             return Fit.NO;
         }
@@ -34,7 +37,6 @@ final class MatrixFormat implements Format {
         List<List<String>> body = rows.stream()
                 .skip(layout.titles() + (layout.columnLabels() ? 1L : 0L))
                 .map(MatrixLayout::entries)
-                .filter(cells -> !cells.isEmpty())
                 .map(cells -> cells.subList(layout.rowLabels() ? 1 : 0, cells.size()))
                 .toList();
         return body.isEmpty() ? Fit.NO : fit(body, sample.isWholeFile() && rows.size() < Sample.ROWS);
@@ -59,6 +61,20 @@ final class MatrixFormat implements Format {
         Sample sample = lines.source().sample();
         MatrixLayout layout = MatrixLayout.of(sample.rows()).orElse(new MatrixLayout(0, false, false, false));
         new MatrixParser(lines, draft, layout).parse();
+    }
+
+    /** Such a table is meant as a matrix, even if a flaw in it will have to be refused. */
+    private static boolean isMostlyBits(List<Row> rows) {
+        long bitRows = rows.stream()
+                .filter(row -> row.size() > 3)
+                .filter(row -> row.cells().stream()
+                                .filter(cell -> !cell.equals("0") && !cell.equals("1"))
+                                .count()
+                        <= (row.size() > 6 ? 2 : 1))
+                .count();
+        return bitRows > 3
+                && 2 * bitRows > rows.size()
+                && rows.size() < 2 * rows.get(rows.size() / 2).size();
     }
 
     private static boolean isBinary(List<List<String>> body) {

@@ -31,31 +31,25 @@ record MatrixLayout(int titles, boolean columnLabels, boolean rowLabels, boolean
         for (int i = 0; i < top; i++) {
             List<String> cells = entries(rows.get(i));
             boolean size = cells.size() == 1 && i + 1 < rows.size();
-            if (isEntries(cells) && !size) {
+            boolean labeled = cells.size() > 3 && rows.stream().skip(i).limit(2).noneMatch(row -> isEntry(row.cell(0)));
+            if (labeled && isEntries(cells.subList(1, cells.size()))) {
+                return Optional.of(new MatrixLayout(i, false, true, false));
+            }
+            if (isNearlyEntries(cells) && !size) {
                 boolean numbered = i + 1 < rows.size() && cells.size() > 2 && isCounting(cells);
                 boolean labels = !numbered && i > 0 && isLabels(entries(rows.get(i - 1)), cells.size());
                 return Optional.of(new MatrixLayout(labels ? i - 1 : i, labels || numbered, false, false));
-            }
-            if (cells.size() > 3 && isEntries(cells.subList(1, cells.size()))) {
-                return Optional.of(new MatrixLayout(i, false, true, false));
             }
         }
         return Optional.empty();
     }
 
-    /** The cells of a row; a row such as {@code 01101} has one for each digit. Brackets around the row are dropped. */
+    /** The cells of a row; a row such as {@code 01101} has one for each digit. */
     static List<String> entries(Row row) {
         if (row.size() == 1 && row.cell(0).matches("[01]{2,}")) {
             return List.of(row.cell(0).split("", -1)).subList(0, row.cell(0).length());
         }
-        String text = row.text().stripLeading();
-        if (!text.startsWith("[") && !text.startsWith("{")) {
-            return row.cells();
-        }
-        return row.cells().stream()
-                .map(cell -> cell.replaceAll("[\\[\\]{}]", "").strip())
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        return row.cells();
     }
 
     static boolean isEntry(String cell) {
@@ -96,17 +90,29 @@ record MatrixLayout(int titles, boolean columnLabels, boolean rowLabels, boolean
         }
         int matched = 0;
         for (Row row : rows.subList(index + 1, Math.min(rows.size(), index + 1 + labels.size()))) {
-            boolean full = row.width() == labels.size() + 1;
-            if (!(full || aligned) || !isEntries(row.cells().subList(1, row.size())) || !open.remove(row.cell(0))) {
+            if (!(aligned || isFull(row, labels, corner))
+                    || !isNearlyEntries(row.cells().subList(1, row.size()))
+                    || !open.remove(row.cell(0))) {
                 break;
             }
             matched++;
         }
         boolean indented = aligned && matched > 0 && indent(header) > indent(rows.get(index + 1));
-        boolean allFull = matched > 0 && rows.get(index + 1).width() == labels.size() + 1;
-        boolean all = matched == labels.size() || (matched > 1 && index + 1 + matched >= rows.size() - 1);
+        boolean allFull = matched > 0 && isFull(rows.get(index + 1), labels, corner);
+        // Two or three labels may match the rows of an edge list by chance, so then the matrix must end the file.
+        boolean ends = index + 1 + matched >= rows.size() - (labels.size() > 3 ? 1 : 0);
+        boolean all = (matched > 1 && ends) || (matched > 3 && matched == labels.size());
         return matched > 0
                 && (table || (all && (allFull || indented || header.cell(0).isEmpty())));
+    }
+
+    private static boolean isFull(Row row, List<String> labels, boolean corner) {
+        return row.size() == labels.size() + 1 || (corner && row.width() > labels.size());
+    }
+
+    /** One bad cell in a long row is a fault for the parser to name, and no sign of another format. */
+    private static boolean isNearlyEntries(List<String> cells) {
+        return cells.stream().filter(cell -> !isEntry(cell)).count() <= (cells.size() > 3 ? 1 : 0);
     }
 
     private static int indent(Row row) {

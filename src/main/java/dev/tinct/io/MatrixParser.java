@@ -36,7 +36,7 @@ final class MatrixParser {
     void parse() throws IOException {
         Row row = rows.next();
         for (int i = 0; i < layout.titles() && row != null; i++, row = rows.next()) {
-            if (!row.text().matches("(?i)\\s*(table\\s.*|[\\d\\s\\[{,;]*)")) {
+            if (!row.text().matches("(?i)\\s*+(table\\s.*|\\d++[\\s,;]*+)")) {
                 lines.source().warnOnce("title", "skipped line " + lines.number() + " as a title");
             }
         }
@@ -61,9 +61,7 @@ final class MatrixParser {
         int u = 0;
         for (Row row = layout.columnLabels() ? rows.next() : first; row != null; row = rows.next()) {
             List<String> cells = MatrixLayout.entries(row);
-            if (cells.isEmpty()) {
-                continue;
-            }
+
             if (u == n) {
                 throw lines.error(
                         "the matrix has " + n + " columns, but more rows", "make it square, or check --format");
@@ -113,6 +111,9 @@ final class MatrixParser {
         if (!hasBlanks && seen.cardinality() < draft.vertexCount()) {
             throw lines.cutShort("after " + seen.cardinality() + " of its " + draft.vertexCount() + " rows");
         }
+        if (hasBlanks && !closed && seen.cardinality() < draft.vertexCount()) {
+            lines.source().warn("some rows are missing and no ';' ends the table, so it may be cut short");
+        }
         if (!hasBlanks && header.equals(firstHeader) && columns.length < draft.vertexCount()) {
             throw lines.source().error(0, "rows and columns have different labels", "give both the same labels");
         }
@@ -134,12 +135,8 @@ final class MatrixParser {
             readAligned(u, row, header, columns);
             return;
         }
-        // Spreadsheets leave out the empty cells at the end of a row.
-        checkLength(
-                entries < columns.length && (lines.isTerminated() || row.width() > columns.length)
-                        ? columns.length
-                        : entries,
-                columns.length);
+        // The cells at the end of a row may be empty, but they must be there.
+        checkLength(Math.max(entries, Math.min(row.width() - 1, columns.length)), columns.length);
         for (int i = 0; i < columns.length; i++) {
             add(u, columns[i], row.cell(i + 1));
         }

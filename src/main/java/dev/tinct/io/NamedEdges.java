@@ -4,11 +4,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +20,11 @@ import java.util.stream.IntStream;
  */
 final class NamedEdges {
     private static final long NO_NUMBER = -1;
+
+    /** With this many numbers for each word, the words are suspect. */
+    private static final long MOSTLY = 4;
+
+    private static final Pattern UNSEEN = Pattern.compile("[\\s\\p{Cf}]|\\.$|^0++(?=\\d)");
 
     private final Lines lines;
     private final Long2IntOpenHashMap byNumber = new Long2IntOpenHashMap();
@@ -44,7 +52,7 @@ final class NamedEdges {
     /** The names 7 and 7.0 are one vertex; 007 is another. */
     int vertex(String name) throws InputException {
         long number = Numbers.whole(name);
-        if (number >= 0 && (name.charAt(0) != '0' || name.equals("0") || name.equals("0.0"))) {
+        if (number >= 0 && !(name.length() > 1 && name.charAt(0) == '0' && Character.isDigit(name.charAt(1)))) {
             return vertex(number);
         }
         Integer v = byName.get(name);
@@ -91,6 +99,9 @@ final class NamedEdges {
     }
 
     void addTo(Draft draft) throws InputException {
+        if (!isNumeric()) {
+            warnOfTypos();
+        }
         int[] order = IntStream.range(0, vertexCount()).toArray();
         if (isNumeric()) {
             IntArrays.quickSort(order, (u, v) -> Long.compare(numbers.getLong(u), numbers.getLong(v)));
@@ -104,6 +115,30 @@ final class NamedEdges {
         for (int i = 0; i < ends.size(); i += 2) {
             draft.edge(position[ends.getInt(i)], position[ends.getInt(i + 1)]);
         }
+    }
+
+    /** Nothing declares the vertices, so a slip of the pen makes a new one. */
+    private void warnOfTypos() {
+        Map<String, String> byLook = new HashMap<>();
+        for (String name : names) {
+            String other = name.length() > 1 || Numbers.isDecimal(name) ? byLook.put(look(name), name) : null;
+            if (other != null) {
+                lines.source()
+                        .warnOnce(
+                                "alike",
+                                Lines.quoted(other) + " and " + Lines.quoted(name)
+                                        + " look alike, but were read as two vertices");
+            }
+        }
+        if (byName.size() * MOSTLY <= byNumber.size()) {
+            String name = names.get(numbers.indexOf(NO_NUMBER));
+            lines.source().warn("most vertices are numbers, but " + Lines.quoted(name) + " was read as a vertex too");
+        }
+    }
+
+    private static String look(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return UNSEEN.matcher(plain).replaceAll("");
     }
 
     private int add(String name, long number) throws InputException {

@@ -1,5 +1,6 @@
 package dev.tinct.io;
 
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /** Recognizes numbers in text. */
@@ -9,14 +10,20 @@ final class Numbers {
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eEdD][-+]?\\d++)?");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d(\\.\\d{1,20})?[eE]\\+0\\d");
+
     private Numbers() {}
 
     static boolean isDecimal(String text) {
         return whole(text) >= 0 || DECIMAL.matcher(text).matches();
     }
 
-    /** Returns the value of digits, perhaps followed by the ".0" that data frames add; otherwise -1. */
+    /** Returns the value of a whole number as people, pandas (7.0) and NumPy (7.00e+00) write it; otherwise -1. */
     static long whole(String text) {
+        if (text.indexOf('+') > 0 && SCIENTIFIC.matcher(text).matches()) {
+            BigDecimal value = new BigDecimal(text).stripTrailingZeros();
+            return value.scale() <= 0 ? value.longValue() : -1;
+        }
         int length = text.endsWith(".0") ? text.length() - 2 : text.length();
         if (length == 0 || length > MOST_DIGITS) {
             return -1;

@@ -2,6 +2,8 @@ package dev.tinct.io;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table, as spreadsheets and people write them. Blank rows and comments are skipped. */
@@ -12,7 +14,7 @@ final class Rows {
      * @param cells trimmed and unquoted, without the empty ones at the end
      * @param width the number of cells with those
      */
-    record Row(List<String> cells, int width, String text) {
+    record Row(List<String> cells, int width, String text, long line) {
         int size() {
             return cells.size();
         }
@@ -27,6 +29,10 @@ final class Rows {
     static final char SPACES = ' ';
 
     private static final String DELIMITERS = "\t;,|";
+
+    /** A row as programs print a tuple or a list, perhaps as the first or last of a list of them. */
+    private static final Pattern BRACKETED =
+            Pattern.compile("\\s*+(?:[(\\[{][(\\[{ ]*+|(?=[)\\]}]))([^()\\[\\]{}]*+)[)\\]}][)\\]},; ]*+");
 
     private final Lines lines;
     private final char delimiter;
@@ -56,11 +62,14 @@ final class Rows {
     @Nullable
     Row current() throws IOException {
         String text = lines.text();
+        if (text.strip().equals("[")) {
+            return null;
+        }
         if (isComment(text)) {
             warnIfRow(text.strip());
             return null;
         }
-        List<String> cells = new Cells(lines, text, delimiter).split();
+        List<String> cells = new Cells(lines, unbracketed(text), delimiter).split();
         int width = cells.size();
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
@@ -69,7 +78,12 @@ final class Rows {
             return null;
         }
         lastWidth = cells.size();
-        return new Row(cells, width, text);
+        return new Row(cells, width, text, lines.number());
+    }
+
+    private static String unbracketed(String text) {
+        Matcher list = BRACKETED.matcher(text);
+        return list.matches() ? list.group(1) : text;
     }
 
     private void warnIfRow(String comment) {
@@ -85,12 +99,13 @@ final class Rows {
         }
     }
 
-    /** Excel's {@code sep=;} counts as a comment. */
+    /** Excel's {@code sep=;} and Markdown's fences count as comments. */
     private static boolean isComment(String line) {
         String text = line.stripLeading();
         return text.startsWith("#")
                 || text.startsWith("%")
                 || text.startsWith("//")
+                || text.startsWith("```")
                 || (text.startsWith("sep=") && text.length() == 5);
     }
 
@@ -111,7 +126,10 @@ final class Rows {
                 int kind = DELIMITERS.indexOf(line.charAt(i));
                 // A tab beside a space or a comma only aligns, and a semicolon at the end closes a statement.
                 boolean padding = line.charAt(i) == '\t' && " ,;".indexOf(line.charAt(i - 1)) >= 0;
-                boolean closing = i == line.length() - 1 && line.charAt(i) == ';' && line.indexOf(' ') >= 0;
+                boolean closing = i == line.length() - 1
+                        && line.charAt(i) == ';'
+                        && line.indexOf(' ') >= 0
+                        && line.indexOf(';') == i;
                 found |= quoted || kind < 0 || padding || closing ? 0 : 1 << kind;
             }
             for (int kind = 0; kind < votes.length; kind++) {

@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The start of a file, which each format may read afresh to see whether it fits. */
 final class Sample {
-    /** The most bytes in a sample: more tells look-alike formats apart better, and delays the first graph of a pipe. */
+    /** The most bytes in a sample: more tells look-alike formats apart better, and takes longer. */
     static final int SIZE = 1 << 18;
+
+    /** The bytes in which a stream of small graphs shows itself, so that a slow pipe need not fill a whole sample. */
+    static final int GLANCE = 1 << 12;
 
     /** The rows that decide a table's shape: more are safer and slower. */
     static final int ROWS = 1000;

@@ -13,6 +13,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +75,18 @@ final class Source implements Closeable {
     /** Looks at the first bytes without consuming them. The first call must come before any {@link #read}. */
     Sample sample() throws IOException {
         if (sample == null) {
-            byte[] head = bytes.readNBytes(Sample.SIZE);
-            boolean wholeFile = head.length < Sample.SIZE;
+            byte[] buffer = new byte[Sample.SIZE];
+            int length = 0;
+            int read;
+            do {
+                read = bytes.read(buffer, length, buffer.length - length);
+                length += Math.max(read, 0);
+            } while (read >= 0
+                    && length < buffer.length
+                    && !Formats.startsStream(
+                            new Sample(this, Arrays.copyOf(buffer, Math.min(length, Sample.GLANCE)), false)));
+            byte[] head = Arrays.copyOf(buffer, length);
+            boolean wholeFile = read < 0;
             if (wholeFile) {
                 bytes.close();
             }
@@ -94,11 +106,11 @@ final class Source implements Closeable {
         return bytes.read(buffer, offset, length);
     }
 
-    /** Decodes UTF-8, or else, with a warning, the commonest legacy code page. */
+    /** Decodes UTF-8, or else, with a warning, the commonest legacy code page. Accents are composed. */
     String decode(byte[] buffer, int from, int to) {
         String text = new String(buffer, from, to - from, StandardCharsets.UTF_8);
         if (text.indexOf('\uFFFD') < 0) {
-            return text;
+            return text.length() == to - from ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
         }
         try {
             return StandardCharsets.UTF_8

@@ -28,7 +28,7 @@ final class GraphDrawing {
         int n = graph.vertexCount();
         int height = Math.min(800, 160 + (int) (80 * Math.sqrt(n)));
         boolean inside = IntStream.range(0, n).allMatch(v -> graph.name(v).length() <= LETTERS_INSIDE);
-        Layout layout = new Layout(graph, WIDTH - 2 * MARGIN, height - 2 * MARGIN, (inside ? 2.6 : 4) * RADIUS);
+        Layout layout = new Layout(graph, WIDTH - 2 * MARGIN, height - 2 * MARGIN, (inside ? 3 : 6.5) * RADIUS);
         html.add("<p class='note'>No edge joins two vertices of one color.</p>")
                 .add("<svg class='drawing' role='img' aria-label='The colored graph'")
                 .add("viewBox='%d %<d %d %d'>", -MARGIN, WIDTH, height);

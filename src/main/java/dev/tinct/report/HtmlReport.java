@@ -95,7 +95,7 @@ public final class HtmlReport {
         html.add("<h2>Where the time went</h2>");
         html.add("<p class='note'>The solve took %s.", Html.time(statistics.elapsed()));
         if (times.isEmpty()) {
-            html.add("No search strategy had to run.</p>");
+            html.add("No search strategy ran.</p>");
             return;
         }
         html.add("Each strategy's time is summed over threads.</p><table>");

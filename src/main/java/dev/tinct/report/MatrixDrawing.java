@@ -15,7 +15,7 @@ final class MatrixDrawing {
     /** The gray of a cell with one edge and of the fullest cell, where 255 is white. */
     private static final int LIGHTEST = 225;
 
-    private static final int DARKEST = 70;
+    private static final int DARKEST = 115;
 
     private MatrixDrawing() {}
 
