@@ -7,8 +7,8 @@ import dev.tinct.graph.Graph;
 @FunctionalInterface
 public interface Crossover {
     /**
-     * Returns a new array that gives every vertex a color below k, even if the budget has ended. The parents do so too,
-     * and must not be changed. Parents and child may have conflicts.
+     * Returns a child, even if the budget has ended: for each vertex a color below k, or -1 to have the search pick one
+     * with the fewest conflicts. The parents color every vertex and must not be changed. All three may have conflicts.
      */
     int[] cross(Graph graph, int k, int[] first, int[] second, long seed, Budget budget);
 }

@@ -5,7 +5,7 @@ import dev.tinct.graph.Graph;
 
 /**
  * The greedy partition crossover of Galinier and Hao (1999). The parents take turns to hand on their class with the
- * most vertices that the child has not colored yet. The vertices left after k turns get random colors.
+ * most vertices that the child has not colored yet. The vertices left after k turns stay uncolored.
  */
 public final class GreedyPartitionCrossover implements Crossover {
     private static final int WORK_PER_VERTEX = 30;
@@ -15,10 +15,7 @@ public final class GreedyPartitionCrossover implements Crossover {
         int n = graph.vertexCount();
         FastRandom random = new FastRandom(seed);
         ColorClasses[] parents = {classesOf(first, k), classesOf(second, k)};
-        int[] child = new int[n];
-        for (int v = 0; v < n; v++) {
-            child[v] = random.below(k);
-        }
+        int[] child = PartialColoring.empty(n);
         for (int c = 0; c < k; c++) {
             ColorClasses giver = parents[c % 2];
             int given = largestClass(giver, k, random);

@@ -11,23 +11,31 @@ abstract class LocalSearch implements ColoringSearch {
     public final Optional<Coloring> find(Graph graph, int k, Coloring start, int[] clique, long seed, Budget budget) {
         Require.coloringOf(graph, start);
         Require.cliqueOf(graph, clique);
+        Require.fits(fits(graph, k), graph, k);
         if (start.colorCount() <= k && start.isProper(graph)) {
             return Optional.of(start);
         }
-        if (k < Math.max(1, clique.length) || budget.isExhausted()) {
-            return Optional.empty();
+        if (k >= graph.vertexCount() || (k > 0 && graph.edgeCount() == 0)) {
+            return Optional.of(FirstFit.color(graph));
         }
-        Require.fits(fits(graph, k), graph, k);
         Meter meter = new Meter(budget);
         Optional<Coloring> found = Optional.empty();
-        int[] partial = PartialColoring.fromLargestClasses(graph, k, start, clique);
-        if (meter.chargePass(graph)) {
+        if (meter.chargePass(graph) && k >= Math.max(2, clique.length)) {
+            int[] partial = PartialColoring.fromLargestClasses(graph, k, start, clique);
             found = search(graph, k, partial, clique, new FastRandom(seed), meter);
         }
         meter.flush();
         return found;
     }
 
-    /** Searches from a proper partial coloring with colors below k, in which the clique is colored. */
+    @Override
+    public final boolean fits(Graph graph, int k) {
+        return tableBytes(graph, Math.min(k, graph.vertexCount())) <= Require.MAX_TABLE_BYTES;
+    }
+
+    /** Returns about the memory of the tables that grow faster than the number of vertices. */
+    abstract double tableBytes(Graph graph, int k);
+
+    /** Searches from a proper partial coloring with colors below k, in which the clique is colored; 1 < k < n. */
     abstract Optional<Coloring> search(Graph graph, int k, int[] start, int[] clique, FastRandom random, Meter meter);
 }

@@ -5,11 +5,14 @@ import dev.tinct.graph.Graph;
 import java.util.Optional;
 
 /**
- * A memetic search with a population of two, after HEAD by Moalic and Gondran (2018). In each generation the parents
- * are crossed both ways, and {@link TabuCol} improves the children, which replace them. After each cycle of
- * generations, the best coloring of the cycle before replaces one parent, which keeps the two apart.
+ * A memetic search with a population of two, after HEAD by Moalic and Gondran (2018): see {@link Couple}. Short tabu
+ * searches make the parents meet early, and long ones make a generation slow. So it starts with short ones, and each
+ * time that the parents meet, it starts over with longer ones.
  */
 public final class MemeticSearch extends LocalSearch {
+    /** The tabu moves for a child in the first run, for each vertex. More skips runs that hard graphs lose anyway. */
+    private static final int FIRST_MOVES_PER_VERTEX = 8;
+
     private final Crossover crossover;
 
     /** Searches with the greedy partition crossover. */
@@ -23,63 +26,21 @@ public final class MemeticSearch extends LocalSearch {
     }
 
     @Override
-    public boolean fits(Graph graph, int k) {
-        return TabuCol.fits(graph, k);
+    double tableBytes(Graph graph, int k) {
+        return TabuCol.bytes(graph, k);
     }
 
     @Override
     Optional<Coloring> search(Graph graph, int k, int[] start, int[] clique, FastRandom random, Meter meter) {
-        TabuCol tabu = new TabuCol(graph, k, random, meter);
-        int n = graph.vertexCount();
-        int moves = Integer.getInteger("it", 4000);
-        int[] first = PartialColoring.completed(graph, k, start, random);
-        while (true) {
-            int[] second = PartialColoring.completed(graph, k, PartialColoring.empty(n), random);
-            int[] old = PartialColoring.completed(graph, k, PartialColoring.empty(n), random);
-            int[] elite = old;
-            int eliteConflicts = Integer.MAX_VALUE;
-            for (int generation = 1; !similar(first, second, k); generation++) {
-                int[][] children = {
-                    crossover.cross(graph, k, first, second, random.nextSeed(), meter.budget()),
-                    crossover.cross(graph, k, second, first, random.nextSeed(), meter.budget())
-                };
-                for (int[] child : children) {
-                    int conflicts = tabu.improve(child, moves);
-                    if (conflicts == 0) {
-                        return Optional.of(Coloring.of(child));
-                    }
-                    if (!meter.isOpen()) {
-                        return Optional.empty();
-                    }
-                    if (conflicts < eliteConflicts) {
-                        eliteConflicts = conflicts;
-                        elite = child;
-                    }
-                }
-                first = children[0];
-                second = children[1];
-                if (generation % 10 == 0) {
-                    first = old;
-                    old = elite;
-                    eliteConflicts = Integer.MAX_VALUE;
-                }
+        Couple couple = new Couple(graph, k, crossover, random, meter);
+        int[] founder = start;
+        for (long moves = (long) FIRST_MOVES_PER_VERTEX * graph.vertexCount(); meter.isOpen(); moves += moves / 2) {
+            Optional<Coloring> found = couple.evolve(founder, (int) Math.min(moves, TabuCol.MAX_MOVES));
+            if (found.isPresent()) {
+                return found;
             }
-            if (tabu.improve(first, moves) == 0) {
-                return Optional.of(Coloring.of(first));
-            }
-            if (!meter.isOpen()) {
-                return Optional.empty();
-            }
-            first = PartialColoring.completed(graph, k, PartialColoring.empty(n), random);
+            founder = PartialColoring.empty(graph.vertexCount());
         }
-    }
-
-    private static boolean similar(int[] first, int[] second, int k) {
-        int[] shared = new int[k * k];
-        int[] most = new int[k];
-        for (int v = 0; v < first.length; v++) {
-            most[first[v]] = Math.max(most[first[v]], ++shared[first[v] * k + second[v]]);
-        }
-        return java.util.Arrays.stream(most).sum() >= 0.99 * first.length;
+        return Optional.empty();
     }
 }

@@ -17,6 +17,7 @@ final class PartialMoves {
     private static final int RING = 1 << 12;
 
     private static final int END = -1;
+    private static final int WORK_PER_MOVE = 80;
 
     private final int n;
     private final int k;
@@ -27,7 +28,9 @@ final class PartialMoves {
     /** Word w of the neighbors of v is {@code adjacency[w][v]}. */
     private final long[][] adjacency;
 
+    /** For each cost from 0 to 2, the bitsets of all colors. */
     private final long[][] costAtMost;
+
     private final long[] uncolored;
     private final long[] tabu;
     private final int[] movesInWord;
@@ -71,7 +74,7 @@ final class PartialMoves {
     }
 
     /** Returns about the memory that the tables take. */
-    static long bytes(long n, long k) {
+    static double bytes(double n, double k) {
         return n * (n / Byte.SIZE + k * (Integer.BYTES + 1));
     }
 
@@ -88,7 +91,7 @@ final class PartialMoves {
      * uncolored. Returns the work done.
      */
     long makeBest(int tenure) {
-        work = 60;
+        work = WORK_PER_MOVE;
         releaseExpired();
         for (long[] affordable : costAtMost) {
             int count = countMoves(affordable);

@@ -10,8 +10,8 @@ import java.util.Optional;
  */
 public final class PartialTabuSearch extends LocalSearch {
     @Override
-    public boolean fits(Graph graph, int k) {
-        return PartialMoves.bytes(graph.vertexCount(), k) <= Require.MAX_TABLE_BYTES;
+    double tableBytes(Graph graph, int k) {
+        return PartialMoves.bytes(graph.vertexCount(), k);
     }
 
     @Override
@@ -20,7 +20,8 @@ public final class PartialTabuSearch extends LocalSearch {
         ReactiveTenure tenure = new ReactiveTenure(random);
         meter.chargePass(graph);
         while (moves.uncoloredCount() > 0) {
-            if (!meter.charge(moves.makeBest(tenure.next(moves.uncoloredCount())))) {
+            int uncolored = moves.uncoloredCount();
+            if (!meter.charge(moves.makeBest(tenure.next(uncolored, uncolored)))) {
                 return Optional.empty();
             }
         }

@@ -17,6 +17,21 @@ final class Require {
         }
     }
 
+    static void partialColoringOf(Graph graph, int k, int[] colors) {
+        if (k < 1) {
+            throw new IllegalArgumentException("a search needs at least one color, not " + k);
+        }
+        if (colors.length != graph.vertexCount()) {
+            throw new IllegalArgumentException(colors.length + " colors for " + graph.vertexCount() + " vertices");
+        }
+        for (int v = 0; v < colors.length; v++) {
+            if (colors[v] < PartialColoring.NONE || colors[v] >= k) {
+                throw new IllegalArgumentException(
+                        "vertex " + v + " has color " + colors[v] + ", which is neither -1 nor one of " + k);
+            }
+        }
+    }
+
     static void cliqueOf(Graph graph, int[] clique) {
         for (int i = 0; i < clique.length; i++) {
             if (clique[i] < 0 || clique[i] >= graph.vertexCount()) {

@@ -4,10 +4,20 @@ import dev.tinct.graph.Graph;
 import java.util.Arrays;
 
 /**
- * TabuCol, by Hertz and de Werra (1987), with the tenure of Galinier and Hao (1999). A move recolors a vertex that is
+ * TabuCol, by Hertz and de Werra (1987), with a {@link ReactiveTenure}. A move recolors a vertex that is
  * in conflict so as to leave the fewest conflicts, and for a while the vertex may not return to its old color.
  */
 final class TabuCol {
+    /** The most moves in one call, which keeps the move counter far from overflow. */
+    static final int MAX_MOVES = 1 << 30;
+
+    /** The most equally good moves to draw from, a power of two. Among more, later ones overwrite earlier ones. */
+    private static final int MAX_TIES = 256;
+
+    private static final int NO_MOVE = -1;
+    private static final int WORK_PER_MOVE = 120;
+    private static final int WORK_PER_NEIGHBOR = 2;
+
     private final Graph graph;
     private final int n;
     private final int k;
@@ -21,7 +31,7 @@ final class TabuCol {
     private final int[] base;
     private final int[] tabuUntil;
     private final VertexSet conflicted;
-    private final int[] ties = new int[256];
+    private final int[] ties = new int[MAX_TIES];
     private ColorClasses classes;
     private int conflicts;
 
@@ -40,22 +50,25 @@ final class TabuCol {
         meter.chargePass(graph);
     }
 
-    static boolean fits(Graph graph, int k) {
-        return (long) graph.vertexCount() * k <= Require.MAX_TABLE_BYTES / (2 * Integer.BYTES);
+    /** Returns about the memory that the tables and the lists take. */
+    static double bytes(Graph graph, double k) {
+        double n = graph.vertexCount();
+        return Integer.BYTES * n * (2 * k + n * Math.min(graph.density(), 1 - graph.density()));
     }
 
     /** Makes up to this many moves, leaves the last of the best colorings in the array, and returns its conflicts. */
     int improve(int[] colors, int moves) {
         load(colors);
         int fewest = conflicts;
+        ReactiveTenure tenure = new ReactiveTenure(random);
         for (int now = 1; now <= moves && conflicts > 0; now++) {
-            long work = 60 + (long) conflicted.size() * k;
+            long work = WORK_PER_MOVE + (long) conflicted.size() * k * 3 / 2;
             int move = bestMove(now, fewest);
-            if (move >= 0) {
+            if (move != NO_MOVE) {
                 int v = move / k;
-                tabuUntil[v * k + classes.colorOf(v)] = now + 1 + random.below(10) + conflicted.size() * 3 / 5;
+                tabuUntil[v * k + classes.colorOf(v)] = now + 1 + tenure.next(conflicts, conflicted.size());
                 recolor(v, move % k);
-                work += 2L * lists.of(v).length;
+                work += (long) WORK_PER_NEIGHBOR * lists.of(v).length;
                 if (conflicts <= fewest) {
                     fewest = conflicts;
                     System.arraycopy(classes.colors(), 0, colors, 0, n);
@@ -95,6 +108,7 @@ final class TabuCol {
         return base[c] + table[v * k + c];
     }
 
+    /** Returns a best move as {@code v * k + color}. A tabu move counts if it would beat the fewest conflicts. */
     private int bestMove(int now, int fewest) {
         int bestChange = Integer.MAX_VALUE / 2;
         int count = 0;
@@ -111,12 +125,12 @@ final class TabuCol {
                         limit = after;
                         count = 0;
                     }
-                    ties[count++ & 255] = row + c;
+                    ties[count++ & (MAX_TIES - 1)] = row + c;
                 }
             }
             bestChange = limit - present;
         }
-        return count == 0 ? -1 : ties[random.below(Math.min(count, 256))];
+        return count == 0 ? NO_MOVE : ties[random.below(Math.min(count, MAX_TIES))];
     }
 
     private void recolor(int v, int to) {
@@ -138,6 +152,7 @@ final class TabuCol {
         refreshClass(to);
     }
 
+    /** Only the two classes of a move can gain or lose a vertex in conflict. */
     private void refreshClass(int c) {
         int[] members = classes.members(c);
         for (int i = classes.size(c) - 1; i >= 0; i--) {
