@@ -1,5 +1,6 @@
 package dev.tinct.heuristic;
 
+import dev.tinct.control.Budget;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
@@ -11,6 +12,9 @@ import dev.tinct.graph.Graph;
 public final class Dsatur {
     /** A heap key is the saturation times this, plus the degree. */
     private static final long SATURATION_UNIT = 1L << 32;
+
+    private static final int WORK_PER_VERTEX = 100;
+    private static final int WORK_PER_NEIGHBOR = 10;
 
     private final Graph graph;
     private final int[] colors;
@@ -44,21 +48,28 @@ public final class Dsatur {
 
     /** Returns a proper coloring that starts from a clique. */
     public static Coloring color(Graph graph, int[] clique) {
-        Require.cliqueOf(graph, clique);
-        return new Dsatur(graph).run(clique);
+        return color(graph, clique, Budget.unlimited());
     }
 
-    private Coloring run(int[] clique) {
+    /** Returns a proper coloring that starts from a clique. If the budget ends first, first fit finishes it. */
+    public static Coloring color(Graph graph, int[] clique, Budget budget) {
+        Require.cliqueOf(graph, clique);
+        return new Dsatur(graph).run(clique, new Meter(budget));
+    }
+
+    private Coloring run(int[] clique, Meter meter) {
         for (int v : clique) {
             assign(v, leastUnseenColor(v));
         }
-        while (!queue.isEmpty()) {
+        while (!queue.isEmpty() && meter.isOpen()) {
             int v = queue.pop();
             if (colors[v] == PartialColoring.NONE) {
                 assign(v, leastUnseenColor(v));
             }
+            meter.charge(WORK_PER_VERTEX + (long) WORK_PER_NEIGHBOR * graph.degree(v));
         }
-        return Coloring.of(colors);
+        meter.flush();
+        return queue.isEmpty() ? Coloring.of(colors) : FirstFit.complete(graph, colors);
     }
 
     private int leastUnseenColor(int v) {

@@ -81,7 +81,7 @@ class ColoringSearchTest {
         Graph graph = TestGraphs.random(130, 0.5, 1);
         for (int k : new int[] {1, 2, 9}) {
             LongSummaryStatistics amounts = new LongSummaryStatistics();
-            Budget budget = milliseconds(10).withMeter(amounts::accept);
+            Budget budget = milliseconds(10).withMeter(amounts);
             assertThat(search.find(graph, k, Dsatur.color(graph), NO_CLIQUE, 1, budget))
                     .isEmpty();
             assertThat(amounts.getMax()).isLessThan(2 * Budget.WORK_PER_MILLISECOND);

@@ -22,6 +22,7 @@ class GreedyColoringTest {
                     FirstFit.color(graph),
                     FirstFit.color(graph, new FastRandom(seed).permutation(graph.vertexCount())),
                     Dsatur.color(graph, Planted.clique(graph, seed)),
+                    Dsatur.color(graph, new int[0], Budget.unlimited().withWorkLimit(seed * seed)),
                     LargestFirstSets.color(graph, Budget.unlimited()),
                     LargestFirstSets.color(graph, Budget.unlimited().withWorkLimit(seed * seed)))) {
                 assertThat(coloring.isProper(graph)).as("seed %d", seed).isTrue();
