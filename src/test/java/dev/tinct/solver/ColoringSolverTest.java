@@ -24,7 +24,7 @@ class ColoringSolverTest {
     private static final Graph HARD = TestGraphs.random(200, 0.5, 1);
 
     @ParameterizedTest
-    @EnumSource(names = {"AUTO", "SAT"})
+    @EnumSource(names = {"AUTO", "BRANCH_AND_PRICE", "SAT"})
     void anExactMethodAgreesWithBruteForce(Method method) {
         for (int seed = 0; seed < 60; seed++) {
             Graph graph = TestGraphs.small(13, seed);

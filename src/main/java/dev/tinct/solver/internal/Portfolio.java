@@ -5,6 +5,9 @@ import dev.tinct.heuristic.MemeticSearch;
 import dev.tinct.heuristic.PartialTabuSearch;
 import dev.tinct.heuristic.TabuSearch;
 import dev.tinct.heuristic.VertexWeightingSearch;
+import dev.tinct.model.sat.SatColoring;
+import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
+import dev.tinct.solver.internal.bp.SubgraphBoundStrategy;
 import dev.tinct.solver.internal.strategy.BacktrackingStrategy;
 import dev.tinct.solver.internal.strategy.CliqueStrategy;
 import dev.tinct.solver.internal.strategy.LocalSearchStrategy;
@@ -23,50 +26,92 @@ final class Portfolio {
     static final String WEIGHTING = "weighting";
     static final String TABU = "tabu";
 
+    /** The seconds of work before OR-Tools is loaded. More spares more easy graphs its cost, and delays the others. */
+    private static final double NATIVE_DELAY = 0.03;
+
+    /** The seconds of work before CP-SAT starts, when a certificate is wanted. More certifies more, and proves later. */
+    private static final double UNCERTIFIED_DELAY = 10;
+
+    /** Each local search may run once more at a time for every so many threads. Fewer fills idle cores sooner. */
+    private static final int THREADS_PER_SEARCH = 5;
+
     private final Incumbent core;
     private final Settings settings;
+    private final Features features;
     private final SplittableRandom seeds;
     private final List<Entry> entries = new ArrayList<>();
 
     Portfolio(Incumbent core, Settings settings) {
         this.core = core;
         this.settings = settings;
+        this.features = Features.of(core);
         this.seeds = new SplittableRandom(settings.seed());
     }
 
     List<Entry> entries() {
         switch (settings.method()) {
+            case BRANCH_AND_PRICE -> {
+                addHeuristics(0.5);
+                addMain(tree(8), BranchAndPriceStrategy.fits(core.graph()));
+            }
             case SAT -> {
-                addHeuristics(0.2);
-                entries.add(sat(8).asEssential());
+                addHeuristics(0.5);
+                addMain(sat(8), SatColoring.fits(core.graph(), core.goal()));
             }
             case HEURISTIC, CROSSOVER -> addHeuristics(4);
             default -> {
                 addHeuristics(4);
-                entries.add(Entry.of(MycielskiStrategy.NAME, new MycielskiStrategy(core, seeds.nextLong()), 2, 0.5));
-                entries.add(Entry.of(BacktrackingStrategy.NAME, new BacktrackingStrategy(core), 0.3, 0.2));
-                entries.add(sat(2).after(settings.certify() ? 10 : 0.05));
+                addProvers();
             }
         }
         return entries;
     }
 
     private void addHeuristics(double patience) {
-        if (settings.heuristics()) {
-            entries.add(Entry.of(CliqueStrategy.NAME, new CliqueStrategy(core, seeds.nextLong()), 2, 0.2));
-            entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, 1, patience));
-            entries.add(localSearch("partial-tabu", new PartialTabuSearch(), Aim.LEAP, 1, patience));
-            entries.add(localSearch(TABU, new TabuSearch(), Aim.STEP, 0.5, patience));
-            entries.add(localSearch("memetic", new MemeticSearch(), Aim.STEP, 1, patience));
+        if (!settings.heuristics()) {
+            return;
+        }
+        boolean tight = features.nearClique();
+        entries.add(Entry.of(CliqueStrategy.NAME, new CliqueStrategy(core, seeds.nextLong()), 2, 0.2));
+        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.STEP, tight ? 1 : 0.2, patience));
+        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 2 : 0.1, patience));
+        entries.add(localSearch("partial-tabu", new PartialTabuSearch(), Aim.LEAP, 1, patience));
+        entries.add(localSearch(TABU, new TabuSearch(), Aim.STEP, 0.3, patience));
+        entries.add(localSearch("memetic", new MemeticSearch(), Aim.STEP, tight ? 0.7 : 2, patience));
+    }
+
+    private void addProvers() {
+        Strategy mycielski = new MycielskiStrategy(core, seeds.nextLong());
+        entries.add(Entry.of(MycielskiStrategy.NAME, mycielski, features.dense() ? 0.1 : 1, 0.2));
+        entries.add(Entry.of(BacktrackingStrategy.NAME, new BacktrackingStrategy(core), 0.3, 0.2));
+        entries.add(tree(features.dense() || features.small() ? 4 : 0.5).after(NATIVE_DELAY));
+        entries.add(sat(features.nearClique() ? 3 : 0.3).after(settings.certify() ? UNCERTIFIED_DELAY : NATIVE_DELAY));
+        if (!features.small()) {
+            Strategy subgraphs = new SubgraphBoundStrategy(core, settings);
+            entries.add(Entry.of(SubgraphBoundStrategy.NAME, subgraphs, 0.3, 1).after(1));
+        }
+    }
+
+    /** Adds the one strategy of a method that can close any gap, without which the others might never end. */
+    private void addMain(Entry entry, boolean fits) {
+        if (fits) {
+            entries.add(entry.after(NATIVE_DELAY).asEssential());
+        } else {
+            core.journal().warn("the graph is too large for " + entry.name() + ", so only the heuristics search it");
         }
     }
 
     private Entry localSearch(String name, ColoringSearch search, Aim aim, double share, double patience) {
         Strategy strategy = new LocalSearchStrategy(name, search, aim, core, seeds.nextLong());
-        return Entry.of(name, strategy, share, patience).withHelpers((settings.threads() - 1) / 4);
+        return Entry.of(name, strategy, share, patience).withHelpers((settings.threads() - 1) / THREADS_PER_SEARCH);
+    }
+
+    private Entry tree(double share) {
+        return Entry.of(BranchAndPriceStrategy.NAME, new BranchAndPriceStrategy(core, settings), share, 60)
+                .withHelpers(settings.threads() - 1);
     }
 
     private Entry sat(double share) {
-        return Entry.of(SatStrategy.NAME, new SatStrategy(core, 1, seeds.nextLong()), share, 10);
+        return Entry.of(SatStrategy.NAME, new SatStrategy(core, seeds.nextLong()), share, 10);
     }
 }

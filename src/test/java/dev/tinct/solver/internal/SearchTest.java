@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchTest {
     @ParameterizedTest
-    @EnumSource(names = {"AUTO", "SAT"})
+    @EnumSource(names = {"AUTO", "BRANCH_AND_PRICE", "SAT"})
     void aMethodAloneAgreesWithBruteForce(Method method) {
         for (int seed = 0; seed < 40; seed++) {
             Graph graph = TestGraphs.small(12, seed);
@@ -29,7 +29,7 @@ class SearchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"SAT"})
+    @EnumSource(names = {"BRANCH_AND_PRICE", "SAT"})
     void presolveIsRepeatedAsAMethodRaisesTheBound(Method method) {
         for (int seed = 0; seed < 20; seed++) {
             CompositeGraphs.Known known = CompositeGraphs.random(2, seed);

@@ -16,7 +16,7 @@ public final class SatStrategy implements Strategy {
     public static final String NAME = "sat";
 
     /** The work of the first slice. More wastes less on restarts, and keeps the other strategies waiting longer. */
-    private static final long FIRST_SLICE = 500 * Budget.WORK_PER_MILLISECOND;
+    private static final long FIRST_SLICE = 150 * Budget.WORK_PER_MILLISECOND;
 
     /** How much longer a slice is than the one that failed before it, with the same trade. */
     private static final int GROWTH = 4;
@@ -25,12 +25,10 @@ public final class SatStrategy implements Strategy {
     private static final int SLICE_PER_SETUP = 3;
 
     private final Incumbent incumbent;
-    private final int threads;
     private final SplittableRandom random;
 
-    public SatStrategy(Incumbent incumbent, int threads, long seed) {
+    public SatStrategy(Incumbent incumbent, long seed) {
         this.incumbent = incumbent;
-        this.threads = threads;
         this.random = new SplittableRandom(seed);
     }
 
@@ -43,10 +41,13 @@ public final class SatStrategy implements Strategy {
             if (!SatColoring.fits(graph, k)) {
                 return;
             }
-            Budget limited = budget.withWorkLimit(Math.max(slice, SLICE_PER_SETUP * SatColoring.setupWork(graph, k)));
+            slice = Math.max(slice, SLICE_PER_SETUP * SatColoring.setupWork(graph, k));
+            // A slice cannot be paused, so half of it is charged beforehand: the others have their turns first.
+            budget.spend(slice / 2);
+            Budget limited = budget.withWorkLimit(slice);
             incumbent.searchUntil(() -> incumbent.goal() > k, limited, attempt -> decide(k, attempt));
             if (incumbent.goal() == k) {
-                slice = GROWTH * Math.max(slice, limited.spent());
+                slice *= GROWTH;
             }
         }
     }
@@ -54,7 +55,7 @@ public final class SatStrategy implements Strategy {
     private void decide(int k, Budget budget) {
         Graph graph = incumbent.graph();
         int[] clique = withHighDegrees(graph, incumbent.clique());
-        SatColoring.Answer answer = SatColoring.decide(graph, k, clique, random.nextLong(), threads, budget);
+        SatColoring.Answer answer = SatColoring.decide(graph, k, clique, random.nextLong(), 1, budget);
         answer.coloring().ifPresent(coloring -> incumbent.offer(coloring, NAME));
         if (answer.refuted()) {
             incumbent.raise(LowerBound.trusted(k + 1, NAME));
