@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * <p>The generalized Mycielskian M_r(H) has r copies of H's vertices in layers. Layer 0 is H itself, each edge of H also
  * runs both ways between consecutive layers, and an apex is adjacent to the last layer. Applied to a clique t times,
- * with any r each time, it needs t more colors than the clique (Stiebitz, 1985), and so does every graph that it maps
+ * with any r each time, it needs t more colors than the clique (Stiebitz's theorem), and so does every graph that it maps
  * into. Two heuristics look for such a map: {@link MycielskiPeeling} from the outermost apex inward, and {@link
  * MycielskiGrowth} from a clique outward.
  */
