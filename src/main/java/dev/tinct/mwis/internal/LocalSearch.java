@@ -13,12 +13,14 @@ final class LocalSearch {
     /** Short walks give more sets and more varied ones; long walks give heavier ones. */
     private static final int SHORTEST_WALK = 24;
 
-    private static final int LONGEST_WALK = 1000;
+    private static final int LONGEST_WALK = 300;
 
     /** For how many moves a vertex that left stays out, at least: too few cycle, too many bar good moves. */
     private static final int TENURE = 5;
 
-    private final BitGraph graph;
+    /** One walk in so many starts afresh, for variety; the others go on from the last with a vertex forced in. */
+    private static final int RESTART_ODDS = 3;
+
     private final TabuState state;
     private final SplittableRandom random;
     private final long[] tabuUntil;
@@ -27,7 +29,6 @@ final class LocalSearch {
     private long weight;
 
     LocalSearch(BitGraph graph, long seed) {
-        this.graph = graph;
         state = new TabuState(graph);
         random = new SplittableRandom(seed);
         tabuUntil = new long[graph.vertexCount()];
@@ -38,7 +39,7 @@ final class LocalSearch {
     void run(Problem problem, List<long[]> starts, long moves, long walks, Harvest harvest, Meter meter) {
         int[] vertices = Bits.toArray(problem.positive);
         if (vertices.length == 0) {
-            harvest.offer(problem.complete(Bits.of(graph.vertexCount())));
+            harvest.accept(problem.positive, 0, meter);
             return;
         }
         int length = (int) Math.max(SHORTEST_WALK, Math.min(LONGEST_WALK, moves / walks));
@@ -47,18 +48,27 @@ final class LocalSearch {
         do {
             if (walk < starts.size()) {
                 startFrom(starts.get((int) walk), problem, meter);
-            } else if (walk == 0 || random.nextBoolean()) {
-                reset();
-                push(vertices[random.nextInt(vertices.length)], problem.weights);
             } else {
-                push(vertices[random.nextInt(vertices.length)], problem.weights);
+                // A set with more vertices than a walk has moves is too costly to throw away.
+                if (walk == 0 || (state.size < length && below(RESTART_ODDS) == 0)) {
+                    reset();
+                }
+                push(vertices[below(vertices.length)], problem.weights);
             }
             walk++;
-            if (walk(problem, length, meter) > harvest.floor()) {
-                harvest.offer(problem.complete(best.clone()));
-                meter.charge(100 + 3L * state.size * best.length);
+            long reached = walk(problem, length, meter);
+            if (reached > harvest.floor()) {
+                harvest.accept(best, reached, meter);
             }
-        } while (meter.nodes < end && !meter.stopped());
+        } while (meter.nodes < end && !meter.stopped() && !harvest.isClosed());
+    }
+
+    /** Walks for about this much work, first from the heaviest set of the harvest. */
+    void improve(Problem problem, long work, Harvest harvest, Meter meter) {
+        List<long[]> starts =
+                harvest.sets().stream().limit(1).map(FoundSet::bits).toList();
+        long moveWork = meter.nodes == 0 ? 100 + 30L * best.length : meter.spent() / meter.nodes;
+        run(problem, starts, work / moveWork, 4, harvest, meter);
     }
 
     private void reset() {
@@ -122,6 +132,7 @@ final class LocalSearch {
         for (int i = 0; i < best.length; i++) {
             long tight = state.tight[i];
             long open = (tight | state.free[i]) & ~state.set[i] & problem.positive[i];
+            state.findRivals(i, open);
             options += Long.bitCount(open);
             for (; open != 0; open &= open - 1) {
                 int v = (i << 6) + Long.numberOfTrailingZeros(open);
@@ -146,7 +157,7 @@ final class LocalSearch {
             weight += weights[entering];
         }
         meter.nodes++;
-        meter.charge(80 + 24L * best.length + 4L * options);
+        meter.charge(130 + 30L * best.length + 5L * options);
     }
 
     private int below(int bound) {

@@ -8,7 +8,8 @@ final class Meter {
     private static final long BATCH = Budget.WORK_PER_MILLISECOND / 8;
 
     private final Budget budget;
-    private long pending;
+    private long spent;
+    private long reported;
     private boolean stopped;
     long nodes;
 
@@ -18,19 +19,24 @@ final class Meter {
     }
 
     void charge(long work) {
-        pending += work;
-        if (pending >= BATCH) {
+        spent += work;
+        if (spent - reported >= BATCH) {
             flush();
         }
     }
 
     void flush() {
-        stopped |= !budget.spend(pending);
-        pending = 0;
+        stopped |= !budget.spend(spent - reported);
+        reported = spent;
     }
 
-    void stop() {
-        stopped = true;
+    long spent() {
+        return spent;
+    }
+
+    /** Returns a meter on the same budget, for another thread. */
+    Meter sibling() {
+        return new Meter(budget);
     }
 
     boolean stopped() {

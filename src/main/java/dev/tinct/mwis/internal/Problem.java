@@ -2,6 +2,7 @@ package dev.tinct.mwis.internal;
 
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
+import java.util.Arrays;
 
 /** A graph with one weight vector. Nothing in it changes. */
 final class Problem {
@@ -30,8 +31,9 @@ final class Problem {
         totalWeight = total;
     }
 
-    /** Extends an independent set to a maximal one in place, heaviest vertex first. */
-    FoundSet complete(long[] set) {
+    /** Extends an independent set to a maximal one, heaviest vertex first, in a new array. */
+    FoundSet complete(long[] independent, Meter meter) {
+        long[] set = Arrays.copyOf(independent, usable.length);
         long[] free = usable.clone();
         long weight = 0;
         for (int v = Bits.next(set, 0); v >= 0; v = Bits.next(set, v + 1)) {
@@ -40,7 +42,9 @@ final class Problem {
         for (int v = heaviest(free); v >= 0; v = heaviest(free)) {
             Bits.set(set, v);
             weight += take(v, free);
+            meter.charge(free.length + 3L * Bits.count(free));
         }
+        meter.charge(100 + (4L + free.length) * Bits.count(set));
         return new FoundSet(set, weight);
     }
 

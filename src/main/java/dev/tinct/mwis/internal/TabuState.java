@@ -8,7 +8,7 @@ import java.util.Arrays;
  * An independent set that knows which vertices could be added to it or swapped into it.
  *
  * <p>Each vertex's number of neighbors in the set is a binary counter, sliced across bitsets, so a change updates 64
- * counters at once. Only a vertex whose count has just become one is visited alone, to note that one neighbor.
+ * counters at once. A vertex is visited alone only to look up its one neighbor in the set, when that is asked for.
  */
 final class TabuState {
     private final BitGraph graph;
@@ -33,6 +33,9 @@ final class TabuState {
 
     final int[] rival;
 
+    /** The vertices whose rival may be out of date. */
+    private final long[] stale;
+
     TabuState(BitGraph graph) {
         int n = graph.vertexCount();
         this.graph = graph;
@@ -44,6 +47,7 @@ final class TabuState {
         tight = new long[words];
         members = new int[n];
         position = new int[n];
+        stale = new long[words];
         rival = new int[n];
     }
 
@@ -74,9 +78,7 @@ final class TabuState {
                 counters[p] = plane ^ carry;
                 carry &= plane;
             }
-            for (; nowTight != 0; nowTight &= nowTight - 1) {
-                rival[(i << 6) + Long.numberOfTrailingZeros(nowTight)] = v;
-            }
+            stale[i] |= nowTight;
         }
     }
 
@@ -100,16 +102,31 @@ final class TabuState {
             }
             free[i] = ~(odd | many);
             tight[i] = odd & ~many;
-            for (long nowTight = tight[i] & row[i]; nowTight != 0; nowTight &= nowTight - 1) {
-                int u = (i << 6) + Long.numberOfTrailingZeros(nowTight);
-                rival[u] = neighborInSet(u);
-            }
+            stale[i] |= row[i];
+        }
+    }
+
+    /** Brings the rivals of these vertices of one word up to date. */
+    void findRivals(int word, long vertices) {
+        long unknown = vertices & tight[word] & stale[word];
+        stale[word] ^= unknown;
+        for (; unknown != 0; unknown &= unknown - 1) {
+            int v = (word << 6) + Long.numberOfTrailingZeros(unknown);
+            rival[v] = neighborInSet(v);
         }
     }
 
     /** Returns a neighbor of v in the set, or -1. */
     int neighborInSet(int v) {
         long[] row = graph.row(v);
+        if (size <= 2 * words) { // few members: look at all, which needs no branch
+            int found = -1;
+            for (int i = 0; i < size; i++) {
+                int u = members[i];
+                found += (u - found) & -(int) ((row[u >>> 6] >>> u) & 1);
+            }
+            return found;
+        }
         for (int i = 0; i < words; i++) {
             long common = row[i] & set[i];
             if (common != 0) {

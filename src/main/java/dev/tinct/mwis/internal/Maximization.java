@@ -1,0 +1,83 @@
+package dev.tinct.mwis.internal;
+
+import dev.tinct.graph.Bits;
+import java.util.Arrays;
+
+/** The search for heavy sets, which may skip any set as long as it keeps one that is as heavy. */
+final class Maximization extends TreeSearch {
+    /** Below the root, reductions run only up to this mean degree; above it they cost more than they find. */
+    private static final double REDUCTION_DEGREE = 8;
+
+    private final Reducer reducer;
+    private final Components components;
+    private long[] set;
+    private long[] lifted;
+
+    Maximization(int capacity, Goal goal, Meter meter) {
+        super(capacity, goal, meter);
+        reducer = new Reducer(capacity);
+        components = new Components(capacity);
+        set = new long[words];
+        lifted = new long[words];
+    }
+
+    @Override
+    TreeSearch sibling(Meter newMeter) {
+        return new Maximization(capacity, goal, newMeter);
+    }
+
+    @Override
+    void evaluate(Frame node) {
+        if (depth == 0 || isScattered(node) || isWorthRelabeling(node, reportAndCover(node))) {
+            simplify(node);
+            reportAndCover(node);
+        }
+    }
+
+    private int reportAndCover(Frame node) {
+        if (node.weight > goal.floor()) {
+            report(node);
+        }
+        return cover(node, node.candidates);
+    }
+
+    private void simplify(Frame node) {
+        Subgraph graph = node.graph;
+        Subgraph target = nextSubgraph(node);
+        target.deferred.clear();
+        if (depth == 0 || isSparse(node)) {
+            node.weight += reducer.reduce(graph, node.candidates, target.deferred, meter);
+            node.weight += components.solveLesser(graph, reducer.weights, node.candidates, target.deferred, meter);
+            relabel(node, reducer.weights);
+        } else {
+            relabel(node, graph.weights);
+        }
+    }
+
+    private static boolean isSparse(Frame node) {
+        return node.graph.density * node.graph.count(node.candidates) < REDUCTION_DEGREE;
+    }
+
+    /** Collects the vertices taken on the path, from the leaf up and through each relabeling. */
+    private void report(Frame leaf) {
+        Arrays.fill(set, 0);
+        Subgraph graph = leaf.graph;
+        for (int d = depth - 1; d >= 0; d--) {
+            Frame node = path.get(d);
+            if (node.graph != graph) {
+                graph = lift(graph);
+            }
+            Bits.set(set, node.vertex);
+        }
+        lift(graph);
+        goal.accept(set, leaf.weight, meter);
+    }
+
+    private Subgraph lift(Subgraph graph) {
+        long[] local = set;
+        set = lifted;
+        lifted = local;
+        meter.charge(20 + (graph.deferred.size() + 1L) * words);
+        return graph.lift(local, set);
+    }
+}

@@ -1,0 +1,198 @@
+package dev.tinct.mwis.internal;
+
+import dev.tinct.graph.Bits;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Depth-first branch-and-bound over independent sets. A node covers its candidates with cliques until these use up the
+ * room below the floor, and has one child for each candidate left over: that child takes the vertex, and its later
+ * siblings go without it.
+ *
+ * <p>The path is an explicit stack, so a search can pause, hand a subtree to another thread, and go as deep as it must.
+ * Frames and subgraphs are kept for reuse, so a node allocates nothing.
+ */
+abstract class TreeSearch {
+    /** So few candidates are covered as they stand, however wide their graph. */
+    private static final int FEW_CANDIDATES = 40;
+
+    /** In a graph of more words than this, a cover is slower than a relabeling. */
+    private static final int WIDE_WORDS = 4;
+
+    /** The most vertices of a graph at level 0. */
+    final int capacity;
+
+    final int words;
+    final ObjectArrayList<Frame> path = new ObjectArrayList<>();
+    int depth = -1;
+    Goal goal;
+    Meter meter;
+
+    private final ObjectArrayList<Subgraph> subgraphs = new ObjectArrayList<>();
+    private final Relabeler relabeler;
+    private final Covers covers;
+
+    TreeSearch(int capacity, Goal goal, Meter meter) {
+        this.capacity = capacity;
+        this.goal = goal;
+        this.meter = meter;
+        words = Math.max(1, Bits.words(capacity));
+        relabeler = new Relabeler(capacity);
+        covers = new Covers(capacity);
+    }
+
+    /** Reports the sets that end at the deepest node, and sets its branches. The root must be relabeled first. */
+    abstract void evaluate(Frame node);
+
+    /** Returns an idle search of the same kind, with the same goal. */
+    abstract TreeSearch sibling(Meter newMeter);
+
+    /** Drops any earlier search, and evaluates the root of one over these vertices of a graph at level 0. */
+    final void start(Subgraph graph, long[] vertices, Goal newGoal, Meter newMeter) {
+        goal = newGoal;
+        meter = newMeter;
+        depth = -1;
+        Frame root = push(graph);
+        root.weight = 0;
+        System.arraycopy(vertices, 0, root.candidates, 0, graph.words);
+        meter.nodes++;
+        evaluate(root);
+    }
+
+    /** Searches on for about this much work. */
+    final void advance(long work) {
+        long start = meter.spent();
+        while (depth >= 0 && meter.spent() - start < work && !isStopped()) {
+            Frame node = path.get(depth);
+            int v = node.graph.last(node.branches);
+            if (v < 0) {
+                depth--;
+            } else {
+                meter.nodes++;
+                evaluate(descend(node, v));
+            }
+        }
+    }
+
+    final boolean isFinished() {
+        return depth < 0;
+    }
+
+    final boolean isStopped() {
+        return meter.stopped() || goal.isClosed();
+    }
+
+    private Frame descend(Frame node, int v) {
+        Subgraph graph = node.graph;
+        Bits.clear(node.branches, v);
+        node.vertex = v;
+        Frame child = push(graph);
+        child.weight = node.weight + graph.weights[v];
+        for (int i = 0; i < graph.words; i++) {
+            node.scope[i] = node.candidates[i];
+            child.candidates[i] = node.candidates[i] & ~graph.rows[v * graph.words + i];
+        }
+        Bits.clear(node.candidates, v);
+        Bits.clear(child.candidates, v);
+        return child;
+    }
+
+    private Frame push(Subgraph graph) {
+        if (++depth == path.size()) {
+            path.add(new Frame(graph, words));
+        }
+        Frame frame = path.get(depth);
+        frame.graph = graph;
+        return frame;
+    }
+
+    /** Makes the node's branches those of these candidates that the cover leaves over, and counts them. */
+    final int cover(Frame node, long[] candidates) {
+        long room = Math.max(0, goal.floor() - node.weight);
+        covers.choose(node.graph).cover(node.graph, candidates, room, node.branches, meter);
+        return node.graph.count(node.branches);
+    }
+
+    /** Tells whether the node's candidates are so thinly spread that relabeling them is cheaper than one cover. */
+    static boolean isScattered(Frame node) {
+        if (node.graph.words <= WIDE_WORDS) {
+            return false;
+        }
+        int size = node.graph.count(node.candidates);
+        return size > FEW_CANDIDATES && size <= 2 * Long.SIZE;
+    }
+
+    final boolean isWorthRelabeling(Frame node, int branches) {
+        Subgraph graph = node.graph;
+        int needed = covers.choose(graph).branchesToRelabel();
+        if (2 * branches < needed) {
+            return false;
+        }
+        int size = graph.count(node.candidates);
+        if (graph.words > 2 && size > graph.size - graph.size / 8) {
+            return false; // keeps the matrices on a path within a constant factor of the first
+        }
+        return branches >= needed || Bits.words(size) < graph.words;
+    }
+
+    /** Returns the subgraph that the next relabeling of the node will fill. */
+    final Subgraph nextSubgraph(Frame node) {
+        int level = node.graph.level;
+        while (subgraphs.size() <= level) {
+            subgraphs.add(new Subgraph());
+        }
+        if (subgraphs.get(level).shared) {
+            subgraphs.set(level, new Subgraph());
+        }
+        return subgraphs.get(level);
+    }
+
+    /** Moves the node to the subgraph on its candidates, with these weights. */
+    final void relabel(Frame node, long[] weights) {
+        Subgraph target = nextSubgraph(node);
+        relabeler.relabel(node.graph, node.candidates, weights, target, meter);
+        node.graph = target;
+        target.fill(node.candidates);
+    }
+
+    /** Gives the shallowest waiting branch to a new search, or returns null if none is waiting above the leaf. */
+    final @Nullable TreeSearch split() {
+        int level = shallowestOpenDepth();
+        if (level >= depth) {
+            return null;
+        }
+        TreeSearch thief = sibling(meter.sibling());
+        for (int d = 0; d <= level; d++) {
+            Frame node = path.get(d);
+            node.graph.shared = true;
+            thief.push(node.graph).mirror(node);
+        }
+        Frame node = path.get(level);
+        int v = node.graph.last(node.branches);
+        Bits.set(thief.path.get(level).branches, v);
+        Bits.clear(node.branches, v);
+        Bits.clear(node.candidates, v);
+        return thief;
+    }
+
+    /** Bounds the weight of the sets that are still to be searched, or returns -1 if there are none. */
+    final long remainingBound() {
+        int level = shallowestOpenDepth();
+        if (level > depth) {
+            return -1;
+        }
+        Frame node = path.get(level);
+        long[] vertices = level < depth ? node.scope : node.candidates;
+        Cover cover = covers.choose(node.graph);
+        return node.weight + cover.cover(node.graph, vertices, Cover.ENDLESS, new long[words], meter);
+    }
+
+    /** Returns the depth of the first node with a branch waiting, or one more than the depth of the leaf. */
+    private int shallowestOpenDepth() {
+        int level = 0;
+        while (level <= depth && path.get(level).graph.last(path.get(level).branches) < 0) {
+            level++;
+        }
+        return level;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.tinct.mwis.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tinct.control.Budget;
+import dev.tinct.graph.BitGraph;
+import dev.tinct.graph.Bits;
+import dev.tinct.graph.Graph;
+import dev.tinct.graph.GraphBuilder;
+import dev.tinct.mwis.Cases;
+import dev.tinct.mwis.PlainSearch;
+import dev.tinct.testing.TestGraphs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Tests each kernel apart from the search, where a local search could hide a wrong bound by finding the optimum. */
+class CoverTest {
+    private final Meter meter = new Meter(Budget.unlimited());
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 63, 64, 65, 127, 128, 129, 200})
+    void noSetAmongTheCoveredVerticesOutweighsTheCliques(int n) {
+        for (int seed = 0; seed < 4 * Cases.WEIGHT_KINDS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            boolean banded = seed < Cases.WEIGHT_KINDS;
+            double density = random.nextDouble(0.05, 0.95);
+            Graph graph = banded ? Cases.banded(n, 8, density, seed) : TestGraphs.random(n, density * density, seed);
+            long[] weights = Cases.weights(n, seed);
+            PlainSearch plain = new PlainSearch(graph, weights);
+            Subgraph subgraph = relabel(graph, weights);
+            long[] candidates = new long[subgraph.words];
+            random.ints(banded ? 3L * n : 32, 0, n).forEach(v -> Bits.set(candidates, v));
+            long optimum = plain.maximum(original(subgraph, candidates, new long[subgraph.words]));
+            for (Cover kernel : kernels(subgraph)) {
+                for (long room : new long[] {0, optimum / 2, Math.max(0, optimum - 1), optimum, Cover.ENDLESS}) {
+                    long[] branches = new long[subgraph.words];
+                    long bound = kernel.cover(subgraph, candidates, room, branches, meter);
+                    assertThat(Bits.containsAll(candidates, branches)).isTrue();
+                    assertThat(bound).isBetween(plain.maximum(original(subgraph, candidates, branches)), room);
+                    assertThat(room < Cover.ENDLESS || Bits.count(branches) == 0)
+                            .isTrue();
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 63, 65})
+    void propagationSeesThatAnOddCycleNeedsOneCliqueLess(int n) {
+        GraphBuilder cycle = Graph.builder(n);
+        for (int v = 0; v < n; v++) {
+            cycle.addEdge(v, (v + 1) % n);
+        }
+        Subgraph graph = Subgraph.of(BitGraph.of(cycle.build()));
+        graph.weights = new long[128];
+        Arrays.fill(graph.weights, 1);
+        long[] branches = new long[graph.words];
+        new PropagatingCover().cover(graph, Bits.full(n), n / 2, branches, meter);
+        assertThat(branches).containsOnly(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 63, 64, 65, 128, 129, 200})
+    void relabelingKeepsEveryPair(int n) {
+        Graph graph = TestGraphs.random(n, n % 2 == 0 ? 0.2 : 0.6, n);
+        Subgraph subgraph = relabel(graph, Cases.weights(n, 3));
+        for (int u = 0; u < n; u++) {
+            long[] row = Arrays.copyOfRange(subgraph.rows, u * subgraph.words, (u + 1) * subgraph.words);
+            assertThat(original(subgraph, row, new long[row.length]).stream().toArray())
+                    .isEqualTo(graph.neighbors(subgraph.labels[u]));
+        }
+    }
+
+    private Subgraph relabel(Graph graph, long[] weights) {
+        int n = graph.vertexCount();
+        long[] usable =
+                Arrays.stream(weights).map(weight -> Math.max(0, weight)).toArray();
+        Subgraph subgraph = new Subgraph();
+        new Relabeler(n).relabel(Subgraph.of(BitGraph.of(graph)), Bits.full(n), usable, subgraph, meter);
+        return subgraph;
+    }
+
+    private static List<Cover> kernels(Subgraph graph) {
+        List<Cover> kernels = new ArrayList<>(List.of(new WideCover(graph.size), new PartitionCover(graph.size)));
+        if (graph.words <= 2) {
+            kernels.add(graph.words == 1 ? new OneWordCover() : new TwoWordCover());
+            kernels.add(new PropagatingCover());
+        }
+        return kernels;
+    }
+
+    private static BitSet original(Subgraph graph, long[] set, long[] except) {
+        BitSet vertices = new BitSet();
+        for (int v : Bits.toArray(set)) {
+            vertices.set(graph.labels[v], !Bits.get(except, v));
+        }
+        return vertices;
+    }
+}
