@@ -1,5 +1,6 @@
 package dev.tinct.cli;
 
+import dev.tinct.io.internal.Escapes;
 import java.util.List;
 
 /** Draws the number of graphs proved against the time allowed for each, on a logarithmic time axis, as SVG. */
@@ -89,8 +90,7 @@ final class BenchPlot {
     }
 
     private void text(double x, double y, String anchor, String words) {
-        String escaped = words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-        add("<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, escaped);
+        add("<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, Escapes.markup(words));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

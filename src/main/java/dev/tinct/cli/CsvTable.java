@@ -3,6 +3,7 @@ package dev.tinct.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.Escapes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,8 +78,7 @@ final class CsvTable {
     static String line(List<?> cells) {
         StringJoiner line = new StringJoiner(",", "", "\n");
         for (Object cell : cells) {
-            String text = cell.toString().replaceAll("\\R", " ");
-            line.add(text.contains(",") || text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text);
+            line.add(Escapes.cell(cell.toString().replaceAll("\\R", " ")));
         }
         return line.toString();
     }

@@ -61,6 +61,7 @@ final class Failures {
     private static String describe(ParameterException misuse) {
         String message = String.valueOf(misuse.getMessage()).replaceFirst("\\.?$", ".");
         if (misuse instanceof UnmatchedArgumentException unknown) {
+            message = message.replaceFirst("^Unmatched arguments? (at|from) index \\d+:", "Unexpected:");
             message += suggestion(unknown)
                     .map(guess -> " Did you mean " + guess + "?")
                     .orElse("");

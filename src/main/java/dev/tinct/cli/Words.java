@@ -2,12 +2,17 @@ package dev.tinct.cli;
 
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
+import dev.tinct.io.internal.Escapes;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** Numbers and names as they read in a sentence, the same in every locale. */
 final class Words {
+    /** Characters that would break a line or command a terminal. */
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     private Words() {}
 
     /** Returns "1 color" or "2 colors". */
@@ -33,9 +38,7 @@ final class Words {
     static String names(Graph graph, int... vertices) {
         StringJoiner names = new StringJoiner(" ");
         for (int v : vertices) {
-            String name = graph.name(v);
-            boolean plain = !name.isEmpty() && name.chars().noneMatch(c -> c <= ' ' || c == '"');
-            names.add(plain ? name : '"' + name.replace("\"", "\"\"").replaceAll("\\p{Cntrl}", " ") + '"');
+            names.add(CONTROL.matcher(Escapes.cell(graph.name(v))).replaceAll(" "));
         }
         return names.toString();
     }
