@@ -12,10 +12,9 @@ public interface ColoringSearch {
      * The arguments and the budget's work limit fix the run.
      *
      * @param start where to begin; it may use more than k colors, and may have conflicts
-     * @param clique vertices that the search may keep at fixed colors; it may be empty
-     * @throws IllegalArgumentException if the start or the clique is not one of this graph, or {@link #fits} is false
+     * @throws IllegalArgumentException if the start has another number of vertices, or {@link #fits} is false
      */
-    Optional<Coloring> find(Graph graph, int k, Coloring start, int[] clique, long seed, Budget budget);
+    Optional<Coloring> find(Graph graph, int k, Coloring start, long seed, Budget budget);
 
     /** Tells whether the tables for this graph and k stay within the memory that one search may take. */
     boolean fits(Graph graph, int k);

@@ -15,7 +15,7 @@ public final class EdgeWeightingSearch extends LocalSearch {
     }
 
     @Override
-    Optional<Coloring> search(Graph graph, int k, int[] start, int[] clique, FastRandom random, Meter meter) {
+    Optional<Coloring> search(Graph graph, int k, int[] start, FastRandom random, Meter meter) {
         int[] colors = PartialColoring.completed(graph, k, start, random);
         while (meter.isOpen()) {
             if (new EdgeWeighting(graph, k, colors, random, meter).removeConflicts()) {

@@ -8,9 +8,8 @@ import java.util.Optional;
 /** What the local searches share: the checks on their arguments, and the cases that need no search. */
 abstract class LocalSearch implements ColoringSearch {
     @Override
-    public final Optional<Coloring> find(Graph graph, int k, Coloring start, int[] clique, long seed, Budget budget) {
+    public final Optional<Coloring> find(Graph graph, int k, Coloring start, long seed, Budget budget) {
         Require.coloringOf(graph, start);
-        Require.cliqueOf(graph, clique);
         Require.fits(fits(graph, k), graph, k);
         if (start.colorCount() <= k && start.isProper(graph)) {
             return Optional.of(start);
@@ -20,9 +19,9 @@ abstract class LocalSearch implements ColoringSearch {
         }
         Meter meter = new Meter(budget);
         Optional<Coloring> found = Optional.empty();
-        if (meter.chargePass(graph) && k >= Math.max(2, clique.length)) {
-            int[] partial = PartialColoring.fromLargestClasses(graph, k, start, clique);
-            found = search(graph, k, partial, clique, new FastRandom(seed), meter);
+        if (meter.chargePass(graph) && k > 1) {
+            int[] partial = PartialColoring.fromLargestClasses(graph, k, start);
+            found = search(graph, k, partial, new FastRandom(seed), meter);
         }
         meter.flush();
         return found;
@@ -36,6 +35,6 @@ abstract class LocalSearch implements ColoringSearch {
     /** Returns about the memory of the tables that grow faster than the number of vertices. */
     abstract double tableBytes(Graph graph, int k);
 
-    /** Searches from a proper partial coloring with colors below k, in which the clique is colored; 1 < k < n. */
-    abstract Optional<Coloring> search(Graph graph, int k, int[] start, int[] clique, FastRandom random, Meter meter);
+    /** Searches from a proper partial coloring with colors below k, where 1 < k < n. */
+    abstract Optional<Coloring> search(Graph graph, int k, int[] start, FastRandom random, Meter meter);
 }

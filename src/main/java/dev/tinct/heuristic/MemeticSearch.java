@@ -31,7 +31,7 @@ public final class MemeticSearch extends LocalSearch {
     }
 
     @Override
-    Optional<Coloring> search(Graph graph, int k, int[] start, int[] clique, FastRandom random, Meter meter) {
+    Optional<Coloring> search(Graph graph, int k, int[] start, FastRandom random, Meter meter) {
         Couple couple = new Couple(graph, k, crossover, random, meter);
         int[] founder = start;
         for (long moves = (long) FIRST_MOVES_PER_VERTEX * graph.vertexCount(); meter.isOpen(); moves += moves / 2) {

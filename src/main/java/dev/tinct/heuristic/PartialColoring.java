@@ -16,28 +16,15 @@ final class PartialColoring {
         return colors;
     }
 
-    /**
-     * Returns a proper partial coloring that keeps k classes of a coloring: those that meet the clique, and then the
-     * largest. Vertex i of the clique gets color i.
-     */
-    static int[] fromLargestClasses(Graph graph, int k, Coloring start, int[] clique) {
+    /** Returns a proper partial coloring that keeps the k largest classes of a coloring, less their conflicts. */
+    static int[] fromLargestClasses(Graph graph, int k, Coloring start) {
         int[] colors = empty(graph.vertexCount());
-        int[] renamed = empty(start.colorCount());
-        int used = 0;
-        for (int v : clique) {
-            renamed[start.color(v)] = used;
-            colors[v] = used++;
-        }
         int[][] classes = start.classes();
         Arrays.sort(classes, (a, b) -> b.length - a.length);
-        for (int[] members : classes) {
-            int old = start.color(members[0]);
-            if (renamed[old] == NONE && used < k) {
-                renamed[old] = used++;
-            }
-            for (int v : members) {
-                if (colors[v] == NONE && isFree(graph, colors, v, renamed[old])) {
-                    colors[v] = renamed[old];
+        for (int c = 0; c < Math.min(k, classes.length); c++) {
+            for (int v : classes[c]) {
+                if (isFree(graph, colors, v, c)) {
+                    colors[v] = c;
                 }
             }
         }

@@ -15,16 +15,21 @@ public final class PartialTabuSearch extends LocalSearch {
     }
 
     @Override
-    Optional<Coloring> search(Graph graph, int k, int[] start, int[] clique, FastRandom random, Meter meter) {
-        PartialMoves moves = new PartialMoves(graph, k, start, random);
+    Optional<Coloring> search(Graph graph, int k, int[] start, FastRandom random, Meter meter) {
+        boolean complete = extend(graph, k, start, Long.MAX_VALUE, random, meter);
+        return complete ? Optional.of(Coloring.of(start)) : Optional.empty();
+    }
+
+    /** Makes up to this many moves on a proper partial coloring, in place, and tells whether it is then complete. */
+    static boolean extend(Graph graph, int k, int[] colors, long maxMoves, FastRandom random, Meter meter) {
+        PartialMoves moves = new PartialMoves(graph, k, colors, random);
         ReactiveTenure tenure = new ReactiveTenure(random);
         meter.chargePass(graph);
-        while (moves.uncoloredCount() > 0) {
+        for (long made = 0; made < maxMoves && moves.uncoloredCount() > 0 && meter.isOpen(); made++) {
             int uncolored = moves.uncoloredCount();
-            if (!meter.charge(moves.makeBest(tenure.next(uncolored, uncolored)))) {
-                return Optional.empty();
-            }
+            meter.charge(moves.makeBest(tenure.next(uncolored, uncolored)));
         }
-        return Optional.of(Coloring.of(moves.colors()));
+        System.arraycopy(moves.colors(), 0, colors, 0, colors.length);
+        return moves.uncoloredCount() == 0;
     }
 }

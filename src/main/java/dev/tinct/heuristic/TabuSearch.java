@@ -33,7 +33,7 @@ public final class TabuSearch extends LocalSearch {
     }
 
     @Override
-    Optional<Coloring> search(Graph graph, int k, int[] start, int[] clique, FastRandom random, Meter meter) {
+    Optional<Coloring> search(Graph graph, int k, int[] start, FastRandom random, Meter meter) {
         int[] colors = PartialColoring.completed(graph, k, start, random);
         return removeConflicts(graph, k, colors, random, meter) ? Optional.of(Coloring.of(colors)) : Optional.empty();
     }

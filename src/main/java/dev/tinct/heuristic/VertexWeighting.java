@@ -13,9 +13,6 @@ final class VertexWeighting {
     /** One move in this many may uncolor several vertices. More keeps fewer uncolored, and rejects more moves. */
     private static final int MOVES_PER_WIDE_MOVE = 3;
 
-    /** The weight of a vertex of the clique, which no move uncolors. Other weights grow by 1 and never get near it. */
-    private static final long FIXED = 1L << 50;
-
     private static final int WORK_PER_MOVE = 60;
     private static final int WORK_PER_COLOR = 4;
     private static final int WORK_PER_NEIGHBOR = 3;
@@ -36,7 +33,7 @@ final class VertexWeighting {
 
     private final int[] holder;
 
-    VertexWeighting(Graph graph, int k, int[] start, int[] clique, FastRandom random) {
+    VertexWeighting(Graph graph, int k, int[] start, FastRandom random) {
         int n = graph.vertexCount();
         this.graph = graph;
         this.k = k;
@@ -54,9 +51,6 @@ final class VertexWeighting {
             if (colors[v] == k) {
                 uncolored.add(v);
             }
-        }
-        for (int v : clique) {
-            weight[v] = FIXED;
         }
     }
 
@@ -101,7 +95,7 @@ final class VertexWeighting {
      */
     private int cheapestColor(int lost, boolean singlesOnly) {
         int best = k;
-        long least = FIXED - 1;
+        long least = Long.MAX_VALUE;
         int ties = 0;
         for (int c = 0; c < k; c++) {
             long price = cost[c];

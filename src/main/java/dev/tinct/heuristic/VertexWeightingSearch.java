@@ -15,8 +15,8 @@ public final class VertexWeightingSearch extends LocalSearch {
     }
 
     @Override
-    Optional<Coloring> search(Graph graph, int k, int[] start, int[] clique, FastRandom random, Meter meter) {
-        VertexWeighting state = new VertexWeighting(graph, k, start, clique, random);
+    Optional<Coloring> search(Graph graph, int k, int[] start, FastRandom random, Meter meter) {
+        VertexWeighting state = new VertexWeighting(graph, k, start, random);
         while (!state.isComplete()) {
             if (!meter.charge(state.move())) {
                 return Optional.empty();

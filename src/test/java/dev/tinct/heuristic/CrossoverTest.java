@@ -40,6 +40,6 @@ class CrossoverTest {
 
     private static Optional<Coloring> search(Graph graph, int k, Crossover crossover) {
         Budget budget = Budget.unlimited().withWorkLimit(500 * Budget.WORK_PER_MILLISECOND);
-        return new MemeticSearch(crossover).find(graph, k, FirstFit.color(graph), new int[0], 1, budget);
+        return new MemeticSearch(crossover).find(graph, k, FirstFit.color(graph), 1, budget);
     }
 }

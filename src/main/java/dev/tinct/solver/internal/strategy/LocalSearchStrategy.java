@@ -50,8 +50,7 @@ public final class LocalSearchStrategy implements Strategy {
         incumbent.searchUntil(
                 () -> target() != k,
                 budget,
-                attempt -> search.find(
-                                incumbent.graph(), k, incumbent.coloring(), incumbent.clique(), nextSeed(), attempt)
+                attempt -> search.find(incumbent.graph(), k, incumbent.coloring(), nextSeed(), attempt)
                         .ifPresent(coloring -> incumbent.offer(coloring, name)));
         return true;
     }
