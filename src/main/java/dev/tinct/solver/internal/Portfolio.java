@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal;
 
 import dev.tinct.heuristic.ColoringSearch;
+import dev.tinct.heuristic.EdgeWeightingSearch;
 import dev.tinct.heuristic.MemeticSearch;
 import dev.tinct.heuristic.PartialTabuSearch;
 import dev.tinct.heuristic.TabuSearch;
@@ -52,7 +53,7 @@ final class Portfolio {
         switch (settings.method()) {
             case BRANCH_AND_PRICE -> {
                 addHeuristics(0.5);
-                addMain(tree(8), BranchAndPriceStrategy.fits(core.graph()));
+                addMain(tree(8, Double.POSITIVE_INFINITY), BranchAndPriceStrategy.fits(core.graph()));
             }
             case SAT -> {
                 addHeuristics(0.5);
@@ -75,6 +76,9 @@ final class Portfolio {
         entries.add(Entry.of(CliqueStrategy.NAME, new CliqueStrategy(core, seeds.nextLong()), 2, 0.2));
         entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.STEP, tight ? 1 : 0.2, patience));
         entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 2 : 0.1, patience));
+        if (tight && !features.dense()) {
+            entries.add(localSearch("edge-weighting", new EdgeWeightingSearch(), Aim.STEP, 3, patience));
+        }
         entries.add(localSearch("partial-tabu", new PartialTabuSearch(), Aim.LEAP, 1, patience));
         entries.add(localSearch(TABU, new TabuSearch(), Aim.STEP, 0.3, patience));
         entries.add(localSearch("memetic", new MemeticSearch(), Aim.STEP, tight ? 0.7 : 2, patience));
@@ -84,7 +88,7 @@ final class Portfolio {
         Strategy mycielski = new MycielskiStrategy(core, seeds.nextLong());
         entries.add(Entry.of(MycielskiStrategy.NAME, mycielski, features.dense() ? 0.1 : 1, 0.2));
         entries.add(Entry.of(BacktrackingStrategy.NAME, new BacktrackingStrategy(core), 0.3, 0.2));
-        entries.add(tree(features.dense() || features.small() ? 4 : 0.5).after(NATIVE_DELAY));
+        entries.add(tree(features.dense() || features.small() ? 4 : 0.5, 60).after(NATIVE_DELAY));
         entries.add(sat(features.nearClique() ? 3 : 0.3).after(settings.certify() ? UNCERTIFIED_DELAY : NATIVE_DELAY));
         if (!features.small()) {
             Strategy subgraphs = new SubgraphBoundStrategy(core, settings);
@@ -106,8 +110,8 @@ final class Portfolio {
         return Entry.of(name, strategy, share, patience).withHelpers((settings.threads() - 1) / THREADS_PER_SEARCH);
     }
 
-    private Entry tree(double share) {
-        return Entry.of(BranchAndPriceStrategy.NAME, new BranchAndPriceStrategy(core, settings), share, 60)
+    private Entry tree(double share, double patience) {
+        return Entry.of(BranchAndPriceStrategy.NAME, new BranchAndPriceStrategy(core, settings), share, patience)
                 .withHelpers(settings.threads() - 1);
     }
 

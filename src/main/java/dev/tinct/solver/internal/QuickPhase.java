@@ -15,7 +15,9 @@ import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.strategy.BacktrackingStrategy;
 import dev.tinct.solver.internal.strategy.CliqueStrategy;
 import dev.tinct.solver.internal.strategy.LocalSearchStrategy;
+import dev.tinct.solver.internal.strategy.LocalSearchStrategy.Aim;
 import dev.tinct.solver.internal.strategy.MycielskiStrategy;
+import java.util.Optional;
 
 /**
  * What comes before the portfolio: greedy steps and brief searches on the caller's thread, with no native library.
@@ -31,107 +33,105 @@ final class QuickPhase {
     /** The work allowed to a greedy step; one that needs more finishes by first fit. */
     private static final long GREEDY_WORK = 100 * Budget.WORK_PER_MILLISECOND;
 
-    private final Settings settings;
+    private static final String DSATUR = "dsatur";
+    private static final String INDEPENDENT_SETS = "independent-sets";
 
-    QuickPhase(Settings settings) {
+    private final Incumbent incumbent;
+    private final Graph graph;
+    private final Settings settings;
+    private final Budget budget;
+
+    QuickPhase(Incumbent incumbent, Settings settings, Budget budget) {
+        this.incumbent = incumbent;
+        this.graph = incumbent.graph();
         this.settings = settings;
+        this.budget = budget;
     }
 
     /** Finds a bound for presolve to start from. Any graph with a vertex gets one, even if no time is left. */
-    void findFirstBound(Incumbent incumbent, Budget budget) {
-        Graph graph = incumbent.graph();
+    void findFirstBound() {
         if (settings.heuristics() && incumbent.clique().length < Math.max(1, incumbent.goal())) {
-            step(
-                    CliqueStrategy.NAME,
-                    incumbent,
-                    budget,
-                    b -> incumbent.raise(LowerBound.clique(GreedyClique.find(graph))));
+            step(CliqueStrategy.NAME, unused -> raiseTo(GreedyClique.find(graph)));
         }
         if (incumbent.lowerBound() == 0 && graph.vertexCount() > 0) {
-            incumbent.raise(LowerBound.clique(0));
+            raiseTo(0);
         }
         if (settings.presolve() && incumbent.goal() == 2) {
-            step(
-                    Search.PRESOLVE,
-                    incumbent,
-                    budget,
-                    b -> OddCycle.find(graph)
-                            .ifPresentOrElse(
-                                    cycle -> incumbent.raise(LowerBound.proved(new Proof.OddCycle(cycle), "odd-cycle")),
-                                    () -> incumbent.offer(Dsatur.color(graph), "dsatur")));
+            step(Search.PRESOLVE, this::colorWithTwo);
         }
     }
 
-    /** Gives a graph a greedy bound and a greedy coloring. */
-    void sketch(Incumbent incumbent, Budget budget) {
-        findFirstBound(incumbent, budget);
+    /** Gives the graph a greedy bound and a greedy coloring. */
+    void sketch() {
+        findFirstBound();
         if (settings.heuristics()) {
-            step(
-                    "dsatur",
-                    incumbent,
-                    budget,
-                    b -> incumbent.offer(Dsatur.color(incumbent.graph(), incumbent.clique()), "dsatur"));
+            step(DSATUR, this::colorBySaturation);
         }
     }
 
     /** Takes every step that the method allows, the cheapest first, until the budget ends. */
-    void run(Incumbent core, Budget budget) {
-        sketch(core, budget);
+    void run() {
+        sketch();
         if (settings.presolve()) {
-            step(
-                    Search.PRESOLVE,
-                    core,
-                    budget,
-                    b -> Chordal.maximumClique(core.graph())
-                            .ifPresent(clique -> core.raise(LowerBound.clique(clique))));
+            step(Search.PRESOLVE, unused -> Chordal.maximumClique(graph).ifPresent(this::raiseTo));
         }
-        if (!settings.heuristics()) {
-            return;
+        if (settings.heuristics()) {
+            boolean auto = settings.method() == Method.AUTO;
+            if (auto) {
+                step(BacktrackingStrategy.NAME, BACKTRACKING_WORK, new BacktrackingStrategy(incumbent));
+            }
+            step(CliqueStrategy.NAME, SEARCH_WORK, new CliqueStrategy(incumbent, settings.seed()));
+            if (auto) {
+                step(MycielskiStrategy.NAME, SEARCH_WORK, new MycielskiStrategy(incumbent, settings.seed()));
+            }
+            improveColoring();
         }
-        boolean auto = settings.method() == Method.AUTO;
-        if (auto) {
-            step(
-                    BacktrackingStrategy.NAME,
-                    core,
-                    budget.withWorkLimit(BACKTRACKING_WORK),
-                    new BacktrackingStrategy(core));
-        }
-        step(CliqueStrategy.NAME, core, budget.withWorkLimit(SEARCH_WORK), new CliqueStrategy(core, settings.seed()));
-        if (auto) {
-            step(
-                    MycielskiStrategy.NAME,
-                    core,
-                    budget.withWorkLimit(SEARCH_WORK),
-                    new MycielskiStrategy(core, settings.seed()));
-        }
-        color(core, budget);
     }
 
-    /** Finds a clique and a fair coloring, whose classes are the first columns. */
-    void prepareColumnGeneration(Incumbent incumbent, Budget budget) {
-        Graph graph = incumbent.graph();
-        incumbent.raise(LowerBound.clique(GreedyClique.find(graph)));
-        step("dsatur", incumbent, budget, b -> incumbent.offer(Dsatur.color(graph), "dsatur"));
-        color(incumbent, budget);
+    /** Finds a fair coloring, whose classes are the first columns, and a clique, the one bound that holds for the LP. */
+    void prepareColumnGeneration() {
+        raiseTo(GreedyClique.find(graph));
+        step(DSATUR, this::colorBySaturation);
+        improveColoring();
     }
 
-    private void color(Incumbent core, Budget budget) {
-        String sets = "independent-sets";
-        step(
-                sets,
-                core,
-                budget.withWorkLimit(GREEDY_WORK),
-                b -> core.offer(LargestFirstSets.color(core.graph(), b), sets));
-        descend(Portfolio.WEIGHTING, new VertexWeightingSearch(), core, budget);
-        descend(Portfolio.TABU, new TabuSearch(), core, budget);
+    private void raiseTo(int... clique) {
+        incumbent.raise(LowerBound.clique(clique));
     }
 
-    private void descend(String name, ColoringSearch search, Incumbent core, Budget budget) {
-        Strategy descent = new LocalSearchStrategy(name, search, LocalSearchStrategy.Aim.STEP, core, settings.seed());
-        step(name, core, budget.withWorkLimit(SEARCH_WORK), descent);
+    /** DSATUR needs only two colors for a graph with no odd cycle. */
+    private void colorWithTwo(Budget limit) {
+        Optional<int[]> cycle = OddCycle.find(graph);
+        if (cycle.isPresent()) {
+            incumbent.raise(LowerBound.proved(new Proof.OddCycle(cycle.get()), "odd-cycle"));
+        } else {
+            colorBySaturation(limit);
+        }
     }
 
-    private static void step(String name, Incumbent incumbent, Budget budget, Strategy strategy) {
+    private void colorBySaturation(Budget limit) {
+        incumbent.offer(Dsatur.color(graph, incumbent.clique(), limit), DSATUR);
+    }
+
+    private void colorByIndependentSets(Budget limit) {
+        incumbent.offer(LargestFirstSets.color(graph, limit), INDEPENDENT_SETS);
+    }
+
+    private void improveColoring() {
+        step(INDEPENDENT_SETS, GREEDY_WORK, this::colorByIndependentSets);
+        descend(Portfolio.WEIGHTING, new VertexWeightingSearch());
+        descend(Portfolio.TABU, new TabuSearch());
+    }
+
+    private void descend(String name, ColoringSearch search) {
+        step(name, SEARCH_WORK, new LocalSearchStrategy(name, search, Aim.STEP, incumbent, settings.seed()));
+    }
+
+    private void step(String name, long work, Strategy strategy) {
+        step(name, whole -> strategy.run(whole.withWorkLimit(work)));
+    }
+
+    private void step(String name, Strategy strategy) {
         if (!incumbent.isSettled() && !budget.isExhausted()) {
             long start = System.nanoTime();
             strategy.run(budget);

@@ -21,11 +21,9 @@ public final class Search {
     private static final int ROUND_GROWTH = 4;
 
     private final Settings settings;
-    private final QuickPhase quick;
 
     public Search(Settings settings) {
         this.settings = settings;
-        this.quick = new QuickPhase(settings);
     }
 
     /** Improves the incumbent until it is settled or the budget ends. A full heap ends the search, and loses nothing. */
@@ -39,13 +37,13 @@ public final class Search {
 
     /** Solves the root LP, starting from a clique and a coloring. */
     public FractionalBound fractionalBound(Incumbent incumbent, Budget budget) {
-        quick.prepareColumnGeneration(incumbent, budget);
+        new QuickPhase(incumbent, settings, budget).prepareColumnGeneration();
         return FractionalSearch.solve(incumbent, settings, budget);
     }
 
     /** Starts over, on a smaller core, whenever the goal rises above the degree of a vertex. */
     private void search(Incumbent whole, Budget budget) {
-        quick.findFirstBound(whole, budget);
+        new QuickPhase(whole, settings, budget).findFirstBound();
         if (!settings.presolve()) {
             whole.searchUntil(() -> false, budget, watched -> searchCore(whole, watched));
             return;
@@ -90,7 +88,7 @@ public final class Search {
         List<Incumbent> open = parts.all();
         for (Incumbent part : open) {
             if (!budget.isExhausted() && parts.isOpen(part)) {
-                quick.sketch(part, budget);
+                new QuickPhase(part, settings, budget).sketch();
             }
         }
         for (long work = FIRST_ROUND_WORK; !open.isEmpty() && !budget.isExhausted(); work *= ROUND_GROWTH) {
@@ -110,7 +108,7 @@ public final class Search {
     }
 
     private void searchCore(Incumbent core, Budget budget) {
-        quick.run(core, budget);
+        new QuickPhase(core, settings, budget).run();
         if (!budget.isExhausted()) {
             new Scheduler(core, settings.threads(), budget).run(new Portfolio(core, settings).entries());
         }

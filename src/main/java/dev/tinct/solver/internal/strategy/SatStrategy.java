@@ -21,6 +21,9 @@ public final class SatStrategy implements Strategy {
     /** How much longer a slice is than the one that failed before it, with the same trade. */
     private static final int GROWTH = 4;
 
+    /** Over a week, which keeps the sums of work far from overflow. */
+    private static final long LONGEST_SLICE = 1L << 50;
+
     /** How many times the work of loading the model a slice is at least, so that most of it goes into the search. */
     private static final int SLICE_PER_SETUP = 3;
 
@@ -47,7 +50,7 @@ public final class SatStrategy implements Strategy {
             Budget limited = budget.withWorkLimit(slice);
             incumbent.searchUntil(() -> incumbent.goal() > k, limited, attempt -> decide(k, attempt));
             if (incumbent.goal() == k) {
-                slice *= GROWTH;
+                slice = Math.min(GROWTH * slice, LONGEST_SLICE);
             }
         }
     }
