@@ -1,0 +1,130 @@
+package dev.tinct.solver.internal.bp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tinct.control.Budget;
+import dev.tinct.engine.BranchAndPrice;
+import dev.tinct.engine.Costs;
+import dev.tinct.engine.Pricer;
+import dev.tinct.engine.Result;
+import dev.tinct.engine.SetProblem;
+import dev.tinct.engine.internal.Search;
+import dev.tinct.graph.BitGraph;
+import dev.tinct.graph.Generators;
+import dev.tinct.graph.Graph;
+import dev.tinct.ortools.GlopProgram;
+import dev.tinct.ortools.LinearProgram;
+import dev.tinct.solver.ColoringSolver;
+import dev.tinct.solver.FractionalBound;
+import dev.tinct.solver.internal.Incumbent;
+import dev.tinct.solver.internal.Journal;
+import dev.tinct.testing.BruteForce;
+import dev.tinct.testing.TestGraphs;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The tree alone: no presolve, no clique and no coloring search. */
+class ColoringTreeTest {
+    @Property(tries = 150, seed = "1")
+    void findsTheChromaticNumberWithAndWithoutEnumeration(@ForAll long seed, @ForAll boolean enumerates) {
+        Graph graph = gapped(seed);
+        assertSolved(graph, search(graph, enumerates, GlopProgram::new, Budget.unlimited(), 0));
+    }
+
+    @Property(tries = 80, seed = "2")
+    void decidesOnBothSidesOfIt(@ForAll long seed, @ForAll boolean enumerates) {
+        Graph graph = gapped(seed);
+        int colors = BruteForce.chromaticNumber(graph);
+        assertThat(search(graph, enumerates, GlopProgram::new, Budget.unlimited(), colors)
+                        .upperBound())
+                .isEqualTo(colors);
+        assertThat(search(graph, enumerates, GlopProgram::new, Budget.unlimited(), colors - 1)
+                        .lowerBound())
+                .isEqualTo(colors);
+    }
+
+    @Property(tries = 120, seed = "3")
+    void survivesNoisyDualsAndFailingSolves(@ForAll long seed, @ForAll boolean enumerates) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Graph graph = TestGraphs.random(random.nextInt(5, 10), random.nextDouble(0.3, 0.7), seed);
+        double failureRate = new double[] {0, 0.3, 0.7, 1}[random.nextInt(4)];
+        double noise = new double[] {1e-5, 1e-2, 0.5}[random.nextInt(3)];
+        assertSolved(
+                graph,
+                search(graph, enumerates, () -> new FaultyProgram(failureRate, noise, random), Budget.unlimited(), 0));
+    }
+
+    @Property(tries = 100, seed = "4")
+    void aSearchCutShortClaimsNothingFalse(@ForAll long seed, @ForAll boolean enumerates) {
+        Graph graph = gapped(seed);
+        Budget brief = Budget.unlimited().withWorkLimit(new SplittableRandom(seed).nextLong(5_000_000));
+        assertThat(search(graph, enumerates, GlopProgram::new, brief, 0).lowerBound())
+                .isLessThanOrEqualTo(BruteForce.chromaticNumber(graph));
+    }
+
+    @Example
+    void threadsShareATreeWhoseLpIsFarTooLow() {
+        BitGraph graph = BitGraph.of(Generators.mycielski(4));
+        SetProblem problem =
+                SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> new IndependentSetPricer(graph, 1, null));
+        Result result = BranchAndPrice.builder().threads(3).build().solve(problem);
+        assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+        assertThat(result.cost()).isEqualTo(5);
+        assertThat(result.nodes()).isGreaterThan(1);
+    }
+
+    @Example
+    void aZeroGapIsSettledByExactCover() {
+        Incumbent queens = search(Generators.queen(9, 9), true, GlopProgram::new, Budget.unlimited(), 9);
+        assertThat(queens.lowerBound()).isEqualTo(10);
+        assertThat(queens.journal().nodes()).isEqualTo(1);
+    }
+
+    @Example
+    void theFractionalBoundFollowsTheMycielskiRecurrence() {
+        double expected = 2.5;
+        for (int order = 3; order <= 5; order++) {
+            expected += 1 / expected;
+            FractionalBound bound = ColoringSolver.builder().build().fractionalBound(Generators.mycielski(order));
+            assertThat(bound.optimal()).isTrue();
+            assertThat(bound.value()).isCloseTo(expected, within(1e-6));
+            assertThat((double) bound.numerator() / bound.denominator()).isBetween(expected - 1e-5, expected + 1e-12);
+        }
+    }
+
+    /** A random graph, or a Mycielski graph less a few vertices, on which the LP bound often falls short. */
+    private static Graph gapped(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        if (random.nextInt(3) > 0) {
+            return TestGraphs.random(random.nextInt(8, 24), random.nextDouble(0.3, 0.8), seed);
+        }
+        Graph mycielski = Generators.mycielski(random.nextInt(3, 5));
+        int n = mycielski.vertexCount();
+        return mycielski.induced(
+                random.ints(0, n).distinct().limit(n - random.nextInt(3)).toArray());
+    }
+
+    /** Minimizes, or decides a positive number of colors. */
+    private static Incumbent search(
+            Graph graph, boolean enumerates, Supplier<LinearProgram> programs, Budget budget, int colors) {
+        Incumbent incumbent = Incumbent.of(graph, new Journal(progress -> {}));
+        if (colors > 0) {
+            incumbent.narrow(colors, colors + 1);
+        }
+        Pricer full = new IndependentSetPricer(BitGraph.of(graph), 1, null);
+        SetProblem problem =
+                SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> enumerates ? full : full::price);
+        incumbent.searchUntil(
+                () -> false, budget, new Search(problem, new ColoringHost(incumbent, "tree"), programs, 1)::run);
+        return incumbent;
+    }
+
+    private static void assertSolved(Graph graph, Incumbent incumbent) {
+        assertThat(incumbent.lowerBound()).isEqualTo(BruteForce.chromaticNumber(graph));
+        assertThat(incumbent.upperBound()).isEqualTo(incumbent.lowerBound());
+    }
+}
