@@ -37,6 +37,7 @@ final class Tinct extends BaseCommand {
         commands.put("mwis", MwisCommand::new);
         commands.put("clique", CliqueCommand::new);
         commands.put("verify", VerifyCommand::new);
+        commands.put("export", ExportCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);
         commands.put("completion", CompletionCommand::new);

@@ -86,9 +86,9 @@ public final class ColoringSolver {
         Budget limited = limit(budget);
         Incumbent incumbent = start.incumbent(graph, new Journal(listener));
         int useful = Math.min(colors, graph.vertexCount());
-        incumbent.narrow(useful, useful + 1);
-        new Search(settings).solve(incumbent, limited);
-        return new Decision(colors, new ColoringResult(incumbent), null);
+        Decision.Relaxation relaxation =
+                new Search(settings).decide(incumbent, useful, limited).orElse(null);
+        return new Decision(colors, new ColoringResult(incumbent), relaxation);
     }
 
     /** Computes the fractional chromatic number by column generation, whatever the method. */

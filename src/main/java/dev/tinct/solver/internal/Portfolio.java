@@ -9,6 +9,7 @@ import dev.tinct.heuristic.VertexWeightingSearch;
 import dev.tinct.model.sat.SatColoring;
 import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
 import dev.tinct.solver.internal.bp.SubgraphBoundStrategy;
+import dev.tinct.solver.internal.formulation.CrossoverSearch;
 import dev.tinct.solver.internal.strategy.BacktrackingStrategy;
 import dev.tinct.solver.internal.strategy.CliqueStrategy;
 import dev.tinct.solver.internal.strategy.LocalSearchStrategy;
@@ -59,7 +60,13 @@ final class Portfolio {
                 addHeuristics(0.5);
                 addMain(sat(8), SatColoring.fits(core.graph(), core.goal()));
             }
-            case HEURISTIC, CROSSOVER -> addHeuristics(4);
+            case HEURISTIC -> addHeuristics(4);
+            case CROSSOVER -> {
+                entries.add(Entry.of(CliqueStrategy.NAME, new CliqueStrategy(core, seeds.nextLong()), 2, 0.2));
+                entries.add(
+                        localSearch(CrossoverSearch.NAME, new CrossoverSearch(settings.crossover()), Aim.STEP, 8, 60)
+                                .withHelpers(settings.threads() - 1));
+            }
             default -> {
                 addHeuristics(4);
                 addProvers();

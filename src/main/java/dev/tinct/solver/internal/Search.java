@@ -4,8 +4,10 @@ import dev.tinct.control.Budget;
 import dev.tinct.graph.Graph;
 import dev.tinct.presolve.Reduction;
 import dev.tinct.presolve.Split;
+import dev.tinct.solver.Decision.Relaxation;
 import dev.tinct.solver.FractionalBound;
 import dev.tinct.solver.internal.bp.FractionalSearch;
+import dev.tinct.solver.internal.formulation.ModelSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,8 @@ import java.util.Optional;
 /** Takes a graph from its first coloring to its answer: reduces it, splits it, and searches the cores that are left. */
 public final class Search {
     static final String PRESOLVE = "presolve";
+
+    private static final String OUT_OF_MEMORY = "the search ran out of memory and stopped early";
 
     /** The work that each of several parts gets in the first round. Less is fairer, and repeats more work. */
     private static final long FIRST_ROUND_WORK = 250 * Budget.WORK_PER_MILLISECOND;
@@ -29,9 +33,28 @@ public final class Search {
     /** Improves the incumbent until it is settled or the budget ends. A full heap ends the search, and loses nothing. */
     public void solve(Incumbent incumbent, Budget budget) {
         try {
-            search(incumbent, budget);
+            if (ModelSearch.serves(settings.method())) {
+                new ModelSearch(incumbent, settings).minimize(budget);
+            } else {
+                search(incumbent, budget);
+            }
         } catch (OutOfMemoryError e) {
-            incumbent.journal().warn("the search ran out of memory and stopped early");
+            incumbent.journal().warn(OUT_OF_MEMORY);
+        }
+    }
+
+    /** Searches as {@link #solve} does, but only for whether k colors suffice. Returns the relaxed model's answer. */
+    public Optional<Relaxation> decide(Incumbent incumbent, int k, Budget budget) {
+        incumbent.narrow(k, k + 1);
+        if (!ModelSearch.serves(settings.method())) {
+            solve(incumbent, budget);
+            return Optional.empty();
+        }
+        try {
+            return new ModelSearch(incumbent, settings).decide(k, budget);
+        } catch (OutOfMemoryError e) {
+            incumbent.journal().warn(OUT_OF_MEMORY);
+            return Optional.empty();
         }
     }
 

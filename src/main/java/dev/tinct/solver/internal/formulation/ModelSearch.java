@@ -1,0 +1,134 @@
+package dev.tinct.solver.internal.formulation;
+
+import dev.tinct.control.Budget;
+import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
+import dev.tinct.heuristic.Dsatur;
+import dev.tinct.model.ColoringModel;
+import dev.tinct.model.Formulation;
+import dev.tinct.model.linear.LinearSolver.Aim;
+import dev.tinct.model.linear.LinearSolver.Status;
+import dev.tinct.presolve.Reduction;
+import dev.tinct.solver.Decision.Relaxation;
+import dev.tinct.solver.Method;
+import dev.tinct.solver.internal.Incumbent;
+import dev.tinct.solver.internal.Settings;
+import java.util.Optional;
+
+/**
+ * Answers by one compact formulation. The model is solved even where a clique and a greedy coloring already meet: they
+ * only say which numbers of colors to try, and stand in for the model's answer if it has none in time.
+ */
+public final class ModelSearch {
+    private final Incumbent incumbent;
+    private final Graph graph;
+    private final Settings settings;
+    private final Formulation formulation;
+    private final ModelRunner runner;
+
+    /** Prepares a search of an input graph, by a method that this {@link #serves}. */
+    public ModelSearch(Incumbent incumbent, Settings settings) {
+        this.incumbent = incumbent;
+        this.graph = incumbent.graph();
+        this.settings = settings;
+        this.formulation = Formulation.valueOf(settings.method().name());
+        this.runner = new ModelRunner(settings, incumbent.journal());
+    }
+
+    public static boolean serves(Method method) {
+        return switch (method) {
+            case ASSIGNMENT, BOOLEAN, RELAXED, INTEGER -> true;
+            default -> false;
+        };
+    }
+
+    /** Finds the chromatic number: by one assignment model, or by decision models with fewer and fewer colors. */
+    public void minimize(Budget budget) {
+        Core whole = start(budget);
+        Core core = presolve(whole, 0, budget);
+        // Refuting fewer colors than a clique has takes no time with that clique fixed, and exponential time without.
+        int least = Math.max(1, settings.presolve() ? core.cliqueSize() - 1 : core.cliqueSize());
+        Aim aim = formulation == Formulation.RELAXED ? Aim.ZERO_OR_NOT : Aim.OPTIMUM;
+        int k = incumbent.upperBound();
+        while (k >= least && solve(core, k, aim, budget) == Status.SOLVED && !incumbent.isSettled()) {
+            k = Math.min(k, incumbent.upperBound()) - 1;
+        }
+        finish(whole, core);
+    }
+
+    /** Decides whether k colors suffice. The relaxed model also returns the fewest conflicts that it found with them. */
+    public Optional<Relaxation> decide(int k, Budget budget) {
+        Core whole = start(budget);
+        if (k > 0 && formulation == Formulation.RELAXED) {
+            Core core = settings.presolve()
+                    ? whole.reduced(colors -> Reduction.ofLowDegree(graph, colors), k, budget)
+                    : whole;
+            Relaxation fewest = new ConflictSearch(incumbent, runner, k, settings.seed(), budget)
+                    .run(core, settings.presolve(), budget);
+            finish(whole, core);
+            return Optional.of(fewest);
+        }
+        Core core = presolve(whole, k, budget);
+        if (k > 0) {
+            solve(core, k, Aim.SOLUTION, budget);
+        }
+        finish(whole, core);
+        return Optional.empty();
+    }
+
+    private Core start(Budget budget) {
+        if (!budget.isExhausted()) {
+            incumbent.offer(Dsatur.color(graph), "dsatur");
+        }
+        return Core.whole(graph, budget);
+    }
+
+    /** Reduces for one color less than the clique has, unless more are granted, so that the core needs them all. */
+    private Core presolve(Core whole, int colors, Budget budget) {
+        int granted = Math.max(colors, whole.cliqueSize() - 1);
+        return settings.presolve() ? whole.reduced(k -> Reduction.of(graph, k, budget), granted, budget) : whole;
+    }
+
+    private Status solve(Core core, int k, Aim aim, Budget budget) {
+        if (budget.isExhausted() || !runner.admits(formulation.size(core.graph(), k))) {
+            return Status.STOPPED;
+        }
+        ColoringModel model = formulation.build(core.graph(), k);
+        if (settings.presolve()) {
+            model.fixClique(core.clique(k));
+        }
+        Status status = runner.solve(
+                model,
+                aim,
+                coloring -> take(core, coloring),
+                bound -> incumbent.raise(runner.bound(colorsNeeded(bound, k))),
+                budget);
+        if (status == Status.INFEASIBLE) {
+            incumbent.raise(runner.bound(k + 1));
+        }
+        return status;
+    }
+
+    private void take(Core core, Coloring coloring) {
+        if (formulation != Formulation.RELAXED || coloring.isProper(core.graph())) {
+            incumbent.adopt(core.lift(coloring), formulation.toString());
+        }
+    }
+
+    /** Turns a bound on the objective of the model with k colors into one on the chromatic number. */
+    private int colorsNeeded(int bound, int k) {
+        return switch (formulation) {
+            case ASSIGNMENT -> Math.min(bound, k + 1);
+            case RELAXED -> bound > 0 ? k + 1 : 0;
+            case BOOLEAN, INTEGER -> 0;
+        };
+    }
+
+    /** Falls back on a clique where it says more than the model, or where a certificate needs it. */
+    private void finish(Core whole, Core core) {
+        Core best = core.cliqueSize() > whole.cliqueSize() ? core : whole;
+        if (settings.certify() || (!incumbent.isSettled() && best.cliqueSize() > incumbent.lowerBound())) {
+            incumbent.raise(best.cliqueBound());
+        }
+    }
+}
