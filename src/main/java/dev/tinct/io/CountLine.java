@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 final class CountLine {
     private static final long ABSENT = -1;
 
+    /** Up to this many edges, a first edge may well happen to count the others. */
+    private static final long FEW = 20;
+
     private final Row row;
     private final int column;
 
@@ -50,7 +53,8 @@ final class CountLine {
         boolean counted = listed == m || listed == 2 * m;
         boolean noEdge = listed > 0 && (m == ABSENT || !edges.isNumeric() || (m > n && m <= (double) n * (n - 1)));
         header = declared || (fits && (counted || noEdge));
-        boolean couldBeEdge = listed == 0 || (edges.has(n) && edges.has(m));
+        boolean couldBeEdge =
+                edges.isNumeric() && (listed == 0 || (m <= n + 1 && m <= FEW) || (edges.has(n) && edges.has(m)));
         boolean couldBeHeader = (fits && listed > 0 && !edges.has(n)) || (counted && listed > 0 && !edges.has(m));
         if (!declared && (header ? couldBeEdge || !counted : couldBeHeader)) {
             warn(lines);

@@ -23,7 +23,7 @@ final class EdgeListFormat implements Format {
 
     @Override
     public List<String> extensions() {
-        return header == Header.DETECT ? List.of("edges", "edgelist", "el") : List.of();
+        return header == Header.DETECT ? List.of("edgelist", "el", "edges") : List.of();
     }
 
     @Override

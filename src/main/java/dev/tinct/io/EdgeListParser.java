@@ -108,7 +108,7 @@ final class EdgeListParser {
 
     private void add(Row row) throws InputException {
         terminated = lines.isTerminated();
-        if (row.cells().equals(labels)) {
+        if (row.cells().equals(labels)) { // as where files were joined
             return;
         }
         String source = row.cell(layout.source());
@@ -127,13 +127,18 @@ final class EdgeListParser {
                 && row.cell(layout.source() + 1).matches("[-=]>")) {
             draft.ignore(Extra.DIRECTIONS);
         }
-        long filled = row.cells().stream()
-                .filter(cell -> !cell.isEmpty() && !EdgeListLayout.LINKS.contains(cell))
-                .count();
-        if (filled > 2 || row.text().contains("{'")) {
+        if (hasOtherCells(row) || row.text().contains("{'")) {
             draft.ignore(Extra.COLUMNS);
         }
         edges.edge(edges.vertex(source), edges.vertex(target));
+    }
+
+    private static boolean hasOtherCells(Row row) {
+        int filled = 0;
+        for (String cell : row.cells()) {
+            filled += cell.isEmpty() || EdgeListLayout.LINKS.contains(cell) ? 0 : 1;
+        }
+        return filled > 2;
     }
 
     private static boolean isUnbalanced(String name) {

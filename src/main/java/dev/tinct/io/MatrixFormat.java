@@ -4,6 +4,7 @@ import dev.tinct.io.Rows.Row;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** An adjacency matrix, plain or with labels, in which each nonzero entry is an edge. */
 final class MatrixFormat implements Format {
@@ -50,8 +51,12 @@ final class MatrixFormat implements Format {
         }
         boolean square = allRows && body.size() == n && body.get(n - 1).size() == n;
         boolean graphLike = isBinary(body) || (square && isSymmetricWithoutLoops(body));
-        if (n > 2 && graphLike) {
-            return Fit.CERTAIN;
+        if (graphLike && n > 2) {
+            // Three columns may also be weighted edges between the vertices 0 and 1.
+            boolean loopless = square
+                    && IntStream.range(0, n)
+                            .noneMatch(v -> MatrixLayout.isEdge(body.get(v).get(v)));
+            return n > 3 || loopless ? Fit.CERTAIN : Fit.PLAUSIBLE;
         }
         return (square && (graphLike || n > 3)) || (n >= WIDE && body.size() > 1) ? Fit.PLAUSIBLE : Fit.NO;
     }

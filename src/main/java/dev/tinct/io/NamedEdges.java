@@ -1,7 +1,6 @@
 package dev.tinct.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.text.Normalizer;
@@ -104,7 +103,9 @@ final class NamedEdges {
         }
         int[] order = IntStream.range(0, vertexCount()).toArray();
         if (isNumeric()) {
-            IntArrays.quickSort(order, (u, v) -> Long.compare(numbers.getLong(u), numbers.getLong(v)));
+            long[] sorted = numbers.toLongArray();
+            Arrays.sort(sorted);
+            Arrays.setAll(order, i -> byNumber.get(sorted[i]));
         }
         int[] position = new int[order.length];
         for (int i = 0; i < order.length; i++) {

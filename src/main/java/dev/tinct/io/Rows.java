@@ -28,8 +28,6 @@ final class Rows {
     /** The delimiter that stands for any run of white space. */
     static final char SPACES = ' ';
 
-    private static final String DELIMITERS = "\t;,|";
-
     /** A row as programs print a tuple or a list, perhaps as the first or last of a list of them. */
     private static final Pattern BRACKETED =
             Pattern.compile("\\s*+(?:[(\\[{][(\\[{ ]*+|(?=[)\\]}]))([^()\\[\\]{}]*+)[)\\]}][)\\]},; ]*+");
@@ -40,7 +38,7 @@ final class Rows {
 
     Rows(Lines lines, Sample sample) throws IOException {
         this.lines = lines;
-        this.delimiter = delimiter(sample);
+        this.delimiter = Delimiters.choose(sample);
     }
 
     char delimiter() {
@@ -69,7 +67,7 @@ final class Rows {
             warnIfRow(text.strip());
             return null;
         }
-        List<String> cells = new Cells(lines, unbracketed(text), delimiter).split();
+        List<String> cells = new Cells(lines, unbracketed(text), isSpacedNumbers(text) ? SPACES : delimiter).split();
         int width = cells.size();
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
@@ -81,7 +79,27 @@ final class Rows {
         return new Row(cells, width, text, lines.number());
     }
 
+    /** Numbers with spaces between them are split there, whatever stands between the cells of other rows. */
+    private static boolean isSpacedNumbers(String text) {
+        boolean spaced = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Character.isDigit(c) && " \t.-".indexOf(c) < 0) {
+                return false;
+            }
+            spaced |= c == ' '
+                    && i > 0
+                    && i + 1 < text.length()
+                    && Character.isDigit(text.charAt(i - 1))
+                    && text.charAt(i + 1) != '\t';
+        }
+        return spaced;
+    }
+
     private static String unbracketed(String text) {
+        if (text.indexOf(')') < 0 && text.indexOf(']') < 0 && text.indexOf('}') < 0) {
+            return text;
+        }
         Matcher list = BRACKETED.matcher(text);
         return list.matches() ? list.group(1) : text;
     }
@@ -100,47 +118,12 @@ final class Rows {
     }
 
     /** Excel's {@code sep=;} and Markdown's fences count as comments. */
-    private static boolean isComment(String line) {
+    static boolean isComment(String line) {
         String text = line.stripLeading();
         return text.startsWith("#")
                 || text.startsWith("%")
                 || text.startsWith("//")
                 || text.startsWith("```")
                 || (text.startsWith("sep=") && text.length() == 5);
-    }
-
-    /** Returns the delimiter that most lines have, if half of them do. */
-    private static char delimiter(Sample sample) throws IOException {
-        int[] votes = new int[DELIMITERS.length()];
-        int count = 0;
-        boolean quoted = false;
-        for (Lines lines = sample.lines(); count < Sample.ROWS && lines.nextFilled(); ) {
-            String text = lines.text();
-            if (!quoted && isComment(text)) {
-                continue;
-            }
-            int found = 0;
-            String line = text.strip();
-            for (int i = 0; i < line.length() && (quoted || !Cells.startsRemark(line, i)); i++) {
-                quoted ^= line.charAt(i) == '"';
-                int kind = DELIMITERS.indexOf(line.charAt(i));
-                // A tab beside a space or a comma only aligns, and a semicolon at the end closes a statement.
-                boolean padding = line.charAt(i) == '\t' && " ,;".indexOf(line.charAt(i - 1)) >= 0;
-                boolean closing = i == line.length() - 1
-                        && line.charAt(i) == ';'
-                        && line.indexOf(' ') >= 0
-                        && line.indexOf(';') == i;
-                found |= quoted || kind < 0 || padding || closing ? 0 : 1 << kind;
-            }
-            for (int kind = 0; kind < votes.length; kind++) {
-                votes[kind] += found >> kind & 1;
-            }
-            count += quoted ? 0 : 1;
-        }
-        int best = 0;
-        for (int kind = 1; kind < votes.length; kind++) {
-            best = votes[kind] > votes[best] ? kind : best;
-        }
-        return votes[best] > 0 && 2 * votes[best] >= count ? DELIMITERS.charAt(best) : SPACES;
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /** The page: the verdict, the graph in its colors, the classes, both bounds over time, and where the time went. */
 public final class HtmlReport {
@@ -91,7 +92,7 @@ public final class HtmlReport {
     }
 
     private static void times(Statistics statistics, Html html) {
-        Map<String, Duration> times = statistics.timeByStrategy();
+        Map<String, Duration> times = new TreeMap<>(statistics.timeByStrategy());
         html.add("<h2>Where the time went</h2>");
         html.add("<p class='note'>The solve took %s.", Html.time(statistics.elapsed()));
         if (times.isEmpty()) {
@@ -99,6 +100,10 @@ public final class HtmlReport {
             return;
         }
         html.add("Each strategy's time is summed over threads.</p><table>");
+        Duration other = times.values().stream().reduce(statistics.elapsed(), Duration::minus);
+        if (!other.isNegative()) {
+            times.put("set-up and checks", other);
+        }
         double total =
                 Math.max(times.values().stream().mapToDouble(Html::seconds).sum(), Double.MIN_NORMAL);
         times.entrySet().stream()

@@ -47,6 +47,8 @@ class DialectsTest {
             Math1,Math2 / a,b /                           @ a-b         @ it could also be an edge
             node1,node2 / a,b /                           @ a-b         @
             source,target / source,a /                    @ a-source    @ it could also be an edge
+            4 2 / 0\t1 / 1\t2 /                           @ 0-1 1-2 3   @ the size of the graph
+            1 2\t0.5 / 2 3\t0.5 /                         @ 1-2 2-3     @ other columns
             v1,v2 / v2,v3 /                               @ v1-v2 v2-v3 @
             "a,""x",b / b,O'Neil /                        @ O'Neil-b a,"x-b @
             1,2.0 / 2,3.000e+00 /                         @ 1-2 2-3     @
@@ -62,7 +64,8 @@ class DialectsTest {
             a,b / #c,a / b,d /                            @ a-b b-d     @ put that in double quotes
             a,b / "#c",a /                                @ #c-a a-b    @
             Zoe\u0308,b / Zo\u00eb,c /                    @ Zoë-b Zoë-c @
-            4 2 / 0 1 / 1 2 /                             @ 0-1 1-2 3   @
+            4 2 / 0 1 / 1 2 /                             @ 0-1 1-2 3   @ it could also be an edge
+            4 6 / 0 1 / 0 2 / 0 3 / 1 2 / 1 3 / 2 3 /     @ 0-1 0-2 0-3 1-2 1-3 2-3 @
             3 2 / 1 2 / 1 3 /                             @ 1-2 1-3     @ it could also be an edge (--format edges-plain)
             4 5 / 0 1 / 1 2 /                             @ 0-1 1-2 3   @ may be cut short
             1 2 / 2 3 / 3 1 /                             @ 1-2 1-3 2-3 @

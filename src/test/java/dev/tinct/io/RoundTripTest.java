@@ -12,10 +12,12 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
     private static final ReadOptions DETECT = ReadOptions.defaults();
@@ -117,6 +119,42 @@ class RoundTripTest {
                 assertThat(e.remedy()).isNotBlank();
             }
         }
+    }
+
+    /** Edge lists have no mark, so a small one may look like any other format. */
+    @ParameterizedTest
+    @ValueSource(strings = {"%d %d", "%d,%d", "%d %d 1", "%d\t%d\t%d", "%c %c", "%c,%c,%d", "%c %c %d", "v%d;v%d"})
+    void aSmallEdgeListIsNeverMisreadInSilence(String row) throws IOException {
+        Random random = new Random(row.hashCode());
+        boolean letters = row.startsWith("%c");
+        int exact = 0;
+        for (int i = 0; i < Integer.getInteger("mutations", 150); i++) {
+            int first = letters ? (i % 2 == 0 ? 'a' : 'n') : i % 2;
+            StringBuilder text = new StringBuilder();
+            for (int rows = 1 + i % 7; rows > 0; rows--) {
+                int[] ends = random.ints(first, first + 3 + i % 4)
+                        .distinct()
+                        .limit(2)
+                        .toArray();
+                text.append(row.formatted(ends[0], ends[1], 1 + random.nextInt(4)))
+                        .append('\n');
+            }
+            String expected = Reading.of(text.toString(), DETECT.withFormat("edges-plain"))
+                    .shape();
+            try {
+                Reading reading = Reading.of(text.toString());
+                if (reading.shape().equals(expected)) {
+                    exact++;
+                } else {
+                    assertThat(reading.warnings())
+                            .as(text.toString())
+                            .anyMatch(warning -> warning.contains("--format"));
+                }
+            } catch (InputException e) {
+                assertThat(e.remedy()).as(text.toString()).contains("--format");
+            }
+        }
+        assertThat(exact).isGreaterThan(100);
     }
 
     private static byte[] mutated(byte[] original, SplittableRandom random) {
