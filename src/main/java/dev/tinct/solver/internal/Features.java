@@ -14,7 +14,7 @@ record Features(boolean dense, boolean small, boolean nearClique) {
     private static final int SMALL = 200;
 
     /** A coloring is near a clique with at most this ratio of colors to members, plus the slack. */
-    private static final double NEAR_RATIO = 1.4;
+    private static final double NEAR_RATIO = 1.5;
 
     private static final int NEAR_SLACK = 2;
 

@@ -2,11 +2,13 @@ package dev.tinct.solver.internal;
 
 import dev.tinct.heuristic.ColoringSearch;
 import dev.tinct.heuristic.EdgeWeightingSearch;
+import dev.tinct.heuristic.GrowingPaletteSearch;
 import dev.tinct.heuristic.MemeticSearch;
 import dev.tinct.heuristic.PartialTabuSearch;
 import dev.tinct.heuristic.TabuSearch;
 import dev.tinct.heuristic.VertexWeightingSearch;
 import dev.tinct.model.sat.SatColoring;
+import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
 import dev.tinct.solver.internal.bp.SubgraphBoundStrategy;
 import dev.tinct.solver.internal.formulation.CrossoverSearch;
@@ -27,9 +29,13 @@ import java.util.SplittableRandom;
 final class Portfolio {
     static final String WEIGHTING = "weighting";
     static final String TABU = "tabu";
+    private static final String PARTIAL_TABU = "partial-tabu";
 
     /** The seconds of work before OR-Tools is loaded. More spares more easy graphs its cost, and delays the others. */
-    private static final double NATIVE_DELAY = 0.03;
+    private static final double NATIVE_DELAY_PER_VERTEX = 0.0005;
+
+    /** The size beyond which that delay grows no further. */
+    private static final int NATIVE_DELAY_VERTICES = 1_000;
 
     /** The seconds of work before CP-SAT starts, when a certificate is wanted. More certifies more, and proves later. */
     private static final double UNCERTIFIED_DELAY = 10;
@@ -53,16 +59,16 @@ final class Portfolio {
     List<Entry> entries() {
         switch (settings.method()) {
             case BRANCH_AND_PRICE -> {
-                addHeuristics(0.5);
+                addHeuristics(1);
                 addMain(tree(8, Double.POSITIVE_INFINITY), BranchAndPriceStrategy.fits(core.graph()));
             }
             case SAT -> {
-                addHeuristics(0.5);
+                addHeuristics(1);
                 addMain(sat(8), SatColoring.fits(core.graph(), core.goal()));
             }
             case HEURISTIC -> addHeuristics(4);
             case CROSSOVER -> {
-                entries.add(Entry.of(CliqueStrategy.NAME, new CliqueStrategy(core, seeds.nextLong()), 2, 0.2));
+                entries.add(clique());
                 entries.add(
                         localSearch(CrossoverSearch.NAME, new CrossoverSearch(settings.crossover()), Aim.STEP, 8, 60)
                                 .withHelpers(settings.threads() - 1));
@@ -75,41 +81,51 @@ final class Portfolio {
         return entries;
     }
 
+    /** The weighting searches win early or never, except that edge weights go on gaining on large sparse graphs. */
     private void addHeuristics(double patience) {
         if (!settings.heuristics()) {
             return;
         }
         boolean tight = features.nearClique();
-        entries.add(Entry.of(CliqueStrategy.NAME, new CliqueStrategy(core, seeds.nextLong()), 2, 0.2));
-        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.STEP, tight ? 1 : 0.2, patience));
-        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 2 : 0.1, patience));
-        if (tight && !features.dense()) {
-            entries.add(localSearch("edge-weighting", new EdgeWeightingSearch(), Aim.STEP, 3, patience));
+        entries.add(clique());
+        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 4 : 0.2, patience / 8));
+        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.STEP, tight ? 2 : 0.2, patience / 8));
+        entries.add(localSearch(PARTIAL_TABU, new PartialTabuSearch(), Aim.STEP, 0.7, patience / 2));
+        entries.add(localSearch(PARTIAL_TABU, new PartialTabuSearch(), Aim.LEAP, 0.5, patience / 2));
+        entries.add(localSearch(TABU, new TabuSearch(), Aim.STEP, 0.7, patience / 8));
+        entries.add(localSearch("memetic", new MemeticSearch(), Aim.STEP, tight ? 0.5 : 1.5, patience));
+        if (tight && !features.dense() && !features.small()) {
+            entries.add(localSearch("edge-weighting", new EdgeWeightingSearch(), Aim.LEAP, 4, patience * 4));
         }
-        entries.add(localSearch("partial-tabu", new PartialTabuSearch(), Aim.LEAP, 1, patience));
-        entries.add(localSearch(TABU, new TabuSearch(), Aim.STEP, 0.3, patience));
-        entries.add(localSearch("memetic", new MemeticSearch(), Aim.STEP, tight ? 0.7 : 2, patience));
+        if (!tight) {
+            entries.add(localSearch("growing-palette", new GrowingPaletteSearch(), Aim.STEP, 2, patience / 2));
+        }
     }
 
     private void addProvers() {
         Strategy mycielski = new MycielskiStrategy(core, seeds.nextLong());
         entries.add(Entry.of(MycielskiStrategy.NAME, mycielski, features.dense() ? 0.1 : 1, 0.2));
         entries.add(Entry.of(BacktrackingStrategy.NAME, new BacktrackingStrategy(core), 0.3, 0.2));
-        entries.add(tree(features.dense() || features.small() ? 4 : 0.5, 60).after(NATIVE_DELAY));
-        entries.add(sat(features.nearClique() ? 3 : 0.3).after(settings.certify() ? UNCERTIFIED_DELAY : NATIVE_DELAY));
+        entries.add(tree(features.dense() || features.small() ? 4 : 0.5, 60));
+        entries.add(sat(!features.nearClique() ? 0.3 : features.dense() ? 1 : 3));
         if (!features.small()) {
             Strategy subgraphs = new SubgraphBoundStrategy(core, settings);
-            entries.add(Entry.of(SubgraphBoundStrategy.NAME, subgraphs, 0.3, 1).after(1));
+            entries.add(Entry.of(SubgraphBoundStrategy.NAME, subgraphs, features.nearClique() ? 0.1 : 0.5, 1)
+                    .after(1));
         }
     }
 
     /** Adds the one strategy of a method that can close any gap, without which the others might never end. */
     private void addMain(Entry entry, boolean fits) {
         if (fits) {
-            entries.add(entry.after(NATIVE_DELAY).asEssential());
+            entries.add(entry.asEssential());
         } else {
             core.journal().warn("the graph is too large for " + entry.name() + ", so only the heuristics search it");
         }
+    }
+
+    private Entry clique() {
+        return Entry.of(CliqueStrategy.NAME, new CliqueStrategy(core, seeds.nextLong()), 2, 0.2);
     }
 
     private Entry localSearch(String name, ColoringSearch search, Aim aim, double share, double patience) {
@@ -119,10 +135,17 @@ final class Portfolio {
 
     private Entry tree(double share, double patience) {
         return Entry.of(BranchAndPriceStrategy.NAME, new BranchAndPriceStrategy(core, settings), share, patience)
-                .withHelpers(settings.threads() - 1);
+                .withHelpers(settings.threads() - 1)
+                .after(nativeDelay());
     }
 
     private Entry sat(double share) {
-        return Entry.of(SatStrategy.NAME, new SatStrategy(core, seeds.nextLong()), share, 10);
+        boolean heldBack = settings.certify() && settings.method() == Method.AUTO;
+        return Entry.of(SatStrategy.NAME, new SatStrategy(core, seeds.nextLong()), share, 10)
+                .after(heldBack ? UNCERTIFIED_DELAY : nativeDelay());
+    }
+
+    private double nativeDelay() {
+        return NATIVE_DELAY_PER_VERTEX * Math.min(core.graph().vertexCount(), NATIVE_DELAY_VERTICES);
     }
 }

@@ -119,12 +119,13 @@ final class QuickPhase {
 
     private void improveColoring() {
         step(INDEPENDENT_SETS, GREEDY_WORK, this::colorByIndependentSets);
-        descend(Portfolio.WEIGHTING, new VertexWeightingSearch());
-        descend(Portfolio.TABU, new TabuSearch());
+        search(Portfolio.WEIGHTING, new VertexWeightingSearch(), Aim.LEAP);
+        search(Portfolio.WEIGHTING, new VertexWeightingSearch(), Aim.STEP);
+        search(Portfolio.TABU, new TabuSearch(), Aim.STEP);
     }
 
-    private void descend(String name, ColoringSearch search) {
-        step(name, SEARCH_WORK, new LocalSearchStrategy(name, search, Aim.STEP, incumbent, settings.seed()));
+    private void search(String name, ColoringSearch search, Aim aim) {
+        step(name, SEARCH_WORK, new LocalSearchStrategy(name, search, aim, incumbent, settings.seed()));
     }
 
     private void step(String name, long work, Strategy strategy) {

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 /** Runs a local search from the best coloring, again and again, for fewer colors. A helper runs it with another seed. */
 public final class LocalSearchStrategy implements Strategy {
     /** The least share of the cutoff that a goal must be for a leap. Less tries more leaps that cannot land. */
-    private static final double LEAP_RATIO = 0.5;
+    private static final double LEAP_RATIO = 0.55;
 
     /** The number of colors to ask for. */
     public enum Aim {
