@@ -5,6 +5,7 @@ import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
 import dev.tinct.heuristic.FirstFit;
 import dev.tinct.proof.internal.Proof;
+import dev.tinct.solver.internal.checkpoint.TreeStore;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Incumbent {
     private volatile LowerBound certified = bound;
     private volatile int enough;
     private volatile int tooMany = Integer.MAX_VALUE;
+    private volatile TreeStore trees = TreeStore.TRANSIENT;
     private int[] clique = {};
 
     private Incumbent(Graph graph, Coloring coloring, Journal journal, Observer observer) {
@@ -79,6 +81,15 @@ public final class Incumbent {
     /** Returns the independent sets that wait for the column pool; those of each better coloring are among them. */
     public ColumnQueue columns() {
         return columns;
+    }
+
+    /** Returns where the trees and columns of branch-and-price on this graph are kept. */
+    public TreeStore trees() {
+        return trees;
+    }
+
+    public void keepTreesIn(TreeStore store) {
+        trees = store;
     }
 
     /** Returns the best coloring, which is proper. */

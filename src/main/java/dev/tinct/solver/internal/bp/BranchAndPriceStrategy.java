@@ -31,9 +31,14 @@ public final class BranchAndPriceStrategy implements Strategy {
     @Override
     public void run(Budget budget) {
         if (fits(incumbent.graph()) && !incumbent.isSettled()) {
-            Search started = new ColoringHost(incumbent, NAME).newSearch(settings);
+            ColoringHost host = new ColoringHost(incumbent, NAME);
+            Search started = host.newSearch(settings);
             search = started;
-            started.run(budget);
+            try {
+                started.run(budget);
+            } finally {
+                host.leaveTree();
+            }
         }
     }
 

@@ -16,10 +16,12 @@ import dev.tinct.solver.internal.Incumbent;
 import dev.tinct.solver.internal.Journal;
 import dev.tinct.solver.internal.LowerBound;
 import dev.tinct.solver.internal.Settings;
+import dev.tinct.solver.internal.checkpoint.Refutation;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** Connects the engine to the shared bounds of one graph, translating between columns and color classes. */
 final class ColoringHost implements Host {
@@ -29,6 +31,8 @@ final class ColoringHost implements Host {
     private Statistics reported = new Statistics(0, 0, 0, Double.NaN);
     private int hintedColors = Integer.MAX_VALUE;
     private volatile List<Column> rootColumns = List.of();
+    private volatile @Nullable Refutation current;
+    private boolean certify;
 
     /** Creates a host that names this source in its improvements. */
     ColoringHost(Incumbent incumbent, String source) {
@@ -39,6 +43,7 @@ final class ColoringHost implements Host {
 
     /** Returns a search for the least number of independent sets that cover the graph. */
     Search newSearch(Settings settings) {
+        certify = settings.certify();
         Path folder = settings.pricingFolder();
         PricingDump dump = folder == null ? null : new PricingDump(folder, incumbent.journal());
         AtomicLong seeds = new AtomicLong(settings.seed());
@@ -83,11 +88,32 @@ final class ColoringHost implements Host {
         }
     }
 
+    @Override
+    public Tree openTree(double treeCutoff, double bound) {
+        leaveTree();
+        Refutation opened = incumbent.trees().open((int) treeCutoff, certify, incumbent.journal()::warn);
+        current = opened;
+        // A checkpoint may have caught the tree between its last node and its bound.
+        opened.bound(source).ifPresent(incumbent::raise);
+        return opened.tree();
+    }
+
+    /** Gives up the current tree, if any. Another thread may just have closed its last node. */
+    void leaveTree() {
+        Refutation left = current;
+        if (left != null) {
+            left.bound(source).ifPresent(incumbent::raise);
+            incumbent.trees().release(left);
+            current = null;
+        }
+    }
+
     /** An unfinished tree's bound is the goal that it started from, which is not proved; only its cutoff can be. */
     @Override
     public void provedByTree(Tree tree, double bound) {
-        if (bound >= tree.cutoff()) {
-            incumbent.raise(LowerBound.trusted((int) tree.cutoff(), source));
+        Refutation open = current;
+        if (bound >= tree.cutoff() && open != null && open.tree().equals(tree)) {
+            open.bound(source).ifPresent(incumbent::raise);
         }
     }
 
