@@ -33,7 +33,7 @@ class MaximumTest {
     @ValueSource(ints = {63, 64, 65, 127, 128, 129, 193})
     void sparseGraphsAgreeAtTheWordBoundaries(int n) {
         for (int seed = 0; seed < 3 * Cases.WEIGHT_KINDS; seed++) {
-            check(Cases.banded(n, 10, 0.15 + 0.2 * (seed / Cases.WEIGHT_KINDS), seed), seed);
+            check(Cases.banded(n, 10, 0.12 + 0.03 * seed, seed), seed);
         }
     }
 

@@ -28,6 +28,7 @@ final class PartitionCover implements Cover {
                 switch (graph.words) {
                     case 1 -> oneWord(graph.rows, graph.weights, branches, room);
                     case 2 -> twoWords(graph.rows, graph.weights, branches, room);
+                    case 3, 4 -> fourWords(graph, branches, room);
                     default -> wide(graph, branches, room);
                 };
         return room - free;
@@ -84,6 +85,64 @@ final class PartitionCover implements Cover {
             free -= share;
             uncovered[0] = low;
             uncovered[1] = high;
+        }
+        return free;
+    }
+
+    /** With three words, the fourth set is empty, so it does not matter that the third word of a row masks it. */
+    private static long fourWords(Subgraph graph, long[] open, long room) {
+        long[] rows = graph.rows;
+        long[] weights = graph.weights;
+        int words = graph.words;
+        int last = words - 1;
+        long open0 = open[0];
+        long open1 = open[1];
+        long open2 = open[2];
+        long open3 = words == 4 ? open[3] : 0;
+        long free = room;
+        while ((open0 | open1 | open2 | open3) != 0) {
+            long share = 0;
+            long common1 = open1;
+            long common2 = open2;
+            long common3 = open3;
+            for (long common0 = open0; common0 != 0; ) {
+                int v = Long.numberOfTrailingZeros(common0);
+                open0 ^= Long.lowestOneBit(common0);
+                common0 &= rows[v * words];
+                common1 &= rows[v * words + 1];
+                common2 &= rows[v * words + 2];
+                common3 &= rows[v * words + last];
+                share = max(share, weights[v]);
+            }
+            while (common1 != 0) {
+                int v = Long.SIZE + Long.numberOfTrailingZeros(common1);
+                open1 ^= Long.lowestOneBit(common1);
+                common1 &= rows[v * words + 1];
+                common2 &= rows[v * words + 2];
+                common3 &= rows[v * words + last];
+                share = max(share, weights[v]);
+            }
+            while (common2 != 0) {
+                int v = 2 * Long.SIZE + Long.numberOfTrailingZeros(common2);
+                open2 ^= Long.lowestOneBit(common2);
+                common2 &= rows[v * words + 2];
+                common3 &= rows[v * words + last];
+                share = max(share, weights[v]);
+            }
+            while (common3 != 0) {
+                int v = 3 * Long.SIZE + Long.numberOfTrailingZeros(common3);
+                open3 ^= Long.lowestOneBit(common3);
+                common3 &= rows[v * words + last];
+                share = max(share, weights[v]);
+            }
+            if (share > free) {
+                break;
+            }
+            free -= share;
+            open[last] = open3;
+            open[2] = open2;
+            open[1] = open1;
+            open[0] = open0;
         }
         return free;
     }

@@ -133,6 +133,9 @@ final class Subgraph {
     }
 
     int count(long[] set) {
+        if (words == 1 || words == 2) { // a loop this short would spend more on its setup than on its body
+            return Long.bitCount(set[0]) + (words == 2 ? Long.bitCount(set[1]) : 0);
+        }
         int count = 0;
         for (int i = 0; i < words; i++) {
             count += Long.bitCount(set[i]);

@@ -3,9 +3,8 @@ package dev.tinct.mwis.internal;
 import dev.tinct.graph.Bits;
 
 /**
- * A slow cover of the whole problem that grows each clique by the vertex with the most common neighbors. It finds the
- * large cliques of a structured graph, which the fixed order of the kernels can miss: on a queen graph it alone proves
- * the optimum.
+ * A slow cover of the whole problem that grows each clique by the vertex with the most common neighbors. It finds
+ * large cliques that the fixed order of the kernels misses, which tightens the bound of a search that is cut short.
  */
 final class ThoroughCover {
     private ThoroughCover() {}
