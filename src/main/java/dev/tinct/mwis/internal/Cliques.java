@@ -46,7 +46,7 @@ final class Cliques {
 
     /** Adds the clique of a, b, c and further members; b and c may be NONE. */
     void add(int a, int b, int c, long furtherLow, long furtherHigh, long weight) {
-        long membersLow = furtherLow | inLow(1, a) | inLow(1 - b / NONE, b) | inLow(1 - c / NONE, c);
+        long membersLow = furtherLow | inLow(1, a) | inLow(1 - (b >>> 7), b) | inLow(1 - (c >>> 7), c);
         long membersHigh = furtherHigh | inHigh(1, a) | inHigh(1, b) | inHigh(1, c);
         long size = Long.bitCount(membersLow) + (long) Long.bitCount(membersHigh);
         if (size > LARGEST) {

@@ -26,7 +26,7 @@ interface Cover {
      * do if the vertices then fit in fewer words.
      */
     default int branchesToRelabel() {
-        return 10;
+        return 14;
     }
 
     /** The lesser of two non-negative numbers, without the branch that {@link Math#min} may compile to. */

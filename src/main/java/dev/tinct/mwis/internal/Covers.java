@@ -3,7 +3,7 @@ package dev.tinct.mwis.internal;
 /** One thread's kernels, and the choice among them. */
 final class Covers {
     /** Below this density, propagation saves more nodes than it costs. */
-    private static final double PROPAGATION_DENSITY = 0.27;
+    private static final double PROPAGATION_DENSITY = 0.25;
 
     /** From this sum of evenness and density, splitting weights costs more than it saves. */
     private static final double PARTITION_LINE = 1.05;

@@ -119,7 +119,7 @@ final class Propagation {
                     step = lastValidStep();
                 }
             } else if (scarce != 0) {
-                int clique = heaviest(scarce);
+                int clique = Long.numberOfTrailingZeros(scarce);
                 forcedBy[++step] = clique;
                 int member =
                         TwoWords.first(cliques.low[clique] & trail[at + LOW], cliques.high[clique] & trail[at + HIGH]);
@@ -203,14 +203,5 @@ final class Propagation {
             step++;
         }
         return step;
-    }
-
-    private int heaviest(long among) {
-        int best = Long.numberOfTrailingZeros(among);
-        for (long rest = among & (among - 1); rest != 0; rest &= rest - 1) {
-            int clique = Long.numberOfTrailingZeros(rest);
-            best += (clique - best) & (int) ((unused[best] - unused[clique]) >> 63);
-        }
-        return best;
     }
 }

@@ -10,11 +10,13 @@ import dev.tinct.graph.GraphBuilder;
 import dev.tinct.mwis.Cases;
 import dev.tinct.mwis.PlainSearch;
 import dev.tinct.testing.TestGraphs;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -73,6 +75,18 @@ class CoverTest {
             long[] row = Arrays.copyOfRange(subgraph.rows, u * subgraph.words, (u + 1) * subgraph.words);
             assertThat(original(subgraph, row, new long[row.length]).stream().toArray())
                     .isEqualTo(graph.neighbors(subgraph.labels[u]));
+        }
+    }
+
+    @Test
+    void theThoroughCoverIsABoundEvenWhenStopped() {
+        for (int seed = 0; seed < 100; seed++) {
+            Graph graph = TestGraphs.small(25, seed);
+            BitGraph matrix = BitGraph.of(graph);
+            Problem problem = new Problem(matrix, Cases.weights(graph.vertexCount(), seed));
+            Meter chosen = seed % 5 == 0 ? new Meter(Budget.of(Duration.ZERO)) : meter;
+            assertThat(ThoroughCover.bound(Subgraph.of(matrix), problem, chosen))
+                    .isBetween(new PlainSearch(graph, problem.weights).maximum(), problem.totalWeight);
         }
     }
 
