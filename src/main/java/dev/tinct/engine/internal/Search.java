@@ -8,6 +8,7 @@ import dev.tinct.engine.internal.ColumnGeneration.Goal;
 import dev.tinct.ortools.LinearProgram;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,25 @@ public final class Search {
         }
     }
 
+    /** Returns the tree that {@link #run} is working on, unless it is finished or needless. */
+    public @Nullable Tree currentTree() {
+        Tree tree = current;
+        return tree == null || tree.isFinished() || isNeedless(tree) ? null : tree;
+    }
+
+    /** Returns the columns of the root's LP, once its column generation has ended. */
+    public List<Column> rootColumns() {
+        return rootColumns;
+    }
+
+    /** Accounts for nodes that were solved elsewhere and grafted onto a tree. */
+    public void countGrafted(Tree tree, int count) {
+        host.progress(new Host.Statistics(nodes.addAndGet(count), tree.openCount(), columnCount, rootValue));
+        if (tree.isFinished()) {
+            host.provedByTree(tree, Math.min(tree.bound(), cutoff(tree).getAsDouble()));
+        }
+    }
+
     /** Solves the root's LP to its optimum, whatever the host's bounds. */
     public Root relax(Budget budget) {
         try (Workspace workspace = Workspace.open(problem, host, programs)) {
@@ -143,6 +163,37 @@ public final class Search {
     private void report(Workspace workspace, int openNodes) {
         columnCount = Math.max(columnCount, workspace.master().poolSize());
         host.progress(new Host.Statistics(nodes.get(), openNodes, columnCount, rootValue));
+    }
+
+    /** Works on parts of a tree whose root was solved elsewhere, and keeps its master from one part to the next. */
+    public final class Explorer implements AutoCloseable {
+        private final Workspace workspace = Workspace.open(problem, host, programs);
+        private final Budget budget;
+        private final Worker worker;
+
+        public Explorer(List<Column> columns, Budget budget) {
+            this.budget = budget;
+            workspace.master().inherit(columns);
+            worker = new Worker(workspace, budget, null);
+        }
+
+        /** Solves one node, and more for as long as they are wanted. No other thread may work on the part. */
+        public void explore(Tree part, BooleanSupplier wantsMore) {
+            Node node = part.take();
+            while (node != null) {
+                Node child = worker.advance(part, node);
+                if (wantsMore.getAsBoolean() && !isNeedless(part) && !budget.isExhausted()) {
+                    node = child != null ? child : part.take();
+                } else {
+                    node = child != null ? part.finish(child, Outcome.STOPPED) : null;
+                }
+            }
+        }
+
+        @Override
+        public void close() {
+            workspace.close();
+        }
     }
 
     /** One thread's loop over the nodes of a tree. */

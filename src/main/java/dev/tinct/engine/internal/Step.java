@@ -1,13 +1,14 @@
 package dev.tinct.engine.internal;
 
 import dev.tinct.engine.internal.pool.Weighting;
+import java.io.Serializable;
 
 /**
  * One step in the proof that k columns of unit cost cannot cover the rows. A node's steps end in a {@link Branch},
  * whose children follow with the joined one first, or in a step that closes it. Weights are by row.
  */
 @SuppressWarnings("ArrayRecordComponent")
-public sealed interface Step {
+public sealed interface Step extends Serializable {
     record Branch(Pair pair) implements Step {}
 
     /** Closes the node: the weights sum to more than k times the heaviest column. */

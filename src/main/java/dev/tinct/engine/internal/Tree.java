@@ -29,6 +29,7 @@ public final class Tree {
     private final Set<Node> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     private double unprovedBound = Double.POSITIVE_INFINITY;
     private long serial;
+    private boolean reserved;
 
     /** Is told of each node that is done, under the tree's lock: always a parent before its children. */
     public interface Journal {
@@ -61,12 +62,17 @@ public final class Tree {
 
     /** Takes the next node, or returns null if none is waiting. It must be given to {@link #finish}. */
     public synchronized @Nullable Node take() {
-        return byBound.isEmpty() ? null : take(byBound.size() > CROWDED ? byDepth.first() : byBound.first());
+        return hasWaitingNode() ? take(byBound.size() > CROWDED ? byDepth.first() : byBound.first()) : null;
     }
 
     /** Takes the waiting node nearest the root, which is likely the most work, or returns null if there is none. */
     public synchronized @Nullable Node takeShallowest() {
         return byDepth.isEmpty() ? null : take(byDepth.last());
+    }
+
+    /** Keeps all nodes for {@link #takeShallowest}, so that the threads wait; or gives them back to the threads. */
+    public synchronized void reserve(boolean value) {
+        reserved = value;
     }
 
     private Node take(Open open) {
@@ -85,15 +91,22 @@ public final class Tree {
         }
         taken.remove(node);
         List<Node> children = outcome.children();
-        Node first = children.isEmpty() ? null : children.get(0);
+        Node first = children.isEmpty() || reserved ? null : children.get(0);
         if (first != null) {
             taken.add(first);
-            children.subList(1, children.size()).forEach(this::add);
         }
-        if (!byBound.isEmpty() || taken.isEmpty()) {
+        children.subList(first == null ? 0 : 1, children.size()).forEach(this::add);
+        if (hasWaitingNode() || isFinished()) {
             notifyAll();
         }
         return first;
+    }
+
+    /** Records a taken node that was done elsewhere. All its children count as taken. */
+    public synchronized void graft(Node node, Outcome outcome) {
+        journal.record(node, outcome);
+        taken.remove(node);
+        taken.addAll(outcome.children());
     }
 
     /** Waits briefly for a node or the end. The wait is charged, so that a scheduler can run whoever holds a node. */
@@ -101,7 +114,7 @@ public final class Tree {
     void awaitChange(Budget budget) {
         synchronized (this) {
             try {
-                if (byBound.isEmpty() && !taken.isEmpty()) {
+                if (!hasWaitingNode() && !isFinished()) {
                     wait(1);
                 }
             } catch (InterruptedException e) {
@@ -115,8 +128,14 @@ public final class Tree {
         return openCount() == 0;
     }
 
+    /** Tells whether {@link #take} would return a node. */
     public synchronized boolean hasWaitingNode() {
-        return !byBound.isEmpty();
+        return !byBound.isEmpty() && !reserved;
+    }
+
+    /** Counts the nodes that wait, reserved or not. */
+    public synchronized int waitingCount() {
+        return byBound.size();
     }
 
     /** Counts the nodes that wait or are being solved. */

@@ -1,5 +1,6 @@
 package dev.tinct.engine.internal.pool;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -8,8 +9,8 @@ import java.util.List;
  * (|R| + 1) / 2, since rounding up half of the rows' constraints is a Chvatal-Gomory cut.
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Weighting(long[] rowWeights, List<Cut> cuts) {
-    public record Cut(int[] rows, long weight) {}
+public record Weighting(long[] rowWeights, List<Cut> cuts) implements Serializable {
+    public record Cut(int[] rows, long weight) implements Serializable {}
 
     public long total() {
         long total = 0;

@@ -28,6 +28,11 @@ public final class BranchAndPriceStrategy implements Strategy {
         return graph.vertexCount() <= MAX_VERTICES;
     }
 
+    /** Returns a search that has not begun, for a machine that works on parts of another's tree. */
+    public static Search newSearch(Incumbent incumbent, Settings settings) {
+        return new ColoringHost(incumbent, NAME).newSearch(settings);
+    }
+
     @Override
     public void run(Budget budget) {
         if (fits(incumbent.graph()) && !incumbent.isSettled()) {
@@ -35,7 +40,7 @@ public final class BranchAndPriceStrategy implements Strategy {
             Search started = host.newSearch(settings);
             search = started;
             try {
-                started.run(budget);
+                incumbent.journal().sharing().run(started, incumbent, settings, budget);
             } finally {
                 host.leaveTree();
             }
