@@ -60,7 +60,7 @@ final class Portfolio {
         switch (settings.method()) {
             case BRANCH_AND_PRICE -> {
                 addHeuristics(1);
-                addMain(tree(8, Double.POSITIVE_INFINITY), BranchAndPriceStrategy.fits(core.graph()));
+                addMain(tree(12, Double.POSITIVE_INFINITY), BranchAndPriceStrategy.fits(core.graph()));
             }
             case SAT -> {
                 addHeuristics(1);
@@ -98,7 +98,8 @@ final class Portfolio {
             entries.add(localSearch("edge-weighting", new EdgeWeightingSearch(), Aim.LEAP, 4, patience * 4));
         }
         if (!tight) {
-            entries.add(localSearch("growing-palette", new GrowingPaletteSearch(), Aim.STEP, 2, patience / 2));
+            entries.add(localSearch(
+                    "growing-palette", new GrowingPaletteSearch(), Aim.PLUNGE, features.small() ? 1 : 5, patience / 2));
         }
     }
 
@@ -106,7 +107,7 @@ final class Portfolio {
         Strategy mycielski = new MycielskiStrategy(core, seeds.nextLong());
         entries.add(Entry.of(MycielskiStrategy.NAME, mycielski, features.dense() ? 0.1 : 1, 0.2));
         entries.add(Entry.of(BacktrackingStrategy.NAME, new BacktrackingStrategy(core), 0.3, 0.2));
-        entries.add(tree(features.dense() || features.small() ? 4 : 0.5, 60));
+        entries.add(tree(features.dense() ? 8 : features.small() ? 4 : 0.5, 60));
         entries.add(sat(!features.nearClique() ? 0.3 : features.dense() ? 1 : 3));
         if (!features.small()) {
             Strategy subgraphs = new SubgraphBoundStrategy(core, settings);

@@ -11,12 +11,17 @@ public final class LocalSearchStrategy implements Strategy {
     /** The least share of the cutoff that a goal must be for a leap. Less tries more leaps that cannot land. */
     private static final double LEAP_RATIO = 0.55;
 
+    /** The share of the cutoff that a plunge asks for. More can reach more planted colorings, and is more often stale. */
+    private static final double PLUNGE_RATIO = 0.85;
+
     /** The number of colors to ask for. */
     public enum Aim {
         /** One less than the best coloring has. */
         STEP,
         /** The goal, if it is near. Where a coloring is planted, it is often easier to find than one with more colors. */
-        LEAP
+        LEAP,
+        /** Well below the best coloring, and undisturbed by small improvements: a bet on a planted coloring. */
+        PLUNGE
     }
 
     private final String name;
@@ -48,7 +53,7 @@ public final class LocalSearchStrategy implements Strategy {
             return false;
         }
         incumbent.searchUntil(
-                () -> target() != k,
+                () -> isStale(k),
                 budget,
                 attempt -> search.find(incumbent.graph(), k, incumbent.coloring(), nextSeed(), attempt)
                         .ifPresent(coloring -> incumbent.offer(coloring, name)));
@@ -58,7 +63,15 @@ public final class LocalSearchStrategy implements Strategy {
     private int target() {
         int goal = incumbent.goal();
         int cutoff = incumbent.cutoff();
-        return aim == Aim.LEAP && goal >= LEAP_RATIO * cutoff ? goal : cutoff - 1;
+        return switch (aim) {
+            case STEP -> cutoff - 1;
+            case LEAP -> goal >= LEAP_RATIO * cutoff ? goal : cutoff - 1;
+            case PLUNGE -> Math.max(goal, (int) (PLUNGE_RATIO * cutoff));
+        };
+    }
+
+    private boolean isStale(int k) {
+        return aim == Aim.PLUNGE ? k < incumbent.goal() || k >= incumbent.cutoff() : k != target();
     }
 
     private synchronized long nextSeed() {
