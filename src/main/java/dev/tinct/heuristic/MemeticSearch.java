@@ -14,6 +14,7 @@ public final class MemeticSearch extends LocalSearch {
     private static final int FIRST_MOVES_PER_VERTEX = 8;
 
     private final Crossover crossover;
+    private final int firstMovesPerVertex;
 
     /** Searches with the greedy partition crossover. */
     public MemeticSearch() {
@@ -22,7 +23,13 @@ public final class MemeticSearch extends LocalSearch {
 
     /** Searches with this crossover. */
     public MemeticSearch(Crossover crossover) {
+        this(crossover, FIRST_MOVES_PER_VERTEX);
+    }
+
+    /** Searches with this crossover, and starts with tabu searches this long, as a costly crossover needs longer ones. */
+    public MemeticSearch(Crossover crossover, int firstMovesPerVertex) {
         this.crossover = crossover;
+        this.firstMovesPerVertex = firstMovesPerVertex;
     }
 
     @Override
@@ -34,7 +41,7 @@ public final class MemeticSearch extends LocalSearch {
     Optional<Coloring> search(Graph graph, int k, int[] start, FastRandom random, Meter meter) {
         Couple couple = new Couple(graph, k, crossover, random, meter);
         int[] founder = start;
-        for (long moves = (long) FIRST_MOVES_PER_VERTEX * graph.vertexCount(); meter.isOpen(); moves += moves / 2) {
+        for (long moves = (long) firstMovesPerVertex * graph.vertexCount(); meter.isOpen(); moves += moves / 2) {
             Optional<Coloring> found = couple.evolve(founder, (int) Math.min(moves, TabuCol.MAX_MOVES));
             if (found.isPresent()) {
                 return found;

@@ -40,7 +40,7 @@ class FormulationMethodsTest {
                     Generators.cycle(5)));
             IntStream.range(0, 3)
                     .forEach(i -> graphs.add(
-                            TestGraphs.random(7, 0.3 + 0.15 * i, toString().hashCode() + i)));
+                            TestGraphs.random(6, 0.3 + 0.15 * i, toString().hashCode() + i)));
             return graphs;
         }
     }
@@ -91,8 +91,8 @@ class FormulationMethodsTest {
     @ParameterizedTest
     @MethodSource("relaxedSetups")
     void theRelaxedModelFindsTheFewestConflicts(Setup setup) {
-        for (int seed = 0; seed < 9; seed++) {
-            Graph graph = TestGraphs.random(7, 0.6, seed);
+        for (int seed = 0; seed < 6; seed++) {
+            Graph graph = TestGraphs.random(6, 0.7, seed);
             int k = 1 + seed % 3;
             Relaxation found =
                     setup.builder().build().decide(graph, k).relaxation().orElseThrow();

@@ -12,9 +12,12 @@ import java.util.Optional;
 public record CrossoverSearch(CrossoverOptions options) implements ColoringSearch {
     public static final String NAME = "crossover";
 
+    /** The tabu moves for a child, for each vertex. Fewer give more generations, and most of the time to the model. */
+    private static final int MOVES_PER_VERTEX = 400;
+
     @Override
     public Optional<Coloring> find(Graph graph, int k, Coloring start, long seed, Budget budget) {
-        return new MemeticSearch(new ExactCrossover(options)).find(graph, k, start, seed, budget);
+        return new MemeticSearch(new ExactCrossover(options), MOVES_PER_VERTEX).find(graph, k, start, seed, budget);
     }
 
     @Override

@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
  */
 public final class ExactCrossover implements Crossover {
     /** The work of one crossover, after which the best selection so far is taken. More makes it exact on more graphs. */
-    private static final long WORK_LIMIT = 500 * Budget.WORK_PER_MILLISECOND;
+    private static final long WORK_LIMIT = 150 * Budget.WORK_PER_MILLISECOND;
 
     private final CrossoverOptions options;
 

@@ -45,7 +45,7 @@ final class ModelRunner {
             size.requireRoomToSolve();
             return true;
         } catch (ModelTooLargeException e) {
-            journal.warn("--method " + name + " was not run: " + e.getMessage());
+            journal.warn("the " + name + " method was refused: " + e.getMessage());
             return false;
         }
     }
