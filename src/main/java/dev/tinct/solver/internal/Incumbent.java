@@ -186,6 +186,14 @@ public final class Incumbent {
         }
     }
 
+    /** Takes a lower bound as {@link #raise} does, but also on a tie, which makes its source the one reported. */
+    public synchronized void adopt(LowerBound candidate) {
+        raise(candidate);
+        if (candidate.value() == lowerBound()) {
+            bound = candidate;
+        }
+    }
+
     /**
      * Runs a search on a budget that also ends once this is settled, or an improvement makes the search stale. If that
      * is so already, the search does not start.

@@ -68,7 +68,7 @@ final class ConflictSearch {
     private synchronized void raise(int bound) {
         unavoidable = Math.max(unavoidable, bound);
         if (bound > 0) {
-            incumbent.raise(runner.bound(k + 1));
+            runner.prove(k + 1);
         }
     }
 

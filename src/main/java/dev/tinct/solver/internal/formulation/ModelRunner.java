@@ -1,7 +1,5 @@
 package dev.tinct.solver.internal.formulation;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
 import dev.tinct.control.Budget;
 import dev.tinct.graph.Coloring;
 import dev.tinct.model.ColoringModel;
@@ -12,28 +10,27 @@ import dev.tinct.model.linear.LinearSolver.Status;
 import dev.tinct.model.linear.ModelSize;
 import dev.tinct.model.linear.ModelTooLargeException;
 import dev.tinct.model.linear.ScipSolver;
-import dev.tinct.model.linear.Solution;
 import dev.tinct.solver.Backend;
+import dev.tinct.solver.internal.Incumbent;
 import dev.tinct.solver.internal.Journal;
 import dev.tinct.solver.internal.LowerBound;
 import dev.tinct.solver.internal.Settings;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
-/** Solves coloring models on the chosen back end, and keeps the journal informed meanwhile. */
+/** Solves coloring models on the chosen back end, and credits the method with what they prove. */
 final class ModelRunner {
-    /** How often to see whether a heartbeat is due. */
-    private static final long PULSE_MILLIS = 500;
-
-    private final String name;
+    private final Incumbent incumbent;
     private final Journal journal;
+    private final Settings settings;
+    private final String name;
     private final LinearSolver solver;
 
-    ModelRunner(Settings settings, Journal journal) {
+    ModelRunner(Incumbent incumbent, Settings settings) {
+        this.incumbent = incumbent;
+        this.journal = incumbent.journal();
+        this.settings = settings;
         this.name = settings.method().toString();
-        this.journal = journal;
         this.solver = settings.backend() == Backend.SCIP
                 ? new ScipSolver(settings.seed())
                 : new CpSatSolver(settings.seed(), settings.threads());
@@ -52,28 +49,22 @@ final class ModelRunner {
 
     /** Solves a model, and hands on each coloring and each lower bound on its objective. */
     Status solve(ColoringModel model, Aim aim, Consumer<Coloring> colorings, IntConsumer bounds, Budget budget) {
-        LinearSolver.Listener listener = new LinearSolver.Listener() {
-            @Override
-            public void onSolution(Solution solution) {
-                colorings.accept(model.coloring(solution));
-            }
-
-            @Override
-            public void onBound(int bound) {
-                bounds.accept(bound);
-            }
-        };
-        ScheduledExecutorService pulse = Executors.newSingleThreadScheduledExecutor();
-        try {
-            var unused = pulse.scheduleWithFixedDelay(() -> journal.heartbeat(name), 0, PULSE_MILLIS, MILLISECONDS);
-            return journal.time(name, () -> solver.solve(model.linear(), aim, listener, budget));
-        } finally {
-            pulse.shutdown();
-        }
+        BackgroundSolve solve = new BackgroundSolve(solution -> colorings.accept(model.coloring(solution)), bounds);
+        return journal.time(
+                name,
+                () -> solve.run(
+                        (listener, own) -> solver.solve(model.linear(), aim, listener, own),
+                        () -> journal.heartbeat(name),
+                        budget));
     }
 
-    /** Returns a bound on the colors that a solve proved. */
-    LowerBound bound(int colors) {
-        return new LowerBound(colors, name, solver.isFloatingPoint(), null);
+    /** Records that a model needs this many colors. A clique that says as much keeps the credit only for a certificate. */
+    void prove(int colors) {
+        LowerBound bound = new LowerBound(colors, name, solver.isFloatingPoint(), null);
+        if (settings.certify()) {
+            incumbent.raise(bound);
+        } else {
+            incumbent.adopt(bound);
+        }
     }
 }

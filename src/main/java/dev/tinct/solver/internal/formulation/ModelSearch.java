@@ -32,7 +32,7 @@ public final class ModelSearch {
         this.graph = incumbent.graph();
         this.settings = settings;
         this.formulation = Formulation.valueOf(settings.method().name());
-        this.runner = new ModelRunner(settings, incumbent.journal());
+        this.runner = new ModelRunner(incumbent, settings);
     }
 
     public static boolean serves(Method method) {
@@ -44,49 +44,49 @@ public final class ModelSearch {
 
     /** Finds the chromatic number: by one assignment model, or by decision models with fewer and fewer colors. */
     public void minimize(Budget budget) {
-        Core whole = start(budget);
-        Core core = presolve(whole, 0, budget);
+        Core core = presolve(start(budget), 0, budget);
         // Refuting fewer colors than a clique has takes no time with that clique fixed, and exponential time without.
         int least = Math.max(1, settings.presolve() ? core.cliqueSize() - 1 : core.cliqueSize());
-        Aim aim = formulation == Formulation.RELAXED ? Aim.ZERO_OR_NOT : Aim.OPTIMUM;
         int k = incumbent.upperBound();
-        while (k >= least && solve(core, k, aim, budget) == Status.SOLVED && !incumbent.isSettled()) {
-            k = Math.min(k, incumbent.upperBound()) - 1;
+        if (formulation == Formulation.ASSIGNMENT && k > 0) {
+            solve(core, k, Aim.OPTIMUM, budget);
+            return;
         }
-        finish(whole, core);
+        Aim aim = formulation == Formulation.RELAXED ? Aim.ZERO_OR_NOT : Aim.SOLUTION;
+        while (k >= least && solve(core, k, aim, budget) == Status.SOLVED && incumbent.upperBound() <= k) {
+            k = incumbent.upperBound() - 1;
+        }
     }
 
     /** Decides whether k colors suffice. The relaxed model also returns the fewest conflicts that it found with them. */
     public Optional<Relaxation> decide(int k, Budget budget) {
         Core whole = start(budget);
-        if (k > 0 && formulation == Formulation.RELAXED) {
-            Core core = settings.presolve()
-                    ? whole.reduced(colors -> Reduction.ofLowDegree(graph, colors), k, budget)
-                    : whole;
-            Relaxation fewest = new ConflictSearch(incumbent, runner, k, settings.seed(), budget)
-                    .run(core, settings.presolve(), budget);
-            finish(whole, core);
-            return Optional.of(fewest);
+        if (k == 0) {
+            return Optional.empty();
         }
-        Core core = presolve(whole, k, budget);
-        if (k > 0) {
-            solve(core, k, Aim.SOLUTION, budget);
+        if (formulation != Formulation.RELAXED) {
+            solve(presolve(whole, k, budget), k, Aim.SOLUTION, budget);
+            return Optional.empty();
         }
-        finish(whole, core);
-        return Optional.empty();
+        Core core =
+                settings.presolve() ? whole.reduced(colors -> Reduction.ofLowDegree(graph, colors), k, budget) : whole;
+        return Optional.of(new ConflictSearch(incumbent, runner, k, settings.seed(), budget)
+                .run(core, settings.presolve(), budget));
     }
 
     private Core start(Budget budget) {
-        if (!budget.isExhausted()) {
-            incumbent.offer(Dsatur.color(graph), "dsatur");
-        }
-        return Core.whole(graph, budget);
+        Core whole = Core.whole(graph, budget);
+        incumbent.raise(whole.cliqueBound());
+        incumbent.offer(Dsatur.color(graph, whole.clique(whole.cliqueSize()), budget), "dsatur");
+        return whole;
     }
 
     /** Reduces for one color less than the clique has, unless more are granted, so that the core needs them all. */
     private Core presolve(Core whole, int colors, Budget budget) {
         int granted = Math.max(colors, whole.cliqueSize() - 1);
-        return settings.presolve() ? whole.reduced(k -> Reduction.of(graph, k, budget), granted, budget) : whole;
+        Core core = settings.presolve() ? whole.reduced(k -> Reduction.of(graph, k, budget), granted, budget) : whole;
+        incumbent.raise(core.cliqueBound());
+        return core;
     }
 
     private Status solve(Core core, int k, Aim aim, Budget budget) {
@@ -98,13 +98,9 @@ public final class ModelSearch {
             model.fixClique(core.clique(k));
         }
         Status status = runner.solve(
-                model,
-                aim,
-                coloring -> take(core, coloring),
-                bound -> incumbent.raise(runner.bound(colorsNeeded(bound, k))),
-                budget);
+                model, aim, coloring -> take(core, coloring), bound -> runner.prove(colorsNeeded(bound, k)), budget);
         if (status == Status.INFEASIBLE) {
-            incumbent.raise(runner.bound(k + 1));
+            runner.prove(k + 1);
         }
         return status;
     }
@@ -122,13 +118,5 @@ public final class ModelSearch {
             case RELAXED -> bound > 0 ? k + 1 : 0;
             case BOOLEAN, INTEGER -> 0;
         };
-    }
-
-    /** Falls back on a clique where it says more than the model, or where a certificate needs it. */
-    private void finish(Core whole, Core core) {
-        Core best = core.cliqueSize() > whole.cliqueSize() ? core : whole;
-        if (settings.certify() || (!incumbent.isSettled() && best.cliqueSize() > incumbent.lowerBound())) {
-            incumbent.raise(best.cliqueBound());
-        }
     }
 }
