@@ -22,13 +22,15 @@ final class Limits {
     /** The heap asked for each vertex, so that a huge header is refused here and not by a crash in the solver. */
     private static final int BYTES_PER_VERTEX = 48;
 
+    private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
+
     private Limits() {}
 
     static int checkVertices(long count, Lines at) throws InputException {
         if (count > VERTICES) {
             throw exceeded(at, count + " vertices are", VERTICES);
         }
-        if (count * BYTES_PER_VERTEX > Runtime.getRuntime().maxMemory()) {
+        if (count * BYTES_PER_VERTEX > HEAP_BYTES) {
             throw outOfMemory(at);
         }
         return (int) count;
@@ -49,8 +51,7 @@ final class Limits {
 
     static InputException outOfMemory(Lines at) {
         return at.error(
-                "the input does not fit in Java's heap of "
-                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                "the input does not fit in Java's heap of " + (HEAP_BYTES >> 20) + " MB",
                 "raise that limit with -Xmx, for example JAVA_OPTS=-Xmx16g");
     }
 
