@@ -9,8 +9,8 @@ final class Limits {
 
     static final int LINE_BYTES = 64 << 20;
 
-    /** Brackets in GML and DOT, elements in XML. */
-    static final int NESTING = 100;
+    /** Brackets in GML and DOT, elements in XML. It is below the 100 at which newer JDKs refuse XML themselves. */
+    static final int NESTING = 64;
 
     static final long UNPACKED_BYTES = 16L << 30;
 
