@@ -7,6 +7,7 @@ import dev.tinct.graph.Graph;
 import dev.tinct.mwis.internal.Outcome;
 import dev.tinct.mwis.internal.Searches;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,11 @@ public final class MwisSolver {
 
     private MwisSolver(Builder builder) {
         vertexCount = builder.graph.vertexCount();
+        long[][] matrix = new long[vertexCount][];
+        Arrays.setAll(matrix, builder.graph::row);
         boolean free = builder.joined.isEmpty() && builder.separated.isEmpty();
-        rules = free ? null : new PairRules(builder.graph, builder.joined, builder.separated);
-        searches = new Searches(rules == null ? builder.graph : rules.graph(), builder.seed, builder.threads);
+        rules = free ? null : new PairRules(matrix, builder.joined, builder.separated);
+        searches = new Searches(rules == null ? matrix : rules.rows(), builder.seed, builder.threads);
     }
 
     /** Returns a solver with the default settings. */
@@ -127,7 +130,7 @@ public final class MwisSolver {
         }
         List<long[]> sets =
                 rules == null ? starts : starts.stream().map(rules::contractSet).toList();
-        positive("moves", moves);
+        requirePositive("moves", moves);
         return result(searches.localSearch(prepared, threshold, positive("count", count), sets, moves, budget));
     }
 
@@ -153,11 +156,15 @@ public final class MwisSolver {
         return new MwisResult(sets, outcome.upperBound(), outcome.exact(), outcome.nodes());
     }
 
-    private static int positive(String name, long value) {
+    private static int positive(String name, int value) {
+        requirePositive(name, value);
+        return value;
+    }
+
+    private static void requirePositive(String name, long value) {
         if (value < 1) {
             throw new IllegalArgumentException(name + " must be at least 1, not " + value);
         }
-        return (int) value;
     }
 
     /** The settings of a solver. */
@@ -178,7 +185,7 @@ public final class MwisSolver {
             return this;
         }
 
-        /** Lets a long search for a maximum, or for sets above a threshold, use this many threads. The default is 1. */
+        /** Lets a long exact search use this many threads. The default is 1. */
         public Builder threads(int count) {
             threads = positive("threads", count);
             return this;
@@ -196,7 +203,7 @@ public final class MwisSolver {
             return this;
         }
 
-        /** Returns a new solver. Without pairs that costs next to nothing. */
+        /** Returns a new solver. That costs next to nothing, and with pairs one copy of the matrix. */
         public MwisSolver build() {
             return new MwisSolver(this);
         }

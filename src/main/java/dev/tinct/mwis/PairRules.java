@@ -1,78 +1,86 @@
 package dev.tinct.mwis;
 
-import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
-import dev.tinct.graph.Graph;
-import dev.tinct.graph.GraphBuilder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Must-join and must-separate pairs as a change of graph. Joined vertices become one vertex with the sum of their
- * weights, and a separated pair becomes an edge. A group with an edge inside can be in no set, so it disappears.
+ * Must-join and must-separate pairs as a change of graph. A separated pair becomes an edge. The least vertex of a joined
+ * group leads it: it gets the edges and the weights of its followers, and they are made absent by a negative weight. So
+ * is the leader of a group with an edge inside, which can be in no set.
  */
 final class PairRules {
     record Pair(int u, int v) {}
 
-    private static final int NONE = -1;
+    private static final long ABSENT = -1;
 
-    /** The vertex of the changed graph for each given vertex, or NONE. */
-    private final int[] group;
+    private final int[] leader;
+    private final int[] followers;
+    private final long[] impossible;
+    private final long[][] rows;
 
-    private final BitGraph graph;
-
-    PairRules(BitGraph given, List<Pair> joined, List<Pair> separated) {
-        int n = given.vertexCount();
-        int[] leader = leaders(n, joined);
-        boolean[] impossible = new boolean[n];
-        forEachConflict(given, separated, (u, v) -> impossible[leader[u]] |= leader[u] == leader[v]);
-        group = new int[n];
-        int groups = 0;
-        for (int v = 0; v < n; v++) {
-            group[v] = impossible[leader[v]] ? NONE : leader[v] == v ? groups++ : group[leader[v]];
-        }
-        GraphBuilder builder = Graph.builder(groups);
-        forEachConflict(given, separated, (u, v) -> {
-            if (group[u] != NONE && group[v] != NONE) {
-                builder.addEdge(group[u], group[v]);
+    PairRules(long[][] given, List<Pair> joined, List<Pair> separated) {
+        int n = given.length;
+        leader = leaders(n, joined);
+        followers = IntStream.range(0, n).filter(v -> leader[v] != v).toArray();
+        impossible = Bits.of(n);
+        rows = new long[n][];
+        Arrays.setAll(rows, v -> given[v].clone());
+        for (int follower : followers) {
+            for (int neighbor : Bits.toArray(given[follower])) {
+                separate(follower, neighbor);
             }
-        });
-        graph = BitGraph.of(builder.build());
+        }
+        separated.forEach(pair -> separate(pair.u(), pair.v()));
     }
 
-    BitGraph graph() {
-        return graph;
+    /** The adjacency matrix of the changed graph. */
+    long[][] rows() {
+        return rows;
     }
 
     long[] contractWeights(long[] weights) {
-        long[] sums = new long[graph.vertexCount()];
-        for (int v = 0; v < group.length; v++) {
-            if (group[v] != NONE) {
-                sums[group[v]] += weights[v];
-            }
+        long[] sums = weights.clone();
+        for (int follower : followers) {
+            sums[leader[follower]] += weights[follower];
+            sums[follower] = ABSENT;
+        }
+        for (int v : Bits.toArray(impossible)) {
+            sums[v] = ABSENT;
         }
         return sums;
     }
 
-    /** Returns the groups that meet a set; they need not be independent. */
+    /** Adds the leader of each vertex to a copy of a set. */
     long[] contractSet(long[] set) {
-        long[] groups = Bits.of(graph.vertexCount());
-        for (int v = 0; v < group.length; v++) {
-            if (group[v] != NONE && Bits.get(set, v)) {
-                Bits.set(groups, group[v]);
+        long[] contracted = set.clone();
+        for (int follower : followers) {
+            if (Bits.get(set, follower)) {
+                Bits.set(contracted, leader[follower]);
             }
         }
-        return groups;
+        return contracted;
     }
 
-    long[] expandSet(long[] groups) {
-        long[] set = Bits.of(group.length);
-        for (int v = 0; v < group.length; v++) {
-            if (group[v] != NONE && Bits.get(groups, group[v])) {
-                Bits.set(set, v);
+    /** Adds the followers to a copy of a set of leaders. */
+    long[] expandSet(long[] leaders) {
+        long[] set = leaders.clone();
+        for (int follower : followers) {
+            if (Bits.get(leaders, leader[follower])) {
+                Bits.set(set, follower);
             }
         }
         return set;
+    }
+
+    private void separate(int u, int v) {
+        if (leader[u] == leader[v]) {
+            Bits.set(impossible, leader[u]);
+        } else {
+            Bits.set(rows[leader[u]], leader[v]);
+            Bits.set(rows[leader[v]], leader[u]);
+        }
     }
 
     /** Returns for each vertex the least vertex that it is joined to, by union-find. */
@@ -95,18 +103,5 @@ final class PairRules {
             v = parent[v];
         }
         return v;
-    }
-
-    private static void forEachConflict(BitGraph given, List<Pair> separated, PairAction action) {
-        for (int u = 0; u < given.vertexCount(); u++) {
-            for (int v = Bits.next(given.row(u), u); v >= 0; v = Bits.next(given.row(u), v + 1)) {
-                action.accept(u, v);
-            }
-        }
-        separated.forEach(pair -> action.accept(pair.u(), pair.v()));
-    }
-
-    private interface PairAction {
-        void accept(int u, int v);
     }
 }

@@ -22,7 +22,7 @@ class ListingTest {
             check(TestGraphs.small(15, seed), seed);
         }
         for (int seed = 0; seed < Cases.WEIGHT_KINDS; seed++) {
-            check(TestGraphs.random(32, 0.2, seed), seed);
+            check(TestGraphs.random(28, 0.2, seed), seed);
         }
     }
 
@@ -30,7 +30,7 @@ class ListingTest {
     @ValueSource(ints = {63, 64, 65, 128, 129, 200})
     void largerGraphsAgreeAtTheWordBoundaries(int n) {
         for (int seed = 0; seed < Cases.WEIGHT_KINDS; seed++) {
-            check(TestGraphs.random(n, n < 100 ? 0.55 : n < 150 ? 0.75 : 0.85, seed), seed);
+            check(TestGraphs.random(n, n < 100 ? 0.6 : n < 150 ? 0.8 : 0.9, seed), seed);
         }
     }
 

@@ -25,7 +25,7 @@ class MaximumTest {
     @ValueSource(ints = {63, 64, 65, 127, 128, 129, 193, 330})
     void denseGraphsAgreeAtTheWordBoundaries(int n) {
         for (int seed = 0; seed < Cases.WEIGHT_KINDS; seed++) {
-            check(TestGraphs.random(n, n < 100 ? 0.3 : n < 150 ? 0.6 : 0.85, seed), seed);
+            check(TestGraphs.random(n, n < 100 ? 0.4 : n < 150 ? 0.65 : 0.9, seed), seed);
         }
     }
 

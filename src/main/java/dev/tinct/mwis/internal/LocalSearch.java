@@ -1,6 +1,5 @@
 package dev.tinct.mwis.internal;
 
-import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -28,11 +27,11 @@ final class LocalSearch {
     private long clock;
     private long weight;
 
-    LocalSearch(BitGraph graph, long seed) {
-        state = new TabuState(graph);
+    LocalSearch(long[][] matrix, long seed) {
+        state = new TabuState(matrix);
         random = new SplittableRandom(seed);
-        tabuUntil = new long[graph.vertexCount()];
-        best = Bits.of(graph.vertexCount());
+        tabuUntil = new long[matrix.length];
+        best = Bits.of(matrix.length);
     }
 
     /** Makes about this many moves, in about this many walks, and one walk's start whatever the meter says. */

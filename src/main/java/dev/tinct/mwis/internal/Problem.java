@@ -1,12 +1,11 @@
 package dev.tinct.mwis.internal;
 
-import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import java.util.Arrays;
 
 /** A graph with one weight vector. Nothing in it changes. */
 final class Problem {
-    final BitGraph graph;
+    final long[][] matrix;
     final long[] weights;
 
     /** The vertices that add weight, which are all that an optimization has to look at. */
@@ -17,8 +16,8 @@ final class Problem {
 
     final long totalWeight;
 
-    Problem(BitGraph graph, long[] weights) {
-        this.graph = graph;
+    Problem(long[][] matrix, long[] weights) {
+        this.matrix = matrix;
         this.weights = weights;
         positive = Bits.of(weights.length);
         usable = Bits.of(weights.length);
@@ -49,7 +48,7 @@ final class Problem {
     }
 
     private long take(int v, long[] free) {
-        long[] row = graph.row(v);
+        long[] row = matrix[v];
         for (int i = 0; i < free.length; i++) {
             free[i] &= ~row[i];
         }

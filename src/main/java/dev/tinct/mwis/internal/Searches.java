@@ -1,7 +1,6 @@
 package dev.tinct.mwis.internal;
 
 import dev.tinct.control.Budget;
-import dev.tinct.graph.BitGraph;
 import dev.tinct.mwis.internal.Harvest.Policy;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +28,7 @@ public final class Searches {
     /** The thorough cover waits for a shift this many times its own cost, since most problems gain nothing by it. */
     private static final int COVER_PATIENCE = 30;
 
-    private final BitGraph graph;
+    private final long[][] matrix;
     private final long seed;
     private final int threads;
 
@@ -39,14 +38,15 @@ public final class Searches {
     private @Nullable Maximization maximization;
     private @Nullable Enumeration enumeration;
 
-    public Searches(BitGraph graph, long seed, int threads) {
-        this.graph = graph;
+    /** Takes an adjacency matrix of bitset rows, and never changes it. */
+    public Searches(long[][] matrix, long seed, int threads) {
+        this.matrix = matrix;
         this.seed = seed;
         this.threads = threads;
     }
 
     public Outcome maximum(long[] weights, long floor, Budget budget) {
-        Problem problem = new Problem(graph, weights);
+        Problem problem = new Problem(matrix, weights);
         Harvest harvest = new Harvest(problem, Policy.HEAVIEST, floor, 1);
         Outcome outcome = maximize(problem, harvest, budget);
         return new Outcome(
@@ -54,24 +54,24 @@ public final class Searches {
     }
 
     public Outcome above(long[] weights, long threshold, int count, Budget budget) {
-        Problem problem = new Problem(graph, weights);
+        Problem problem = new Problem(matrix, weights);
         return maximize(problem, new Harvest(problem, Policy.FIRST, threshold, count), budget);
     }
 
     public Outcome heaviest(long[] weights, long threshold, int count, Budget budget) {
-        Problem problem = new Problem(graph, weights);
+        Problem problem = new Problem(matrix, weights);
         return list(problem, new Harvest(problem, Policy.HEAVIEST, threshold, count), true, budget);
     }
 
     public Outcome enumerate(long[] weights, long threshold, int limit, Budget budget) {
-        Problem problem = new Problem(graph, weights);
+        Problem problem = new Problem(matrix, weights);
         // One set more than the limit is what shows that the list is incomplete.
         Outcome all = list(problem, new Harvest(problem, Policy.ALL, threshold, limit + 1L), false, budget);
         return all.with(all.sets().subList(0, Math.min(limit, all.sets().size())));
     }
 
     public Outcome diverse(long[] weights, long threshold, int count, Budget budget) {
-        Problem problem = new Problem(graph, weights);
+        Problem problem = new Problem(matrix, weights);
         Harvest harvest = new Harvest(problem, Policy.HEAVIEST, threshold, WALKS_PER_SET * count);
         Meter meter = new Meter(budget);
         localSearch().run(problem, List.of(), MOVES_PER_DIVERSE_SET * count, WALKS_PER_SET * count, harvest, meter);
@@ -86,7 +86,7 @@ public final class Searches {
 
     public Outcome localSearch(
             long[] weights, long threshold, int count, List<long[]> starts, long moves, Budget budget) {
-        Problem problem = new Problem(graph, weights);
+        Problem problem = new Problem(matrix, weights);
         Harvest harvest = new Harvest(problem, Policy.HEAVIEST, threshold, WALKS_PER_SET * count);
         Meter meter = new Meter(budget);
         localSearch().run(problem, starts, moves, Math.max(starts.size(), WALKS_PER_SET * count), harvest, meter);
@@ -98,7 +98,7 @@ public final class Searches {
     private Outcome maximize(Problem problem, Harvest harvest, Budget budget) {
         Meter meter = new Meter(budget);
         if (maximization == null) {
-            maximization = new Maximization(graph.vertexCount(), harvest, meter);
+            maximization = new Maximization(matrix.length, harvest, meter);
         }
         maximization.start(whole(problem), problem.positive, harvest, meter);
         return finish(maximization, problem, harvest, true, budget);
@@ -147,14 +147,14 @@ public final class Searches {
 
     private LocalSearch localSearch() {
         if (localSearch == null) {
-            localSearch = new LocalSearch(graph, seed);
+            localSearch = new LocalSearch(matrix, seed);
         }
         return localSearch;
     }
 
     private Subgraph whole(Problem problem) {
         if (whole == null) {
-            whole = Subgraph.of(graph);
+            whole = Subgraph.of(matrix);
         }
         whole.weights = problem.weights;
         return whole;

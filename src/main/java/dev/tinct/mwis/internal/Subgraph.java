@@ -1,6 +1,5 @@
 package dev.tinct.mwis.internal;
 
-import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -57,14 +56,14 @@ final class Subgraph {
     /** Set once another thread can read this graph, after which it is never reused. */
     boolean shared;
 
-    /** Copies a graph, at level 0 and as yet without weights. */
-    static Subgraph of(BitGraph graph) {
+    /** Copies an adjacency matrix, at level 0 and as yet without weights. */
+    static Subgraph of(long[][] matrix) {
         Subgraph whole = new Subgraph();
-        whole.size = graph.vertexCount();
+        whole.size = matrix.length;
         whole.words = Bits.words(whole.size);
         whole.rows = new long[Math.multiplyExact(whole.size, whole.words)];
         for (int v = 0; v < whole.size; v++) {
-            System.arraycopy(graph.row(v), 0, whole.rows, v * whole.words, whole.words);
+            System.arraycopy(matrix[v], 0, whole.rows, v * whole.words, whole.words);
         }
         return whole;
     }

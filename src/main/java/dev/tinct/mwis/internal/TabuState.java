@@ -1,6 +1,5 @@
 package dev.tinct.mwis.internal;
 
-import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import java.util.Arrays;
 
@@ -11,7 +10,7 @@ import java.util.Arrays;
  * counters at once. A vertex is visited alone only to look up its one neighbor in the set, when that is asked for.
  */
 final class TabuState {
-    private final BitGraph graph;
+    private final long[][] matrix;
     private final int words;
 
     /** Bit p of the counters of word i is at {@code i * planes + p}. */
@@ -36,9 +35,9 @@ final class TabuState {
     /** The vertices whose rival may be out of date. */
     private final long[] stale;
 
-    TabuState(BitGraph graph) {
-        int n = graph.vertexCount();
-        this.graph = graph;
+    TabuState(long[][] matrix) {
+        int n = matrix.length;
+        this.matrix = matrix;
         words = Bits.words(n);
         planes = Integer.SIZE - Integer.numberOfLeadingZeros(n);
         counters = new long[words * planes];
@@ -67,7 +66,7 @@ final class TabuState {
         Bits.set(set, v);
         int used = Math.max(planesInUse, Integer.SIZE - Integer.numberOfLeadingZeros(size));
         planesInUse = used;
-        long[] row = graph.row(v);
+        long[] row = matrix[v];
         for (int i = 0; i < words; i++) {
             long carry = row[i];
             long nowTight = carry & free[i];
@@ -87,7 +86,7 @@ final class TabuState {
         members[position[v]] = last;
         position[last] = position[v];
         Bits.clear(set, v);
-        long[] row = graph.row(v);
+        long[] row = matrix[v];
         for (int i = 0; i < words; i++) {
             int first = i * planes;
             long odd = counters[first] ^ row[i];
@@ -118,7 +117,7 @@ final class TabuState {
 
     /** Returns a neighbor of v in the set, or -1. */
     int neighborInSet(int v) {
-        long[] row = graph.row(v);
+        long[] row = matrix[v];
         if (size <= 2 * words) { // few members: look at all, which needs no branch
             int found = -1;
             for (int i = 0; i < size; i++) {

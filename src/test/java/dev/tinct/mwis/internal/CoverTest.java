@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +52,20 @@ class CoverTest {
         }
     }
 
+    /** Near the optimum, propagation absorbs several vertices in a row, each of which may lean on the ones before. */
+    @Test
+    void propagationNeverClosesANodeThatHoldsAHeavierSet() {
+        Cover kernel = new PropagatingCover();
+        for (int seed = 0; seed < 3000; seed++) {
+            Graph graph = TestGraphs.random(16, 0.25, seed);
+            long[] weights = new SplittableRandom(seed).longs(16, 1, 10).toArray();
+            long optimum = new PlainSearch(graph, weights).maximum();
+            long[] branches = new long[1];
+            kernel.cover(relabel(graph, weights), Bits.full(16), optimum - 1, branches, meter);
+            assertThat(branches[0]).isNotZero();
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {5, 63, 65})
     void propagationSeesThatAnOddCycleNeedsOneCliqueLess(int n) {
@@ -58,7 +73,7 @@ class CoverTest {
         for (int v = 0; v < n; v++) {
             cycle.addEdge(v, (v + 1) % n);
         }
-        Subgraph graph = Subgraph.of(BitGraph.of(cycle.build()));
+        Subgraph graph = Subgraph.of(matrix(cycle.build()));
         graph.weights = new long[128];
         Arrays.fill(graph.weights, 1);
         long[] branches = new long[graph.words];
@@ -82,7 +97,7 @@ class CoverTest {
     void theThoroughCoverIsABoundEvenWhenStopped() {
         for (int seed = 0; seed < 100; seed++) {
             Graph graph = TestGraphs.small(25, seed);
-            BitGraph matrix = BitGraph.of(graph);
+            long[][] matrix = matrix(graph);
             Problem problem = new Problem(matrix, Cases.weights(graph.vertexCount(), seed));
             Meter chosen = seed % 5 == 0 ? new Meter(Budget.of(Duration.ZERO)) : meter;
             assertThat(ThoroughCover.bound(Subgraph.of(matrix), problem, chosen))
@@ -95,8 +110,14 @@ class CoverTest {
         long[] usable =
                 Arrays.stream(weights).map(weight -> Math.max(0, weight)).toArray();
         Subgraph subgraph = new Subgraph();
-        new Relabeler(n).relabel(Subgraph.of(BitGraph.of(graph)), Bits.full(n), usable, subgraph, meter);
+        new Relabeler(n).relabel(Subgraph.of(matrix(graph)), Bits.full(n), usable, subgraph, meter);
         return subgraph;
+    }
+
+    private static long[][] matrix(Graph graph) {
+        return IntStream.range(0, graph.vertexCount())
+                .mapToObj(BitGraph.of(graph)::row)
+                .toArray(long[][]::new);
     }
 
     private static List<Cover> kernels(Subgraph graph) {
