@@ -10,6 +10,7 @@ import dev.tinct.engine.PricingProblem;
 import dev.tinct.engine.Result;
 import dev.tinct.engine.SetProblem;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,7 +90,7 @@ public final class BinPacking implements Pricer {
 
     /** Solves each instance of a file in OR-Library's format. */
     public static void main(String[] args) throws IOException {
-        try (Scanner in = new Scanner(Path.of(args[0]))) {
+        try (Scanner in = new Scanner(Path.of(args[0]), StandardCharsets.UTF_8)) {
             for (int left = in.nextInt(); left > 0; left--) {
                 String name = in.next();
                 int capacity = in.nextInt();

@@ -76,15 +76,19 @@ public final class Graph {
             }
             position[vertices[i]] = i;
         }
-        GraphBuilder builder = builder(vertices.length);
+        int[] keptOffsets = new int[vertices.length + 1];
+        int[] kept = new int[Arrays.stream(vertices).map(this::degree).sum()];
+        int size = 0;
         for (int i = 0; i < vertices.length; i++) {
             for (int e = offsets[vertices[i]]; e < offsets[vertices[i] + 1]; e++) {
-                if (position[targets[e]] > i) {
-                    builder.addEdge(i, position[targets[e]]);
+                if (position[targets[e]] >= 0) {
+                    kept[size++] = position[targets[e]];
                 }
             }
+            Arrays.sort(kept, keptOffsets[i], size);
+            keptOffsets[i + 1] = size;
         }
-        return builder.build();
+        return new Graph(keptOffsets, Arrays.copyOf(kept, size), null);
     }
 
     @Override

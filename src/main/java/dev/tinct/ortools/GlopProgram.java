@@ -19,6 +19,16 @@ public final class GlopProgram implements LinearProgram {
     private static final String PARAMETERS =
             "use_preprocessing:false use_scaling:false" + " allow_simplex_algorithm_change:true";
 
+    private static final String DEVEX = " feasibility_rule:DEVEX optimization_rule:DEVEX";
+
+    /**
+     * Steepest edge takes fewer pivots than Devex by this factor, but starts each solve by computing the norm of every
+     * column. It pays while there are fewer than {@link #COLUMNS_PER_PIVOT} columns for each pivot to come.
+     */
+    private static final double DEVEX_PIVOTS = 2.5;
+
+    private static final double COLUMNS_PER_PIVOT = 5;
+
     /** Zeros per live entry at which copying them costs more than one cold start. */
     private static final int CLUTTER_RATIO = 4;
 
@@ -29,16 +39,13 @@ public final class GlopProgram implements LinearProgram {
     private final List<int[]> rowsByColumn = new ArrayList<>();
     private long liveEntries;
     private long zeroEntries;
+    private boolean steepestEdge = true;
 
     /** Loads the native library if need be, and starts an empty program. */
     public GlopProgram() {
         NativeLibrary.load();
         solver = new MPSolver("master", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
         objective = solver.objective();
-        if (!solver.setSolverSpecificParametersAsString(PARAMETERS)) {
-            solver.delete();
-            throw new IllegalStateException("GLOP refused its parameters: " + PARAMETERS);
-        }
     }
 
     @Override
@@ -91,6 +98,9 @@ public final class GlopProgram implements LinearProgram {
     @Override
     @SuppressWarnings("try")
     public @Nullable Optimum solve(Budget budget) {
+        if (!solver.setSolverSpecificParametersAsString(PARAMETERS + (steepestEdge ? "" : DEVEX))) {
+            throw new IllegalStateException("GLOP refused its parameters");
+        }
         MPSolver.ResultStatus status;
         try (var watch = Watchdog.watch(budget, solver::interruptSolve)) {
             status = solver.solve();
@@ -103,14 +113,19 @@ public final class GlopProgram implements LinearProgram {
         Arrays.setAll(values, column -> variables.get(column).solutionValue());
         Arrays.setAll(duals, row -> constraints.get(row).dualValue());
         Optimum optimum = new Optimum(objective.value(), values, duals);
-        budget.spend(work(solver.iterations()));
+        long pivots = solver.iterations();
+        budget.spend(work(pivots));
+        steepestEdge = pivots * COLUMNS_PER_PIVOT > variables.size() * (steepestEdge ? 1 : DEVEX_PIVOTS);
         return optimum;
     }
 
-    /** Fitted to measured solves: a copy of the model, then for each pivot a pass over it and over dense factors. */
+    /** Fitted to measured solves. The factors of a basis fill in with the length of the columns, up to dense. */
     private long work(long pivots) {
         long rows = constraints.size();
-        return 100_000 + 60 * (liveEntries + zeroEntries) + pivots * (3 * liveEntries + rows * rows / 2);
+        double length = (double) liveEntries / Math.max(1, variables.size());
+        double solve = 2_000 + rows * Math.min(rows / 3.0, 2 * length * length);
+        double solves = 150 + (steepestEdge ? variables.size() + 6.0 * pivots : 4.0 * pivots);
+        return (long) (60 * (liveEntries + zeroEntries) + 2 * liveEntries * pivots + solve * solves);
     }
 
     @Override

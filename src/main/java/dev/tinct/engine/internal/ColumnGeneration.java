@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ColumnGeneration {
     /** How far pricing leans toward the center at first. More damps the duals, and misprices more often. */
-    private static final double SMOOTHING_SHARE = 0.7;
+    private static final double SMOOTHING_SHARE = 0.5;
 
     /** The center's share in the points that pricing tries in turn, until one gives a column that the LP wants. */
     private static final double[] SMOOTHING = {SMOOTHING_SHARE, SMOOTHING_SHARE / 2, 0};
 
     private static final int MIN_COLUMNS_PER_ROUND = 20;
-    private static final int ROWS_PER_NEW_COLUMN = 5;
+    private static final int ROWS_PER_NEW_COLUMN = 2;
 
     /** When to stop. Every goal is also met by a bound that reaches the cutoff. */
     enum Goal {
@@ -97,7 +97,7 @@ final class ColumnGeneration {
 
     private boolean addColumns(LpSolution lp) {
         int added = master.addFromPool(lp, columnsPerRound, budget);
-        if (added >= columnsPerRound / 2) {
+        if (added >= columnsPerRound / 3) {
             return true;
         }
         for (double share : SMOOTHING) {

@@ -22,7 +22,7 @@ final class IndependentSetPricer implements Pricer {
     /** The most columns that a call returns; the engine pools those that it does not need yet. */
     private static final int MIN_COLUMNS = 40;
 
-    private static final int VERTICES_PER_COLUMN = 4;
+    private static final int VERTICES_PER_COLUMN = 1;
 
     /** An exact search stops at this many columns, as the rest of it would only prove a bound that is soon outdated. */
     private static final int EXACT_COLUMNS = 30;

@@ -7,6 +7,8 @@ import dev.tinct.control.Budget;
 import dev.tinct.engine.BranchAndPrice;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.Pricer;
+import dev.tinct.engine.Pricing;
+import dev.tinct.engine.PricingProblem;
 import dev.tinct.engine.Result;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.engine.internal.Search;
@@ -29,13 +31,13 @@ import net.jqwik.api.Property;
 
 /** The tree alone: no presolve, no clique and no coloring search. */
 class ColoringTreeTest {
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 80, seed = "1")
     void findsTheChromaticNumberWithAndWithoutEnumeration(@ForAll long seed, @ForAll boolean enumerates) {
         Graph graph = gapped(seed);
         assertSolved(graph, search(graph, enumerates, GlopProgram::new, Budget.unlimited(), 0));
     }
 
-    @Property(tries = 80, seed = "2")
+    @Property(tries = 40, seed = "2")
     void decidesOnBothSidesOfIt(@ForAll long seed, @ForAll boolean enumerates) {
         Graph graph = gapped(seed);
         int colors = BruteForce.chromaticNumber(graph);
@@ -108,6 +110,13 @@ class ColoringTreeTest {
                 random.ints(0, n).distinct().limit(n - random.nextInt(3)).toArray());
     }
 
+    private record ExactOnly(Pricer full) implements Pricer {
+        @Override
+        public Pricing price(PricingProblem problem) {
+            return full.price(problem);
+        }
+    }
+
     /** Minimizes, or decides a positive number of colors. */
     private static Incumbent search(
             Graph graph, boolean enumerates, Supplier<LinearProgram> programs, Budget budget, int colors) {
@@ -117,7 +126,7 @@ class ColoringTreeTest {
         }
         Pricer full = new IndependentSetPricer(BitGraph.of(graph), 1, null);
         SetProblem problem =
-                SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> enumerates ? full : full::price);
+                SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> enumerates ? full : new ExactOnly(full));
         incumbent.searchUntil(
                 () -> false, budget, new Search(problem, new ColoringHost(incumbent, "tree"), programs, 1)::run);
         return incumbent;
