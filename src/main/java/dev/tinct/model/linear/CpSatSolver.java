@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves with CP-SAT, which reasons in integers and reports each solution as it finds it.
  *
- * @param fullLp whether the LP also gets the rows that CP-SAT would leave to clause learning, which is several times
- *     faster on the crossover model and slower on the others
+ * @param fullLp whether the LP also gets the rows that CP-SAT would leave to clause learning, which gives better
+ *     bounds and a slower search
  */
 public record CpSatSolver(long seed, int threads, boolean fullLp) implements LinearSolver {
     /** CP-SAT's gap is (cost - bound) / cost, so it is 1 until the bound is positive. */

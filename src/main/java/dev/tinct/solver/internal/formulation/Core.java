@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The graph that a model is written for, with a large clique of it. Presolve shrinks it, but never to nothing. */
 final class Core {
     /** The work of the search for a clique. More finds larger ones in dense graphs, and delays the model. */
-    private static final long CLIQUE_WORK = 300 * Budget.WORK_PER_MILLISECOND;
+    private static final long CLIQUE_WORK = 100 * Budget.WORK_PER_MILLISECOND;
 
     private final @Nullable Reduction reduction;
     private final Graph graph;

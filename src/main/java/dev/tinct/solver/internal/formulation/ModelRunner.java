@@ -11,6 +11,7 @@ import dev.tinct.model.linear.ModelSize;
 import dev.tinct.model.linear.ModelTooLargeException;
 import dev.tinct.model.linear.ScipSolver;
 import dev.tinct.solver.Backend;
+import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.Incumbent;
 import dev.tinct.solver.internal.Journal;
 import dev.tinct.solver.internal.LowerBound;
@@ -31,9 +32,11 @@ final class ModelRunner {
         this.journal = incumbent.journal();
         this.settings = settings;
         this.name = settings.method().toString();
+        // With no clique fixed, the assignment model has its bound only from the LP.
+        boolean needsLpBound = settings.method() == Method.ASSIGNMENT && !settings.presolve();
         this.solver = settings.backend() == Backend.SCIP
                 ? new ScipSolver(settings.seed())
-                : new CpSatSolver(settings.seed(), settings.threads());
+                : new CpSatSolver(settings.seed(), settings.threads(), needsLpBound);
     }
 
     /** Tells whether a model fits into memory, and warns if it does not. */
