@@ -89,7 +89,6 @@
         <configuration>
           <archive>
             <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
-            <manifestEntries><Automatic-Module-Name>dev.tinct</Automatic-Module-Name></manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -21,7 +21,7 @@ class ArchitectureTest {
             Set.of("solver"),
             Set.of("cluster", "report", "jgrapht"),
             Set.of("cli"));
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("dev.tinct");
 

@@ -8,6 +8,9 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that searches. */
 final class SearchOptions {
+    /** More is a slip of the hand, which would end in the system refusing a thread. */
+    private static final int MOST_THREADS = 4096;
+
     @Option(
             names = "--time-limit",
             paramLabel = "T",
@@ -28,8 +31,8 @@ final class SearchOptions {
 
     /** Refuses values that no search can have. */
     void check() {
-        if (threads < 1) {
-            throw new UsageException("--threads must be at least 1, but it is " + threads);
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new UsageException("--threads must be from 1 to " + MOST_THREADS + ", but it is " + threads);
         }
     }
 

@@ -84,6 +84,7 @@ class UsageTest {
                 "solve G --time-limit soon           | like 30, 90s, 10m or 2h",
                 "solve G --time-limit -1             | not a time",
                 "solve G --threads 0                 | --threads",
+                "solve G --threads 1000000           | --threads",
                 "solve G --threads many              | --threads",
                 "solve G --colors -1                 | --colors",
                 "solve G --method magic              | auto, branch-and-price, sat",
