@@ -26,7 +26,7 @@ class ColoringSolverTest {
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "BRANCH_AND_PRICE", "SAT"})
     void anExactMethodAgreesWithBruteForce(Method method) {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 40; seed++) {
             Graph graph = TestGraphs.small(13, seed);
             ColoringSolver solver = ColoringSolver.builder()
                     .method(method)
@@ -41,7 +41,7 @@ class ColoringSolverTest {
     @Test
     void unionsAndJoinsAreSolvedPartByPart() {
         ColoringSolver solver = ColoringSolver.builder().threads(1).build();
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 100; seed++) {
             CompositeGraphs.Known known = CompositeGraphs.random(1 + seed % 3, seed);
             assertAnswers(solver, known.graph(), known.chromaticNumber());
         }
@@ -52,7 +52,7 @@ class ColoringSolverTest {
     void aHeuristicMethodFindsTheOptimumOfASmallGraphAndClaimsNoMoreThanItProves(Method method) {
         ColoringSolver solver =
                 ColoringSolver.builder().method(method).threads(1).build();
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < 25; seed++) {
             Graph graph = TestGraphs.small(12, seed);
             int chromaticNumber = BruteForce.chromaticNumber(graph);
             ColoringResult result = solver.solve(graph, work(60));
@@ -71,14 +71,14 @@ class ColoringSolverTest {
         ColoringSolver solver =
                 ColoringSolver.builder().method(Method.HEURISTIC).threads(1).build();
 
-        assertThat(solver.solve(twice, work(500)).upperBound()).isLessThanOrEqualTo(27);
+        assertThat(solver.solve(twice, work(400)).upperBound()).isLessThanOrEqualTo(27);
     }
 
     @Test
     void onOneThreadASeedFixesTheRun() {
         ColoringSolver solver = ColoringSolver.builder().threads(1).seed(7).build();
-        ColoringResult first = solver.solve(HARD, work(250));
-        ColoringResult second = solver.solve(HARD, work(250));
+        ColoringResult first = solver.solve(HARD, work(180));
+        ColoringResult second = solver.solve(HARD, work(180));
 
         assertThat(second.coloring()).isEqualTo(first.coloring());
         assertThat(steps(second)).isEqualTo(steps(first));

@@ -14,6 +14,7 @@ import dev.tinct.solver.internal.bp.SubgraphBoundStrategy;
 import dev.tinct.solver.internal.formulation.CrossoverSearch;
 import dev.tinct.solver.internal.strategy.BacktrackingStrategy;
 import dev.tinct.solver.internal.strategy.CliqueStrategy;
+import dev.tinct.solver.internal.strategy.DescentStrategy;
 import dev.tinct.solver.internal.strategy.LocalSearchStrategy;
 import dev.tinct.solver.internal.strategy.LocalSearchStrategy.Aim;
 import dev.tinct.solver.internal.strategy.MycielskiStrategy;
@@ -88,7 +89,8 @@ final class Portfolio {
         }
         boolean tight = features.nearClique();
         entries.add(clique());
-        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 4 : 0.2, patience / 8));
+        entries.add(Entry.of(DescentStrategy.NAME, new DescentStrategy(core, seeds.nextLong()), 20, patience));
+        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 4 : 0.2, patience / 4));
         entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.STEP, tight ? 2 : 0.2, patience / 8));
         entries.add(localSearch(PARTIAL_TABU, new PartialTabuSearch(), Aim.STEP, 0.7, patience / 2));
         entries.add(localSearch(PARTIAL_TABU, new PartialTabuSearch(), Aim.LEAP, 0.5, patience / 2));

@@ -33,6 +33,9 @@ final class QuickPhase {
     /** The work allowed to a greedy step; one that needs more finishes by first fit. */
     private static final long GREEDY_WORK = 100 * Budget.WORK_PER_MILLISECOND;
 
+    /** Roughly what a search does for each edge before its first move. */
+    private static final long SETUP_WORK_PER_EDGE = 30;
+
     private static final String DSATUR = "dsatur";
     private static final String INDEPENDENT_SETS = "independent-sets";
 
@@ -128,8 +131,11 @@ final class QuickPhase {
         step(name, SEARCH_WORK, new LocalSearchStrategy(name, search, aim, incumbent, settings.seed()));
     }
 
+    /** A step whose work would not pay for its setup is left to the portfolio. */
     private void step(String name, long work, Strategy strategy) {
-        step(name, whole -> strategy.run(whole.withWorkLimit(work)));
+        if (work >= SETUP_WORK_PER_EDGE * graph.edgeCount()) {
+            step(name, whole -> strategy.run(whole.withWorkLimit(work)));
+        }
     }
 
     private void step(String name, Strategy strategy) {

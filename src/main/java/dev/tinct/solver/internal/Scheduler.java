@@ -147,6 +147,8 @@ final class Scheduler {
                 incumbent.journal().warn(entry.name() + " ran out of memory and stopped");
             } catch (NativeLibraryException e) {
                 incumbent.journal().warn(entry.name() + " cannot run: " + e.getMessage());
+            } catch (NoClassDefFoundError e) {
+                incumbent.journal().warn(entry.name() + " cannot run: " + e.getMessage() + " is not on the class path");
             }
         }
 

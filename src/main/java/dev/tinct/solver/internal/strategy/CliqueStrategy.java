@@ -15,6 +15,9 @@ public final class CliqueStrategy implements Strategy {
     /** The work of the first turns. Both searches report only when they end, so a short turn reports sooner. */
     private static final long FIRST_TURN = 2 * Budget.WORK_PER_MILLISECOND;
 
+    /** The same for each edge of a large graph, where both searches take a while to set up. */
+    private static final long FIRST_TURN_PER_EDGE = 60;
+
     /** How much longer each turn is than the one before. More repeats less work, and reports later. */
     private static final int GROWTH = 3;
 
@@ -28,7 +31,9 @@ public final class CliqueStrategy implements Strategy {
 
     @Override
     public void run(Budget budget) {
-        for (long turn = FIRST_TURN; !budget.isExhausted(); turn *= GROWTH) {
+        long first =
+                Math.max(FIRST_TURN, FIRST_TURN_PER_EDGE * incumbent.graph().edgeCount());
+        for (long turn = first; !budget.isExhausted(); turn *= GROWTH) {
             MaximumClique.Result exact = MaximumClique.find(
                     incumbent.graph(), incumbent.clique(), incumbent.cutoff(), budget.withWorkLimit(turn));
             incumbent.raise(LowerBound.clique(exact.vertices()));

@@ -1,0 +1,46 @@
+package dev.tinct.solver.internal.strategy;
+
+import dev.tinct.control.Budget;
+import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
+import dev.tinct.heuristic.ColoringSearch;
+import dev.tinct.heuristic.TabuSearch;
+import dev.tinct.solver.internal.Incumbent;
+import dev.tinct.solver.internal.Strategy;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * Brief tabu searches that drop many colors at a time, with a stride that halves at each failure. A greedy coloring of
+ * a large dense graph has dozens of colors to spare, and single steps would spend their time building tables.
+ */
+public record DescentStrategy(Incumbent incumbent, long seed) implements Strategy {
+    public static final String NAME = "descent";
+
+    /** The first stride is the gap divided by this. More fails later, and takes more strides. */
+    private static final int STRIDES_PER_GAP = 16;
+
+    /** The work of an attempt for each edge. More descends further, and takes longer to fail. */
+    private static final long WORK_PER_EDGE = 100;
+
+    @Override
+    public void run(Budget budget) {
+        Graph graph = incumbent.graph();
+        ColoringSearch search = new TabuSearch();
+        SplittableRandom random = new SplittableRandom(seed);
+        int stride = (incumbent.cutoff() - incumbent.goal()) / STRIDES_PER_GAP;
+        while (stride > 1 && !incumbent.isSettled() && !budget.isExhausted()) {
+            int k = Math.max(incumbent.goal(), incumbent.cutoff() - stride);
+            if (!search.fits(graph, k)) {
+                return;
+            }
+            Budget attempt = budget.withWorkLimit(WORK_PER_EDGE * graph.edgeCount());
+            Optional<Coloring> found = search.find(graph, k, incumbent.coloring(), random.nextLong(), attempt);
+            if (found.isPresent()) {
+                incumbent.offer(found.get(), NAME);
+            } else {
+                stride /= 2;
+            }
+        }
+    }
+}
