@@ -12,6 +12,11 @@
       <lineEnding>windows</lineEnding>
     </file>
     <file>
+      <source>scripts/tinct-cluster-key</source><outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode><lineEnding>unix</lineEnding>
+    </file>
+    <file><source>scripts/tinct.sbatch</source><outputDirectory>scripts</outputDirectory></file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory><destName>tinct.jar</destName>
     </file>

@@ -1,5 +1,6 @@
 package dev.tinct.cli;
 
+import dev.tinct.cluster.ClusterException;
 import dev.tinct.io.InputException;
 import dev.tinct.ortools.NativeLibraryException;
 import java.io.File;
@@ -29,7 +30,9 @@ final class Failures {
             session.error(describe(misuse));
             return ExitCode.USAGE;
         }
-        if (failure instanceof UsageException || failure instanceof InputException) {
+        if (failure instanceof UsageException
+                || failure instanceof InputException
+                || failure instanceof ClusterException) {
             session.error(String.valueOf(failure.getMessage()));
             return ExitCode.USAGE;
         }

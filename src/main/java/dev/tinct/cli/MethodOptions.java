@@ -59,6 +59,10 @@ final class MethodOptions {
                 .crossover(crossover());
     }
 
+    boolean hasTree() {
+        return method == Method.AUTO || method == Method.BRANCH_AND_PRICE;
+    }
+
     private boolean usesBackend() {
         return switch (method) {
             case ASSIGNMENT, BOOLEAN, RELAXED, INTEGER -> true;

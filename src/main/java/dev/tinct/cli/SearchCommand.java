@@ -34,6 +34,9 @@ abstract class SearchCommand<A extends Answer> extends BaseCommand {
     /** Checks the options, and that results can be saved, before anything is read. */
     void prepare() throws IOException {}
 
+    /** Lets go of what {@link #prepare} took, after the last answer or a failure. */
+    void release() {}
+
     /** Returns the options in use that make sense for only one graph. */
     List<String> singleGraphOptions() {
         return List.of();
@@ -51,7 +54,15 @@ abstract class SearchCommand<A extends Answer> extends BaseCommand {
         if (files.size() > 1) {
             requireNoSingleGraphOption("there are " + files.size() + " files");
         }
-        prepare();
+        try {
+            prepare();
+            return answerFiles();
+        } finally {
+            release();
+        }
+    }
+
+    private int answerFiles() throws IOException {
         int code = ExitCode.OK;
         Duration start = Duration.ZERO;
         for (Path file : files) {

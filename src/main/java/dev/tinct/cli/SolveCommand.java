@@ -36,6 +36,9 @@ final class SolveCommand extends SearchCommand<ColoringAnswer> {
     @Mixin
     private PricingDump pricingDump = new PricingDump();
 
+    @Mixin
+    private ClusterOptions cluster = new ClusterOptions();
+
     @Override
     void prepare() {
         if (colors != null && colors < 0) {
@@ -44,6 +47,12 @@ final class SolveCommand extends SearchCommand<ColoringAnswer> {
         method.check();
         results.check(Stream.concat(files.stream(), start.columnFile().stream()).toList(), start.coloringFile());
         pricingDump.prepare();
+        cluster.open(method.hasTree(), session(), search.quiet());
+    }
+
+    @Override
+    void release() {
+        cluster.close();
     }
 
     @Override
@@ -58,7 +67,8 @@ final class SolveCommand extends SearchCommand<ColoringAnswer> {
         ColoringSolver.Builder solver = pricingDump.applyTo(method.solver(job)).certify(results.takesCertificate());
         start.applyTo(solver, job.graph(), input.forText(session()));
         GuardedSolve solve = new GuardedSolve(
-                log(job).announce(), listener -> solve(solver.listener(listener).build(), job));
+                log(job).announce(),
+                listener -> solve(solver.listener(cluster.share(listener, job)).build(), job));
         // A rescue has no proof and no history, so a run that needs them gives up on a slow search only at a signal.
         BooleanSupplier isDue = results.needsWholeResult() ? session()::isStopping : job.budget()::isExhausted;
         Solution solution = job.streamed() ? solve.run() : solve.runUntil(isDue);

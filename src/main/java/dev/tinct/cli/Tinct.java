@@ -40,6 +40,7 @@ final class Tinct extends BaseCommand {
         commands.put("export", ExportCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);
+        commands.put("worker", WorkerCommand::new);
         commands.put("completion", CompletionCommand::new);
         commands.put("help", CommandLine.HelpCommand::new);
         return commands;

@@ -1,0 +1,83 @@
+package dev.tinct.cluster;
+
+import dev.tinct.engine.Column;
+import dev.tinct.engine.internal.Decision;
+import dev.tinct.engine.internal.Step;
+import dev.tinct.graph.Graph;
+import dev.tinct.graph.GraphBuilder;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a coordinator asks of a worker, and what the worker answers. A node is named by its decisions. */
+@SuppressWarnings("ArrayRecordComponent")
+sealed interface Message extends Serializable {
+    /**
+     * Introduces a tree: the search for a coloring with fewer than {@code cutoff} colors.
+     *
+     * @param tree a random number, by which later messages name it
+     * @param rootClasses the columns of the root's LP
+     * @param certify whether reports should hold the proof
+     */
+    record Problem(long tree, int[][] higherNeighbors, int[][] rootClasses, int cutoff, long seed, boolean certify)
+            implements Message {
+
+        static Problem of(long tree, Graph graph, List<Column> columns, int cutoff, long seed, boolean certify) {
+            int[][] higher = new int[graph.vertexCount()][];
+            Arrays.setAll(
+                    higher,
+                    u -> Arrays.stream(graph.neighbors(u)).filter(v -> v > u).toArray());
+            int[][] classes = columns.stream().map(Column::rows).toArray(int[][]::new);
+            return new Problem(tree, higher, classes, cutoff, seed, certify);
+        }
+
+        Graph graph() {
+            GraphBuilder builder = Graph.builder(higherNeighbors.length);
+            for (int u = 0; u < higherNeighbors.length; u++) {
+                for (int v : higherNeighbors[u]) {
+                    builder.addEdge(u, v);
+                }
+            }
+            return builder.build();
+        }
+
+        List<Column> columns() {
+            return Arrays.stream(rootClasses).map(rows -> Column.of(1, rows)).toList();
+        }
+    }
+
+    /**
+     * Asks for the subtrees below some nodes to be explored. It changes nothing that matters, so it may be repeated.
+     *
+     * @param desk which of the worker's threads
+     * @param receipt that of the report which left these nodes open; with any other, they start cold
+     * @param workLimit the work after which no further node is begun
+     */
+    record Job(long tree, int desk, long receipt, List<List<Decision>> nodes, long workLimit) implements Message {}
+
+    /**
+     * Answers a job.
+     *
+     * @param receipt a random number, new for each report
+     * @param solved each parent before its children
+     * @param colors a better coloring than the coordinator is known to have, if there is one
+     */
+    record Report(long receipt, List<Solved> solved, List<List<Decision>> open, int @Nullable [] colors)
+            implements Message {}
+
+    /** A node that is done. It has children exactly if its last step is a branch. */
+    record Solved(List<Decision> node, List<Step> steps) implements Serializable {}
+
+    /** Says that only colorings with fewer than {@code cutoff} colors are still wanted. */
+    record Bound(long tree, int cutoff) implements Message {}
+
+    /** Says that a tree is finished, or that a better bound or the time limit has made it needless. */
+    record End(long tree) implements Message {}
+
+    /** Answers a message that needs no report. */
+    record Done() implements Message {}
+
+    /** Answers a message that could not be served. */
+    record Failure(String cause) implements Message {}
+}

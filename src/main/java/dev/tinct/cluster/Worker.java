@@ -1,0 +1,79 @@
+package dev.tinct.cluster;
+
+import dev.tinct.control.Budget;
+import dev.tinct.ortools.NativeLibrary;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.ignite.IgniteException;
+import org.jspecify.annotations.Nullable;
+
+/** A process that lends its threads to any coordinator of its cluster. */
+public final class Worker {
+    /** How often it looks for an order to stop, and for coordinators that are gone. */
+    private static final long POLL_MILLIS = 200;
+
+    private final Address own;
+    private final Membership membership;
+    private final int threads;
+    private final Consumer<String> log;
+
+    Worker(Address own, Membership membership, int threads, Consumer<String> log) {
+        this.own = own;
+        this.membership = membership;
+        this.threads = threads;
+        this.log = log;
+    }
+
+    /**
+     * Returns a worker that will join those at the other addresses, or be the first if none answers.
+     *
+     * @throws ClusterException if the key is not valid, or is missing and an address needs it
+     */
+    public static Worker of(Address own, List<Address> others, @Nullable Path key, int threads, Consumer<String> log) {
+        List<Address> all =
+                Stream.concat(Stream.of(own), others.stream()).distinct().toList();
+        return new Worker(own, Membership.of(all, key), threads, log);
+    }
+
+    /**
+     * Serves until the budget ends. If the others give it up for dead, as after a long pause, it joins them again.
+     *
+     * @throws ClusterException if it cannot listen, or the cluster refuses it
+     */
+    public void run(Budget budget) {
+        NativeLibrary.load();
+        while (!budget.isExhausted()) {
+            Workshop workshop = new Workshop(threads, log);
+            try (Grid grid = Grid.join(GridSettings.worker(membership, own, threads))) {
+                grid.ignite().cluster().nodeLocalMap().put(Workshop.class, workshop);
+                log.accept("listening on " + own + (membership.tls() == null ? "" : " with TLS") + "; workers: "
+                        + grid.workers().size());
+                serve(grid, workshop, budget);
+            }
+        }
+    }
+
+    private void serve(Grid grid, Workshop workshop, Budget budget) {
+        try {
+            while (grid.isRunning() && !budget.isExhausted()) {
+                workshop.forget(coordinator -> isGone(grid, coordinator));
+                Thread.sleep(POLL_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            workshop.forget(coordinator -> true);
+        }
+    }
+
+    private static boolean isGone(Grid grid, UUID coordinator) {
+        try {
+            return grid.ignite().cluster().node(coordinator) == null;
+        } catch (IgniteException | IllegalStateException stopped) {
+            return true;
+        }
+    }
+}

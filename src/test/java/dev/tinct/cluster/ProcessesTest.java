@@ -1,0 +1,209 @@
+package dev.tinct.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tinct.control.Budget;
+import dev.tinct.graph.Graph;
+import dev.tinct.io.GraphReader;
+import dev.tinct.proof.CertificateChecker;
+import dev.tinct.proof.CheckedCertificate;
+import java.io.IOException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real workers and coordinators on loopback. One scenario always runs, and TINCT_CLUSTER_SCENARIOS=all adds the rest. */
+@DisabledOnOs(OS.WINDOWS)
+class ProcessesTest {
+    private static final String AT_WORK = "asked whether";
+
+    @TempDir
+    Path folder;
+
+    private final List<Member> members = new ArrayList<>();
+    private Path graphFile;
+    private Path certificate;
+    private String first;
+    private String second;
+
+    @Test
+    @Retention(RetentionPolicy.RUNTIME)
+    @EnabledIfEnvironmentVariable(named = "TINCT_CLUSTER_SCENARIOS", matches = "all")
+    @interface Scenario {}
+
+    /** A worker as another release would be. */
+    static final class OtherVersion {
+        public static void main(String[] addresses) {
+            List<Address> all = Stream.of(addresses).map(Address::parse).toList();
+            new Worker(all.get(0), new Membership(all, null, "0.0.1"), 1, System.err::println).run(Budget.unlimited());
+        }
+    }
+
+    @BeforeEach
+    void writeAGraphWithATreeOfAFewSeconds() throws Exception {
+        graphFile = folder.resolve("graph.col");
+        certificate = folder.resolve("graph.cert");
+        assertThat(start("generate", "random", 100, 0.5, "--seed", 2, "--output", graphFile)
+                        .exitCode())
+                .isZero();
+        first = Member.freeAddress();
+        do {
+            second = Member.freeAddress();
+        } while (second.equals(first));
+    }
+
+    @AfterEach
+    void killTheMembers() {
+        members.forEach(Member::close);
+    }
+
+    @Test
+    void aKilledWorkerLosesNothing() throws Exception {
+        Member survivor = worker(first);
+        Member victim = worker(second);
+        Member coordinator = coordinator(2);
+        victim.awaitLog(AT_WORK).signal("KILL");
+
+        assertProved(coordinator);
+        assertThat(coordinator.err()).contains("the worker " + second);
+        assertHasWorked(survivor);
+        assertThat(survivor.out()).isEmpty();
+    }
+
+    @Scenario
+    void twoWorkersGiveTheAnswerOfOneMachine() throws Exception {
+        Member alone = start("solve", graphFile, "--method", "branch-and-price", "--certificate", certificate);
+        assertProved(alone);
+        Files.delete(certificate);
+        List<Member> workers = List.of(worker(first), worker(second));
+        Member coordinator = coordinator(2);
+
+        assertProved(coordinator);
+        assertThat(coordinator.err()).doesNotContain("failed");
+        for (Member worker : workers) {
+            assertHasWorked(worker);
+        }
+    }
+
+    @Scenario
+    void aHungWorkerIsLeftBehindAndJoinsAgain() throws Exception {
+        worker(first).awaitLog("listening");
+        Member hung = worker(second);
+        Member coordinator = coordinator(2);
+        hung.awaitLog(AT_WORK);
+        Thread.sleep(1_000);
+        hung.signal("STOP");
+
+        assertProved(coordinator);
+        assertThat(coordinator.err()).contains("the worker " + second);
+
+        Thread.sleep(25_000); // Until the other has given it up.
+        hung.signal("CONT");
+        hung.await("a second start", () -> hung.err().split("listening", -1).length > 2);
+        assertThat(hung.err().lines().reduce("", (earlier, later) -> later)).endsWith("workers: 2");
+    }
+
+    @Scenario
+    void withNoWorkerLeftTheCoordinatorCarriesOnAlone() throws Exception {
+        Member only = worker(first);
+        Member coordinator = coordinator(1);
+        only.awaitLog(AT_WORK);
+        Thread.sleep(1_000);
+        only.signal("KILL");
+
+        assertProved(coordinator);
+        assertThat(coordinator.err()).contains("the worker " + first);
+    }
+
+    @Scenario
+    void withTlsOnlyTheKeyAdmits() throws Exception {
+        Path key = newKey("cluster.p12");
+        Member member = worker(first, "--key", key).awaitLog("listening");
+
+        for (Member stranger : List.of(worker(second), worker(Member.freeAddress(), "--key", newKey("other.p12")))) {
+            assertThat(stranger.exitCode()).as(stranger.err()).isEqualTo(2);
+            assertThat(stranger.err()).contains("TLS", "--key").doesNotContain("listening");
+        }
+        coordinator(1).awaitLog("the same --key").close();
+
+        worker(second, "--key", key).awaitLog("workers: 2");
+        assertProved(coordinator(2, "--key", key));
+        assertHasWorked(member);
+    }
+
+    @Scenario
+    void anotherVersionIsRefused() throws Exception {
+        Member old = new Member(folder, OtherVersion.class, first);
+        members.add(old);
+        old.awaitLog("listening");
+        Member refused = worker(second);
+        Member coordinator = coordinator(1);
+
+        assertThat(refused.exitCode()).isEqualTo(2);
+        assertThat(refused.err()).hasLineCount(1).contains("runs Tinct 0.0.1", "install the same version");
+        coordinator.awaitLog("cannot use the workers: the cluster runs Tinct 0.0.1");
+    }
+
+    @Scenario
+    void aTakenPortIsNamed() throws Exception {
+        worker(first).awaitLog("listening");
+        Member clash = worker(first);
+
+        assertThat(clash.exitCode()).isEqualTo(2);
+        assertThat(clash.err()).hasLineCount(1).contains("cannot listen", "--listen");
+    }
+
+    private Member start(Object... arguments) throws IOException {
+        Member member = Member.tinct(folder, arguments);
+        members.add(member);
+        return member;
+    }
+
+    private Member start(List<Object> arguments, Object... more) throws IOException {
+        return start(Stream.concat(arguments.stream(), Stream.of(more)).toArray());
+    }
+
+    private Member worker(String address, Object... more) throws IOException {
+        return start(List.of("worker", "--listen", address, "--join", first + "," + second, "--threads", 1), more);
+    }
+
+    private Member coordinator(int workers, Object... more) throws IOException {
+        List<Object> arguments = new ArrayList<>(List.of("solve", graphFile, "--method", "branch-and-price"));
+        arguments.addAll(List.of("--threads", 1, "--certificate", certificate, "--cluster", first + "," + second));
+        arguments.addAll(List.of("--await-workers", workers, "--coordinate-only"));
+        return start(arguments, more);
+    }
+
+    private Path newKey(String name) throws Exception {
+        Path key = folder.resolve(name);
+        ProcessBuilder script = new ProcessBuilder("scripts/tinct-cluster-key", key.toString());
+        script.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        assertThat(script.start().waitFor()).isZero();
+        return key;
+    }
+
+    /** The certificate holds a coloring and a proof of as many colors, so it shows by itself that both are right. */
+    private void assertProved(Member solver) throws Exception {
+        assertThat(solver.exitCode()).as(solver.err()).isZero();
+        Graph graph = GraphReader.read(graphFile);
+        CheckedCertificate checked = CertificateChecker.check(graph, certificate);
+        assertThat(checked.isOptimal()).isTrue();
+        assertThat(checked.certifiedBound()).isEqualTo(15);
+        assertThat(solver.out()).contains("chromatic number is 15");
+    }
+
+    private static void assertHasWorked(Member worker) throws InterruptedException {
+        worker.await("solved nodes", () -> worker.err().matches("(?s).*solved [1-9].*"));
+    }
+}
