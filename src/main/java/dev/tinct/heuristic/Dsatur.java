@@ -10,7 +10,7 @@ import dev.tinct.graph.Graph;
  * higher degree. It is exact on bipartite graphs, and takes O(n + m) memory.
  */
 public final class Dsatur {
-    /** A heap key is the saturation times this, plus the degree. */
+    /** A heap key is the saturation times this, less the vertex's rank by falling degree. */
     private static final long SATURATION_UNIT = 1L << 32;
 
     private static final int WORK_PER_VERTEX = 100;
@@ -36,7 +36,10 @@ public final class Dsatur {
         firstWord = new int[n + 1];
         for (int v = 0; v < n; v++) {
             firstWord[v + 1] = firstWord[v] + Bits.words(graph.degree(v) + 1);
-            queue.add(v, graph.degree(v));
+        }
+        int rank = 0;
+        for (int v : FirstFit.byFallingDegree(graph)) {
+            queue.add(v, -rank++);
         }
         seen = new long[firstWord[n]];
     }

@@ -58,8 +58,8 @@ public final class FirstFit {
         return c;
     }
 
-    /** A counting sort on the number of non-neighbors. */
-    private static int[] byFallingDegree(Graph graph) {
+    /** Returns the vertices by falling degree, from a counting sort on the number of non-neighbors. */
+    static int[] byFallingDegree(Graph graph) {
         int n = graph.vertexCount();
         int[] next = new int[n + 1];
         for (int v = 0; v < n; v++) {

@@ -28,6 +28,10 @@ public final class MemeticSearch extends LocalSearch {
 
     /** Searches with this crossover, and starts with tabu searches this long, as a costly crossover needs longer ones. */
     public MemeticSearch(Crossover crossover, int firstMovesPerVertex) {
+        if (firstMovesPerVertex < 1) {
+            throw new IllegalArgumentException(
+                    "a tabu search needs at least one move for each vertex, not " + firstMovesPerVertex);
+        }
         this.crossover = crossover;
         this.firstMovesPerVertex = firstMovesPerVertex;
     }

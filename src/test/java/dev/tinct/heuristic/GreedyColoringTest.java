@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.tinct.control.Budget;
 import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
 import dev.tinct.testing.TestGraphs;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,15 @@ class GreedyColoringTest {
     }
 
     @Test
+    void dsaturAgreesWithItsPlainTwin() {
+        for (long seed = 0; seed < 30; seed++) {
+            Graph graph =
+                    seed % 2 == 0 ? TestGraphs.small(100, seed) : Generators.powerLaw(200, 200 + 40 * (int) seed, seed);
+            assertThat(Dsatur.color(graph)).as("seed %d", seed).isEqualTo(plainDsatur(graph));
+        }
+    }
+
+    @Test
     void dsaturCountsColorsBeyondTheDegreeOfAVertex() {
         // Of two adjacent vertices, the one that sees more colors of the clique goes first and takes color 0.
         int size = 70;
@@ -96,5 +108,25 @@ class GreedyColoringTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Dsatur.color(graph, new int[] {0, 2}))
                 .withMessageContaining("0 and 2 are not adjacent");
+    }
+
+    private static Coloring plainDsatur(Graph graph) {
+        int n = graph.vertexCount();
+        int[] colors = PartialColoring.empty(n);
+        BitSet[] seen = new BitSet[n];
+        Arrays.setAll(seen, v -> new BitSet());
+        Comparator<Integer> urgency = Comparator.<Integer>comparingInt(v -> seen[v].cardinality())
+                .thenComparingInt(graph::degree)
+                .thenComparingInt(v -> -v);
+        for (int i = 0; i < n; i++) {
+            int v = IntStream.range(0, n)
+                    .filter(u -> colors[u] < 0)
+                    .boxed()
+                    .max(urgency)
+                    .orElseThrow();
+            colors[v] = seen[v].nextClearBit(0);
+            IntStream.of(graph.neighbors(v)).forEach(u -> seen[u].set(colors[v]));
+        }
+        return Coloring.of(colors);
     }
 }
