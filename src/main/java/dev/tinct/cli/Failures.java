@@ -3,6 +3,7 @@ package dev.tinct.cli;
 import dev.tinct.cluster.ClusterException;
 import dev.tinct.io.InputException;
 import dev.tinct.ortools.NativeLibraryException;
+import dev.tinct.solver.CheckpointException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,6 +32,7 @@ final class Failures {
             return ExitCode.USAGE;
         }
         if (failure instanceof UsageException
+                || failure instanceof CheckpointException
                 || failure instanceof InputException
                 || failure instanceof ClusterException) {
             session.error(String.valueOf(failure.getMessage()));

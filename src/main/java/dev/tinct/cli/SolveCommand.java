@@ -45,6 +45,7 @@ final class SolveCommand extends SearchCommand<ColoringAnswer> {
             throw new UsageException("--colors must be at least 0, but it is " + colors);
         }
         method.check();
+        start.prepare();
         results.check(Stream.concat(files.stream(), start.columnFile().stream()).toList(), start.coloringFile());
         pricingDump.prepare();
         cluster.open(method.hasTree(), session(), search.quiet());

@@ -27,12 +27,25 @@ final class StartOptions {
             description = "Start the column pool with the independent sets of an exactcolors set file.")
     private @Nullable Path columnFile;
 
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "DIR",
+            description = "Save the search in this folder as it goes, and resume from it.")
+    private @Nullable Path checkpoint;
+
     Optional<Path> coloringFile() {
         return Optional.ofNullable(coloringFile);
     }
 
     Optional<Path> columnFile() {
         return Optional.ofNullable(columnFile);
+    }
+
+    /** Makes the checkpoint's folder, so that results may go into it too. */
+    void prepare() {
+        if (checkpoint != null) {
+            OutputPaths.makeFolder("--checkpoint", checkpoint);
+        }
     }
 
     List<String> optionsInUse() {
@@ -42,6 +55,9 @@ final class StartOptions {
         }
         if (columnFile != null) {
             options.add("--initial-columns");
+        }
+        if (checkpoint != null) {
+            options.add("--checkpoint");
         }
         return options;
     }
@@ -53,6 +69,9 @@ final class StartOptions {
         }
         if (columnFile != null) {
             solver.initialColumns(readIndependent(columnFile, graph, options));
+        }
+        if (checkpoint != null) {
+            solver.checkpoint(checkpoint);
         }
     }
 

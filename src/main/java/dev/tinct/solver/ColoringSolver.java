@@ -7,6 +7,8 @@ import dev.tinct.solver.internal.Incumbent;
 import dev.tinct.solver.internal.Journal;
 import dev.tinct.solver.internal.Search;
 import dev.tinct.solver.internal.Settings;
+import dev.tinct.solver.internal.checkpoint.Checkpoint;
+import dev.tinct.solver.internal.checkpoint.Keeper;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -30,6 +32,7 @@ public final class ColoringSolver {
     private final @Nullable Duration timeLimit;
     private final SolverListener listener;
     private final Start start;
+    private final @Nullable Path checkpoint;
 
     private ColoringSolver(Builder builder) {
         settings = new Settings(
@@ -43,6 +46,7 @@ public final class ColoringSolver {
                 builder.crossover,
                 builder.pricingFolder);
         timeLimit = builder.timeLimit;
+        checkpoint = builder.checkpoint;
         listener = builder.listener;
         start = new Start(builder.initialColoring, builder.initialColumns);
     }
@@ -56,6 +60,7 @@ public final class ColoringSolver {
      * Finds the chromatic number of a graph.
      *
      * @throws IllegalArgumentException if the initial coloring or an initial column does not fit the graph
+     * @throws CheckpointException if the checkpoint cannot be used
      */
     public ColoringResult solve(Graph graph) {
         return solve(graph, Budget.unlimited());
@@ -65,7 +70,9 @@ public final class ColoringSolver {
     public ColoringResult solve(Graph graph, Budget budget) {
         Budget limited = limit(budget);
         Incumbent incumbent = start.incumbent(graph, new Journal(listener));
-        new Search(settings).solve(incumbent, limited);
+        try (Keeper keeper = keeper(incumbent, limited)) {
+            new Search(settings, keeper).solve(incumbent, limited);
+        }
         return new ColoringResult(incumbent);
     }
 
@@ -73,6 +80,7 @@ public final class ColoringSolver {
      * Decides whether a number of colors suffices, which is often far easier than finding the fewest.
      *
      * @throws IllegalArgumentException if the number is negative
+     * @throws CheckpointException if the checkpoint cannot be used
      */
     public Decision decide(Graph graph, int colors) {
         return decide(graph, colors, Budget.unlimited());
@@ -86,8 +94,12 @@ public final class ColoringSolver {
         Budget limited = limit(budget);
         Incumbent incumbent = start.incumbent(graph, new Journal(listener));
         int useful = Math.min(colors, graph.vertexCount());
-        Decision.Relaxation relaxation =
-                new Search(settings).decide(incumbent, useful, limited).orElse(null);
+        Decision.Relaxation relaxation;
+        try (Keeper keeper = keeper(incumbent, limited)) {
+            relaxation = new Search(settings, keeper)
+                    .decide(incumbent, useful, limited)
+                    .orElse(null);
+        }
         return new Decision(colors, new ColoringResult(incumbent), relaxation);
     }
 
@@ -100,6 +112,10 @@ public final class ColoringSolver {
     public FractionalBound fractionalBound(Graph graph, Budget budget) {
         Budget limited = limit(budget);
         return new Search(settings).fractionalBound(start.incumbent(graph, new Journal(listener)), limited);
+    }
+
+    private Keeper keeper(Incumbent incumbent, Budget budget) {
+        return checkpoint == null ? Keeper.NONE : Checkpoint.open(checkpoint, incumbent, settings.certify(), budget);
     }
 
     private Budget limit(Budget budget) {
@@ -120,6 +136,7 @@ public final class ColoringSolver {
         private Backend backend = Backend.CP_SAT;
         private CrossoverOptions crossover = CrossoverOptions.DEFAULT;
         private @Nullable Path pricingFolder;
+        private @Nullable Path checkpoint;
 
         private Builder() {}
 
@@ -174,6 +191,15 @@ public final class ColoringSolver {
         /** Starts the column pool with these independent sets, each given as its vertices. */
         public Builder initialColumns(List<int[]> sets) {
             initialColumns = sets.stream().map(int[]::clone).toList();
+            return this;
+        }
+
+        /**
+         * Saves each solve or decision in this folder as it goes, and resumes from what is there, whatever the options
+         * were then. The folder is made if need be. It serves one graph, and one solve at a time.
+         */
+        public Builder checkpoint(Path folder) {
+            checkpoint = Objects.requireNonNull(folder);
             return this;
         }
 

@@ -40,7 +40,7 @@ public interface Host {
         return new Tree(treeCutoff, List.of(Node.root(bound)), Tree.Journal.NONE);
     }
 
-    /** Takes the columns of the root's LP when its column generation ends. */
+    /** Takes the columns of the root's LP after each solve, and when its column generation ends. */
     default void solvedRoot(List<Column> columns) {}
 
     /** Is told how the search stands, after every LP of the root and every node. */

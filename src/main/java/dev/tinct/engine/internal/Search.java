@@ -137,6 +137,7 @@ public final class Search {
             workspace.master().addImproving(host.newColumns(), lp, problem.rowCount());
             rootValue = lp.usesSlack() ? Double.NaN : lp.objective();
             host.provedAtRoot(generation.bound());
+            host.solvedRoot(workspace.master().columns());
             report(workspace, 0);
         });
         host.provedAtRoot(generation.bound());

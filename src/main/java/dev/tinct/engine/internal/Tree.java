@@ -76,9 +76,9 @@ public final class Tree {
     }
 
     private Node take(Open open) {
+        taken.add(open.node());
         byDepth.remove(open);
         byBound.remove(open);
-        taken.add(open.node());
         return open.node();
     }
 
@@ -89,13 +89,13 @@ public final class Tree {
             case UNPROVED -> unprovedBound = Math.min(unprovedBound, node.bound());
             case DONE -> journal.record(node, outcome);
         }
-        taken.remove(node);
         List<Node> children = outcome.children();
         Node first = children.isEmpty() || reserved ? null : children.get(0);
         if (first != null) {
             taken.add(first);
         }
         children.subList(first == null ? 0 : 1, children.size()).forEach(this::add);
+        taken.remove(node); // Last, so that a full heap cannot make a node vanish.
         if (hasWaitingNode() || isFinished()) {
             notifyAll();
         }
@@ -105,8 +105,8 @@ public final class Tree {
     /** Records a taken node that was done elsewhere. All its children count as taken. */
     public synchronized void graft(Node node, Outcome outcome) {
         journal.record(node, outcome);
-        taken.remove(node);
         taken.addAll(outcome.children());
+        taken.remove(node);
     }
 
     /** Waits briefly for a node or the end. The wait is charged, so that a scheduler can run whoever holds a node. */
@@ -126,6 +126,11 @@ public final class Tree {
 
     public synchronized boolean isFinished() {
         return openCount() == 0;
+    }
+
+    /** Tells whether a node was given up, so that the open nodes no longer stand for all solutions. */
+    public synchronized boolean hasUnprovedNode() {
+        return unprovedBound < Double.POSITIVE_INFINITY;
     }
 
     /** Tells whether {@link #take} would return a node. */

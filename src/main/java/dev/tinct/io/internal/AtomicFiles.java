@@ -88,11 +88,23 @@ public final class AtomicFiles {
                             temporary, old.readAttributes().permissions());
                 }
                 fill(out, content);
-                channel.force(true);
+                force(channel);
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** An interrupt would close the channel, yet a thread that was interrupted must still save its result. */
+    private static void force(FileChannel channel) throws IOException {
+        boolean interrupted = Thread.interrupted();
+        try {
+            channel.force(true);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

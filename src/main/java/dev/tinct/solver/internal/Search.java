@@ -7,6 +7,7 @@ import dev.tinct.presolve.Split;
 import dev.tinct.solver.Decision.Relaxation;
 import dev.tinct.solver.FractionalBound;
 import dev.tinct.solver.internal.bp.FractionalSearch;
+import dev.tinct.solver.internal.checkpoint.Keeper;
 import dev.tinct.solver.internal.formulation.ModelSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +26,16 @@ public final class Search {
     private static final int ROUND_GROWTH = 4;
 
     private final Settings settings;
+    private final Keeper keeper;
 
     public Search(Settings settings) {
-        this.settings = settings;
+        this(settings, Keeper.NONE);
+    }
+
+    /** A resumed search takes another seed, or runs that are killed early would all repeat the same failures. */
+    public Search(Settings settings, Keeper keeper) {
+        this.settings = settings.withSeed(settings.seed() + keeper.earlierRuns());
+        this.keeper = keeper;
     }
 
     /** Improves the incumbent until it is settled or the budget ends. A full heap ends the search, and loses nothing. */
@@ -82,15 +90,18 @@ public final class Search {
                 return;
             }
             int leastDegree = leastDegree(core.graph());
-            core.searchUntil(() -> core.goal() > leastDegree, budget, watched -> searchCore(core, watched));
+            core.searchUntil(
+                    () -> core.goal() > leastDegree,
+                    budget,
+                    watched -> keeper.follow(core, () -> searchCore(core, watched)));
             if (core.goal() <= leastDegree) {
                 return;
             }
         }
     }
 
-    private static Incumbent reduce(Incumbent whole, Budget budget) {
-        Reduction reduction = Reduction.of(whole.graph(), whole.goal(), budget);
+    private Incumbent reduce(Incumbent whole, Budget budget) {
+        Reduction reduction = Reduction.of(whole.graph(), keeper.presolveGoal(whole), budget);
         if (reduction.isIdentity()) {
             return whole;
         }
@@ -120,7 +131,7 @@ public final class Search {
             for (Incumbent part : open) {
                 Budget turn = open.size() == 1 ? budget : budget.withWorkLimit(work);
                 if (!turn.isExhausted() && parts.isOpen(part)) {
-                    search(part, turn);
+                    keeper.follow(part, () -> search(part, turn));
                 }
                 if (turn.isExhausted()) {
                     cutShort.add(part);

@@ -29,4 +29,8 @@ public record Settings(
         return new Settings(
                 method, threads, seed, false, false, certify, Backend.CP_SAT, CrossoverOptions.DEFAULT, null);
     }
+
+    Settings withSeed(long other) {
+        return new Settings(method, threads, other, presolve, heuristics, certify, backend, crossover, pricingFolder);
+    }
 }

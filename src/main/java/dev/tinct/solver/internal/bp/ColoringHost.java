@@ -20,7 +20,9 @@ import dev.tinct.solver.internal.checkpoint.Refutation;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Connects the engine to the shared bounds of one graph, translating between columns and color classes. */
@@ -28,6 +30,7 @@ final class ColoringHost implements Host {
     private final Incumbent incumbent;
     private final BitGraph graph;
     private final String source;
+    private final AtomicBoolean keptColumnsTaken = new AtomicBoolean();
     private Statistics reported = new Statistics(0, 0, 0, Double.NaN);
     private int hintedColors = Integer.MAX_VALUE;
     private volatile List<Column> rootColumns = List.of();
@@ -119,10 +122,12 @@ final class ColoringHost implements Host {
 
     @Override
     public List<Column> newColumns() {
-        return incumbent.columns().drain().stream()
+        Stream<Column> earlier =
+                keptColumnsTaken.getAndSet(true) ? Stream.empty() : incumbent.trees().columns().stream();
+        Stream<Column> found = incumbent.columns().drain().stream()
                 .filter(set -> set.length > 0)
-                .map(set -> Column.of(1, maximal(set)))
-                .toList();
+                .map(set -> Column.of(1, maximal(set)));
+        return Stream.concat(earlier, found).toList();
     }
 
     private int[] maximal(int[] set) {
@@ -155,6 +160,7 @@ final class ColoringHost implements Host {
     @Override
     public void solvedRoot(List<Column> columns) {
         rootColumns = columns;
+        incumbent.trees().keep(columns);
     }
 
     /** Returns the classes in the root's LP, once its column generation has ended. */

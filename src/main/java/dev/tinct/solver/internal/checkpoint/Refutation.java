@@ -5,6 +5,8 @@ import dev.tinct.engine.internal.Node;
 import dev.tinct.engine.internal.Tree;
 import dev.tinct.proof.internal.Proof;
 import dev.tinct.solver.internal.LowerBound;
+import dev.tinct.solver.internal.checkpoint.State.SavedProof;
+import dev.tinct.solver.internal.checkpoint.State.SavedTree;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,22 +14,37 @@ import org.jspecify.annotations.Nullable;
 /** The attempt to show that a graph needs {@code cutoff} colors: a tree, and its proof if that is kept. */
 public final class Refutation {
     private final Tree tree;
+    private final boolean proofWanted;
     private final @Nullable TreeProof proof;
 
-    /** Starts from open nodes, given by their decisions. Their bounds prune nothing, so each closes by a step. */
-    Refutation(int cutoff, List<List<Decision>> open, @Nullable TreeProof proof) {
+    /** The bounds of the first nodes prune nothing, so each node closes by a step. */
+    private Refutation(int cutoff, boolean proofWanted, List<List<Decision>> open, @Nullable TreeProof proof) {
         List<Node> nodes =
                 open.stream().map(path -> new Node(path, cutoff - 1, null)).toList();
         this.tree = new Tree(cutoff, nodes, proof == null ? Tree.Journal.NONE : proof);
+        this.proofWanted = proofWanted;
         this.proof = proof;
     }
 
     static Refutation fromRoot(int cutoff, @Nullable TreeProof proof) {
-        return new Refutation(cutoff, List.of(List.of()), proof);
+        return new Refutation(cutoff, proof != null, List.of(List.of()), proof);
+    }
+
+    static Refutation resume(SavedTree saved) {
+        SavedProof proof = saved.proof();
+        return new Refutation(saved.cutoff(), saved.proofWanted(), saved.open(), proof == null ? null : proof.steps());
     }
 
     public Tree tree() {
         return tree;
+    }
+
+    int cutoff() {
+        return (int) tree.cutoff();
+    }
+
+    boolean wantsProof() {
+        return proofWanted;
     }
 
     @Nullable
@@ -37,13 +54,27 @@ public final class Refutation {
 
     /** Returns the bound once every node is closed, with its proof unless that was not kept. */
     public Optional<LowerBound> bound(String source) {
-        int cutoff = (int) tree.cutoff();
-        if (!tree.isFinished() || tree.bound() < cutoff) {
+        if (!tree.isFinished() || tree.bound() < cutoff()) {
             return Optional.empty();
         }
         return Optional.of(
                 proof != null && proof.isComplete()
-                        ? LowerBound.proved(new Proof.Tree(cutoff - 1, proof), source)
-                        : LowerBound.trusted(cutoff, source));
+                        ? LowerBound.proved(new Proof.Tree(cutoff() - 1, proof), source)
+                        : LowerBound.trusted(cutoff(), source));
+    }
+
+    /** Returns the open nodes and the proof as of one moment, unless the tree gave a node up and can prove nothing. */
+    Optional<SavedTree> snapshot() {
+        synchronized (tree) {
+            if (tree.hasUnprovedNode()) {
+                return Optional.empty();
+            }
+            List<List<Decision>> open =
+                    tree.openNodes().stream().map(Node::decisions).toList();
+            SavedProof soFar = proof != null && proof.lacksOnly(open)
+                    ? new SavedProof(proof, proof.spool().content())
+                    : null;
+            return Optional.of(new SavedTree(cutoff(), proofWanted, open, soFar));
+        }
     }
 }

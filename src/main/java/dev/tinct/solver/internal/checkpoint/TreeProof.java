@@ -66,8 +66,8 @@ final class TreeProof implements Tree.Journal, Proof.Steps {
         return !lost && openCount == 0;
     }
 
-    /** Tells whether closing exactly these nodes would complete the proof. */
-    boolean lacksOnly(List<Node> nodes) {
+    /** Tells whether closing exactly the nodes with these decisions would complete the proof. */
+    boolean lacksOnly(List<List<Decision>> nodes) {
         return !lost && nodes.size() == openCount && nodes.stream().allMatch(node -> isOpen(slotOf(node)));
     }
 
@@ -79,7 +79,7 @@ final class TreeProof implements Tree.Journal, Proof.Steps {
         }
         List<Step> steps = outcome.steps();
         boolean branches = !outcome.children().isEmpty();
-        int slot = slotOf(node);
+        int slot = slotOf(node.decisions());
         if (steps.isEmpty() || branches != steps.get(steps.size() - 1) instanceof Step.Branch) {
             throw new IllegalStateException("no step justifies what became of the node " + node.decisions());
         }
@@ -137,9 +137,9 @@ final class TreeProof implements Tree.Journal, Proof.Steps {
     }
 
     /** Returns -1 if the node's parent has not branched. */
-    private int slotOf(Node node) {
+    private int slotOf(List<Decision> decisions) {
         int slot = 0;
-        for (Decision decision : node.decisions()) {
+        for (Decision decision : decisions) {
             int child = firstChildren.getInt(slot);
             if (child == NO_CHILD) {
                 return -1;

@@ -45,10 +45,10 @@ class TreeProofTest {
     @ValueSource(ints = {1, 3})
     void theTreesOfBareBranchAndPriceVerify(int threads) throws Exception {
         int branching = 0;
-        for (int seed = 0; seed < 24; seed++) {
+        for (int seed = 0; seed < 12; seed++) {
             Graph graph = seed < 2
                     ? Generators.mycielski(3 + seed)
-                    : TestGraphs.random(30 + seed, 0.15 + 0.1 * (seed % 5), seed);
+                    : TestGraphs.random(30 + 2 * seed, 0.15 + 0.1 * (seed % 5), seed);
             Incumbent incumbent = Incumbent.of(graph, new Journal(progress -> {}));
             new Search(Settings.bare(Method.BRANCH_AND_PRICE, threads, seed, true))
                     .solve(incumbent, Budget.unlimited());

@@ -1,0 +1,133 @@
+package dev.tinct.solver.internal.checkpoint;
+
+import dev.tinct.control.Budget;
+import dev.tinct.solver.CheckpointException;
+import dev.tinct.solver.CheckpointException.Reason;
+import dev.tinct.solver.internal.Incumbent;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** One run's use of a checkpoint folder: it resumes from what is there, and keeps it up to date until it is closed. */
+public final class Checkpoint implements Keeper {
+    private final FolderLock lock;
+    private final Incumbent input;
+    private final boolean certify;
+    private final Memory memory;
+    private final GraphMemory inputMemory;
+    private final Saver saver;
+
+    private Checkpoint(Folder folder, FolderLock lock, Incumbent input, boolean certify, Budget budget)
+            throws IOException {
+        this.lock = lock;
+        this.input = input;
+        this.certify = certify;
+        Fingerprint fingerprint = Fingerprint.of(input.graph());
+        memory = new Memory(load(folder, input, fingerprint), folder, certify);
+        inputMemory = memory.enter(input, fingerprint);
+        inputMemory.restore(input, certify);
+        saver = new Saver(memory, folder, budget, input.journal()::warn);
+        saver.start();
+    }
+
+    /**
+     * Locks a folder, which is made if need be, and gives the incumbent of the input what was saved there.
+     *
+     * @throws CheckpointException if the folder cannot be used
+     */
+    public static Checkpoint open(Path folder, Incumbent input, boolean certify, Budget budget) {
+        FolderLock lock = new FolderLock();
+        Checkpoint opened = null;
+        try {
+            Files.createDirectories(folder);
+            if (!lock.tryAcquire(folder)) {
+                String problem = "the checkpoint is in use by another run; wait for its end, or choose another folder";
+                throw new CheckpointException(Reason.IN_USE, folder, problem, null);
+            }
+            opened = new Checkpoint(new Folder(folder), lock, input, certify, budget);
+            return opened;
+        } catch (IOException e) {
+            String problem = "cannot keep a checkpoint there: " + describe(e) + "; choose a folder that can be written";
+            throw new CheckpointException(Reason.INACCESSIBLE, folder, problem, e);
+        } finally {
+            if (opened == null) {
+                lock.release();
+            }
+        }
+    }
+
+    private static State load(Folder folder, Incumbent input, Fingerprint expected) throws IOException {
+        Optional<byte[]> file = folder.readState();
+        if (file.isEmpty()) {
+            return new State(0, List.of());
+        }
+        State state;
+        try {
+            state = StateReader.decode(file.get(), folder, input.journal()::warn);
+        } catch (IOException e) {
+            String problem = "the checkpoint is damaged: " + describe(e) + "; restore a copy, or choose another folder";
+            throw new CheckpointException(Reason.DAMAGED, folder.path(), problem, e);
+        }
+        Fingerprint found = state.graphs().get(0).fingerprint();
+        if (!found.equals(expected)) {
+            String problem = "the checkpoint is of another graph, " + contrast(found, expected)
+                    + "; give each graph a folder of its own";
+            throw new CheckpointException(Reason.OTHER_GRAPH, folder.path(), problem, null);
+        }
+        return state;
+    }
+
+    private static String contrast(Fingerprint found, Fingerprint expected) {
+        return found.vertices() == expected.vertices() && found.edges() == expected.edges()
+                ? "of the same size but with other edges or another order of vertices"
+                : "with " + found.vertices() + " vertices and " + found.edges() + " edges";
+    }
+
+    private static String describe(IOException failure) {
+        if (failure instanceof FileAlreadyExistsException file) {
+            return file.getFile() + " is not a folder";
+        }
+        return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
+    }
+
+    @Override
+    public void follow(Incumbent incumbent, Runnable search) {
+        if (memory.isIn(incumbent)) {
+            search.run();
+            return;
+        }
+        GraphMemory known = memory.enter(incumbent, Fingerprint.of(incumbent.graph()));
+        try {
+            known.restore(incumbent, certify);
+            search.run();
+        } finally {
+            memory.leave();
+        }
+    }
+
+    @Override
+    public int presolveGoal(Incumbent incumbent) {
+        return memory.isIn(incumbent) ? memory.presolveGoal() : incumbent.goal();
+    }
+
+    @Override
+    public int earlierRuns() {
+        return memory.earlierRuns();
+    }
+
+    /** A bound that was held back to be proved again still holds, so the result gets it after the last save. */
+    @Override
+    public void close() {
+        try {
+            saver.finish();
+            memory.close();
+        } finally {
+            lock.release();
+        }
+        inputMemory.restoreTrusted(input);
+    }
+}

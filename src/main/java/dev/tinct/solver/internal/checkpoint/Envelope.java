@@ -1,0 +1,58 @@
+package dev.tinct.solver.internal.checkpoint;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.tinct.solver.CheckpointException;
+import dev.tinct.solver.CheckpointException.Reason;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+
+/** What surrounds a saved state: a line that names the format, and a checksum at the end. */
+final class Envelope {
+    private static final int FORMAT = 1;
+    private static final Pattern FIRST_LINE = Pattern.compile("tinct-checkpoint ([1-9][0-9]{0,8})\n");
+    private static final int LONGEST_FIRST_LINE = 32;
+
+    private Envelope() {}
+
+    static byte[] seal(byte[] body) {
+        byte[] line = ("tinct-checkpoint " + FORMAT + "\n").getBytes(US_ASCII);
+        ByteBuffer file = ByteBuffer.allocate(line.length + body.length + Integer.BYTES);
+        file.put(line).put(body);
+        return file.putInt(checksum(file.array(), file.position())).array();
+    }
+
+    /**
+     * Returns the body.
+     *
+     * @throws IOException if the file is damaged
+     */
+    static DataInputStream open(byte[] file, Path folder) throws IOException {
+        Matcher line = FIRST_LINE.matcher(new String(file, 0, Math.min(file.length, LONGEST_FIRST_LINE), US_ASCII));
+        if (!line.lookingAt()) {
+            throw new IOException(Folder.STATE + " does not start as a checkpoint does");
+        }
+        if (Integer.parseInt(line.group(1)) > FORMAT) {
+            String problem = "the checkpoint has the newer format " + line.group(1) + ", and this Tinct reads format "
+                    + FORMAT + "; upgrade Tinct, or choose another folder";
+            throw new CheckpointException(Reason.NEWER_FORMAT, folder, problem, null);
+        }
+        int end = file.length - Integer.BYTES;
+        if (end < line.end() || checksum(file, end) != ByteBuffer.wrap(file).getInt(end)) {
+            throw new IOException(Folder.STATE + " does not match its checksum");
+        }
+        return new DataInputStream(new ByteArrayInputStream(file, line.end(), end - line.end()));
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32C checksum = new CRC32C();
+        checksum.update(bytes, 0, length);
+        return (int) checksum.getValue();
+    }
+}

@@ -1,0 +1,165 @@
+package dev.tinct.solver.internal.checkpoint;
+
+import dev.tinct.engine.Column;
+import dev.tinct.engine.internal.Decision;
+import dev.tinct.graph.Coloring;
+import dev.tinct.proof.internal.Proof;
+import dev.tinct.solver.internal.LowerBound;
+import dev.tinct.solver.internal.checkpoint.State.Bounds;
+import dev.tinct.solver.internal.checkpoint.State.SavedGraph;
+import dev.tinct.solver.internal.checkpoint.State.SavedProof;
+import dev.tinct.solver.internal.checkpoint.State.SavedTree;
+import dev.tinct.solver.internal.checkpoint.State.Trusted;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes what {@link StateWriter} wrote, and reopens the proofs to which it refers. It changes no file. */
+final class StateReader {
+    private final DataInputStream in;
+    private final Folder folder;
+    private final Consumer<String> warnings;
+
+    /** By file name: a core's proof is also a part of the input's. */
+    private final Map<String, TreeProof> proofs = new HashMap<>();
+
+    private interface Element<T> {
+        T read() throws IOException;
+    }
+
+    private StateReader(DataInputStream in, Folder folder, Consumer<String> warnings) {
+        this.in = in;
+        this.folder = folder;
+        this.warnings = warnings;
+    }
+
+    /**
+     * Decodes the bytes of a state file.
+     *
+     * @throws IOException if the checkpoint is damaged
+     */
+    static State decode(byte[] file, Folder folder, Consumer<String> warnings) throws IOException {
+        StateReader reader = new StateReader(Envelope.open(file, folder.path()), folder, warnings);
+        try {
+            State state = new State(reader.in.readInt(), reader.list(reader::graph));
+            require(!state.graphs().isEmpty() && reader.in.available() == 0, "has the wrong length");
+            return state;
+        } catch (IOException e) {
+            reader.proofs.values().forEach(TreeProof::discard);
+            throw e;
+        }
+    }
+
+    private SavedGraph graph() throws IOException {
+        return new SavedGraph(
+                new Fingerprint(in.readInt(), in.readInt(), text()),
+                in.readInt(),
+                bounds(),
+                list(() -> Column.of(1, ints())),
+                list(this::tree));
+    }
+
+    private Bounds bounds() throws IOException {
+        return new Bounds(Coloring.of(ints()), ints(), LowerBound.proved(proof(), text()), optional(this::trusted));
+    }
+
+    private Trusted trusted() throws IOException {
+        return new Trusted(new LowerBound(in.readInt(), text(), in.readBoolean(), null), in.readBoolean());
+    }
+
+    private SavedTree tree() throws IOException {
+        SavedTree tree = new SavedTree(
+                in.readInt(), in.readBoolean(), list(() -> list(this::decision)), optional(this::spooled));
+        SavedProof proof = tree.proof();
+        require(proof == null || proof.steps().lacksOnly(tree.open()), "has open nodes that do not fit their proof");
+        return tree;
+    }
+
+    private Decision decision() throws IOException {
+        return new Decision(in.readInt(), in.readInt(), in.readBoolean());
+    }
+
+    private Proof proof() throws IOException {
+        return switch (text()) {
+            case "clique" -> new Proof.Clique(ints());
+            case "odd-cycle" -> new Proof.OddCycle(ints());
+            case "subgraph" -> part();
+            case "join" -> new Proof.Join(list(this::part));
+            case "mycielski" ->
+                new Proof.Mycielski(in.readInt(), list(this::ints).toArray(int[][]::new), proof());
+            case "search" -> new Proof.Search(in.readInt(), ints());
+            case "tree" -> new Proof.Tree(in.readInt(), inlineSteps());
+            case "spooled-tree" -> new Proof.Tree(in.readInt(), spooledSteps());
+            default -> throw new IOException(Folder.STATE + " holds an unknown kind of proof");
+        };
+    }
+
+    private Proof.Subgraph part() throws IOException {
+        return new Proof.Subgraph(ints(), proof());
+    }
+
+    private Proof.Steps inlineSteps() throws IOException {
+        String steps = text();
+        return out -> out.copy(new StringReader(steps));
+    }
+
+    private Proof.Steps spooledSteps() throws IOException {
+        TreeProof steps = spooled().steps();
+        require(steps.isComplete(), "has a bound whose tree is not finished");
+        return steps;
+    }
+
+    private SavedProof spooled() throws IOException {
+        String name = text();
+        Spool.Prefix prefix = new Spool.Prefix(in.readLong(), in.readInt());
+        TreeProof proof = proofs.get(name);
+        if (proof == null) {
+            proof = TreeProof.replay(folder.reopenSpool(name, prefix), warnings);
+            proofs.put(name, proof);
+        }
+        return new SavedProof(proof, prefix);
+    }
+
+    private <T> List<T> list(Element<T> element) throws IOException {
+        List<T> values = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            values.add(element.read());
+        }
+        return values;
+    }
+
+    private <T> @Nullable T optional(Element<T> element) throws IOException {
+        return in.readBoolean() ? element.read() : null;
+    }
+
+    private int[] ints() throws IOException {
+        int[] values = new int[count()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = in.readInt();
+        }
+        return values;
+    }
+
+    private String text() throws IOException {
+        return new String(in.readNBytes(count()), StandardCharsets.UTF_8);
+    }
+
+    private int count() throws IOException {
+        int count = in.readInt();
+        require(count >= 0 && count <= in.available(), "has a list that is longer than the file");
+        return count;
+    }
+
+    private static void require(boolean condition, String otherwise) throws IOException {
+        if (!condition) {
+            throw new IOException(Folder.STATE + " " + otherwise);
+        }
+    }
+}

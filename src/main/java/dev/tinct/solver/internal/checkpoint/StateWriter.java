@@ -1,0 +1,164 @@
+package dev.tinct.solver.internal.checkpoint;
+
+import dev.tinct.engine.internal.Decision;
+import dev.tinct.proof.internal.Proof;
+import dev.tinct.proof.internal.TreeWriter;
+import dev.tinct.solver.internal.checkpoint.State.Bounds;
+import dev.tinct.solver.internal.checkpoint.State.SavedGraph;
+import dev.tinct.solver.internal.checkpoint.State.SavedProof;
+import dev.tinct.solver.internal.checkpoint.State.SavedTree;
+import dev.tinct.solver.internal.checkpoint.State.Trusted;
+import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes a state in format 1, which docs/checkpoints.md defines. {@link StateReader} mirrors it. */
+final class StateWriter {
+    private final FastByteArrayOutputStream body = new FastByteArrayOutputStream();
+    private final DataOutputStream out = new DataOutputStream(body);
+    private final Set<Spool> spools = new LinkedHashSet<>();
+
+    /** The bytes of a state file, and the spools to which they refer. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Encoded(byte[] bytes, Set<Spool> spools) {}
+
+    private interface Element<T> {
+        void write(T value) throws IOException;
+    }
+
+    private StateWriter() {}
+
+    static Encoded encode(State state) throws IOException {
+        StateWriter writer = new StateWriter();
+        writer.out.writeInt(state.runs());
+        writer.list(state.graphs(), writer::graph);
+        return new Encoded(Envelope.seal(Arrays.copyOf(writer.body.array, writer.body.length)), writer.spools);
+    }
+
+    private void graph(SavedGraph graph) throws IOException {
+        out.writeInt(graph.fingerprint().vertices());
+        out.writeInt(graph.fingerprint().edges());
+        text(graph.fingerprint().sha256());
+        out.writeInt(graph.presolveGoal());
+        bounds(graph.bounds());
+        list(graph.columns(), column -> ints(column.rows()));
+        list(graph.trees(), this::tree);
+    }
+
+    private void bounds(Bounds bounds) throws IOException {
+        ints(bounds.coloring().toArray());
+        ints(bounds.clique());
+        proof(Objects.requireNonNull(bounds.certified().proof()));
+        text(bounds.certified().source());
+        optional(bounds.trusted(), this::trusted);
+    }
+
+    private void trusted(Trusted trusted) throws IOException {
+        out.writeInt(trusted.bound().value());
+        text(trusted.bound().source());
+        out.writeBoolean(trusted.bound().floatingPoint());
+        out.writeBoolean(trusted.proofWanted());
+    }
+
+    private void tree(SavedTree tree) throws IOException {
+        out.writeInt(tree.cutoff());
+        out.writeBoolean(tree.proofWanted());
+        list(tree.open(), node -> list(node, this::decision));
+        optional(tree.proof(), this::spooled);
+    }
+
+    private void decision(Decision decision) throws IOException {
+        out.writeInt(decision.first());
+        out.writeInt(decision.second());
+        out.writeBoolean(decision.together());
+    }
+
+    private void proof(Proof proof) throws IOException {
+        if (proof instanceof Proof.Clique clique) {
+            text("clique");
+            ints(clique.vertices());
+        } else if (proof instanceof Proof.OddCycle cycle) {
+            text("odd-cycle");
+            ints(cycle.vertices());
+        } else if (proof instanceof Proof.Subgraph subgraph) {
+            text("subgraph");
+            part(subgraph);
+        } else if (proof instanceof Proof.Join join) {
+            text("join");
+            list(join.parts(), this::part);
+        } else if (proof instanceof Proof.Mycielski step) {
+            text("mycielski");
+            out.writeInt(step.apex());
+            list(List.of(step.layers()), this::ints);
+            proof(step.inner());
+        } else if (proof instanceof Proof.Search search) {
+            text("search");
+            out.writeInt(search.colors());
+            ints(search.first());
+        } else {
+            treeProof((Proof.Tree) proof);
+        }
+    }
+
+    private void part(Proof.Subgraph part) throws IOException {
+        ints(part.vertices());
+        proof(part.inner());
+    }
+
+    private void treeProof(Proof.Tree tree) throws IOException {
+        if (tree.steps() instanceof TreeProof steps && steps.spool().path() != null) {
+            text("spooled-tree");
+            out.writeInt(tree.colors());
+            spooled(new SavedProof(steps, steps.spool().content()));
+        } else {
+            StringWriter steps = new StringWriter();
+            tree.steps().writeTo(new TreeWriter(steps));
+            text("tree");
+            out.writeInt(tree.colors());
+            text(steps.toString());
+        }
+    }
+
+    private void spooled(SavedProof proof) throws IOException {
+        Spool spool = proof.steps().spool();
+        spools.add(spool);
+        text(Objects.requireNonNull(spool.path()).getFileName().toString());
+        out.writeLong(proof.prefix().length());
+        out.writeInt(proof.prefix().checksum());
+    }
+
+    private <T> void list(List<T> values, Element<T> element) throws IOException {
+        out.writeInt(values.size());
+        for (T value : values) {
+            element.write(value);
+        }
+    }
+
+    private <T> void optional(@Nullable T value, Element<T> element) throws IOException {
+        out.writeBoolean(value != null);
+        if (value != null) {
+            element.write(value);
+        }
+    }
+
+    private void ints(int[] values) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (1 + values.length));
+        bytes.asIntBuffer().put(values.length).put(values);
+        out.write(bytes.array());
+    }
+
+    private void text(String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.tinct.solver.internal.checkpoint;
+
+import dev.tinct.control.Budget;
+import dev.tinct.graph.Graph;
+import dev.tinct.proof.Certificates;
+import dev.tinct.proof.CheckedCertificate;
+import dev.tinct.proof.InvalidCertificateException;
+import dev.tinct.solver.Method;
+import dev.tinct.solver.internal.Incumbent;
+import dev.tinct.solver.internal.Journal;
+import dev.tinct.solver.internal.Search;
+import dev.tinct.solver.internal.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Runs of branch-and-price alone that use a checkpoint, and stop after a number of nodes. */
+final class Runs {
+    static final long TO_THE_END = Long.MAX_VALUE;
+
+    private Runs() {}
+
+    static Incumbent run(Graph graph, Path folder, boolean certify, long nodes) {
+        return run(graph, folder, Settings.bare(Method.BRANCH_AND_PRICE, 1, 1, certify), nodes);
+    }
+
+    static Incumbent run(Graph graph, Path folder, Settings settings, long nodes) {
+        Incumbent incumbent = Incumbent.of(graph, new Journal(progress -> {}));
+        Budget stop = Budget.unlimited();
+        Budget budget = stop.withMeter(work -> {
+            if (incumbent.journal().nodes() >= nodes) {
+                stop.cancel();
+            }
+        });
+        try (Checkpoint checkpoint = Checkpoint.open(folder, incumbent, settings.certify(), budget)) {
+            new Search(settings, checkpoint).solve(incumbent, budget);
+        }
+        return incumbent;
+    }
+
+    static CheckedCertificate check(Incumbent incumbent) throws IOException, InvalidCertificateException {
+        Graph graph = incumbent.graph();
+        return Certificates.check(
+                graph,
+                Certificates.text(
+                        graph, incumbent.coloring(), incumbent.certified().proof()));
+    }
+
+    static State saved(Path folder) throws IOException {
+        return StateReader.decode(Files.readAllBytes(folder.resolve(Folder.STATE)), new Folder(folder), text -> {});
+    }
+
+    /** Returns every file of a folder by name, in hexadecimal. */
+    static Map<String, String> contents(Path folder) throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                contents.put(file.getFileName().toString(), HexFormat.of().formatHex(Files.readAllBytes(file)));
+            }
+        }
+        return contents;
+    }
+}
