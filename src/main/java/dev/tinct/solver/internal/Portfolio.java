@@ -128,7 +128,8 @@ final class Portfolio {
     }
 
     private Entry clique() {
-        return Entry.of(CliqueStrategy.NAME, new CliqueStrategy(core, seeds.nextLong()), 2, 0.2);
+        Strategy strategy = new CliqueStrategy(core, seeds.nextLong());
+        return Entry.of(CliqueStrategy.NAME, strategy, features.nearClique() ? 8 : 1, 0.2);
     }
 
     private Entry localSearch(String name, ColoringSearch search, Aim aim, double share, double patience) {
