@@ -70,8 +70,9 @@ final class SolveCommand extends SearchCommand<ColoringAnswer> {
         GuardedSolve solve = new GuardedSolve(
                 log(job).announce(),
                 listener -> solve(solver.listener(cluster.share(listener, job)).build(), job));
-        // A rescue has no proof and no history, so a run that needs them gives up on a slow search only at a signal.
-        BooleanSupplier isDue = results.needsWholeResult() ? session()::isStopping : job.budget()::isExhausted;
+        // A rescue has no proof, history or last checkpoint, so a run that needs one settles for it only at a signal.
+        boolean patient = results.needsWholeResult() || start.savesCheckpoints();
+        BooleanSupplier isDue = patient ? session()::isStopping : job.budget()::isExhausted;
         Solution solution = job.streamed() ? solve.run() : solve.runUntil(isDue);
         return colors == null
                 ? new ChromaticAnswer(job, job.elapsed(), solution, results.takesCertificate())

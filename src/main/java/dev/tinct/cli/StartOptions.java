@@ -48,6 +48,10 @@ final class StartOptions {
         }
     }
 
+    boolean savesCheckpoints() {
+        return checkpoint != null;
+    }
+
     List<String> optionsInUse() {
         List<String> options = new ArrayList<>();
         if (coloringFile != null) {
