@@ -21,7 +21,7 @@ final class OddCuts {
     private static final double MAX_COST = 0.8;
 
     /** A cut on more groups makes the matrix too dense. */
-    private static final int MAX_GROUPS = 15;
+    private static final int MAX_GROUPS = 9;
 
     private final Grouping groups;
     private final double[] values;

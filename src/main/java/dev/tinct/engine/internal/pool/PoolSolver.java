@@ -24,12 +24,12 @@ public final class PoolSolver {
     private static final int TRIALS = 12;
 
     private static final int TRIAL_PIVOTS = 30;
-    private static final int TRIAL_SETS_PER_GROUP = 6;
+    private static final int TRIAL_SETS_PER_GROUP = 4;
 
     /** Rounds of cuts at the first node and at the others, and the cuts in a round. */
-    private static final int FIRST_CUT_ROUNDS = 0;
+    private static final int FIRST_CUT_ROUNDS = 20;
 
-    private static final int CUT_ROUNDS = 0;
+    private static final int CUT_ROUNDS = 4;
     private static final int CUTS_PER_ROUND = 20;
 
     /** Pivots for each constraint after which a solve counts as failed. */
