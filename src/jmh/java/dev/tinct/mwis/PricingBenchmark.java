@@ -21,7 +21,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** The pricer on generated problems, or on your own: {@code -p problems=FOLDER} replays a folder as one operation. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class PricingBenchmark {

@@ -21,14 +21,6 @@ interface Cover {
      */
     long cover(Subgraph graph, long[] candidates, long room, long[] branches, Meter meter);
 
-    /**
-     * From how many branches a node repays a fresh order of its vertices; the cheaper the kernel, the more. Half as many
-     * do if the vertices then fit in fewer words.
-     */
-    default int branchesToRelabel() {
-        return 14;
-    }
-
     /** The lesser of two non-negative numbers, without the branch that {@link Math#min} may compile to. */
     static long min(long a, long b) {
         long difference = a - b;

@@ -34,11 +34,6 @@ final class PartitionCover implements Cover {
         return room - free;
     }
 
-    @Override
-    public int branchesToRelabel() {
-        return 18;
-    }
-
     private static long oneWord(long[] rows, long[] weights, long[] uncovered, long room) {
         long open = uncovered[0];
         long free = room;

@@ -86,11 +86,6 @@ final class PropagatingCover implements Cover {
         return room - free;
     }
 
-    @Override
-    public int branchesToRelabel() {
-        return 6;
-    }
-
     private long spend(int v, long share) {
         left[v] -= share;
         return isSpent(left[v]);

@@ -13,6 +13,14 @@ import org.jspecify.annotations.Nullable;
  * Frames and subgraphs are kept for reuse, so a node allocates nothing.
  */
 abstract class TreeSearch {
+    /**
+     * From how many branches a node repays a fresh order: from the first figure in the sparsest graphs, where the order
+     * matters most, to the second at density 0.5. Half as many do if the candidates then fit in fewer words.
+     */
+    private static final int SPARSE_BRANCHES = 3;
+
+    private static final int DENSE_BRANCHES = 18;
+
     /** So few candidates are covered as they stand, however wide their graph. */
     private static final int FEW_CANDIDATES = 40;
 
@@ -122,14 +130,14 @@ abstract class TreeSearch {
         return size > FEW_CANDIDATES && size <= 2 * Long.SIZE;
     }
 
-    final boolean isWorthRelabeling(Frame node, int branches) {
+    static boolean isWorthRelabeling(Frame node, int branches) {
         Subgraph graph = node.graph;
-        int needed = covers.choose(graph).branchesToRelabel();
+        int needed = Math.max(SPARSE_BRANCHES, (int) (2 * DENSE_BRANCHES * Math.min(0.5, graph.density)));
         if (2 * branches < needed) {
             return false;
         }
         int size = graph.count(node.candidates);
-        if (graph.words > 2 && size > graph.size - graph.size / 8) {
+        if (graph.words > WIDE_WORDS && size > graph.size - graph.size / 8) {
             return false; // keeps the matrices on a path within a constant factor of the first
         }
         return branches >= needed || Bits.words(size) < graph.words;
