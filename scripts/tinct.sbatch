@@ -34,11 +34,14 @@ workers=
 trap 'kill $workers 2>/dev/null || true; rm -rf "$secrets"' EXIT
 "$(dirname "$(readlink -f "$tinct")")/tinct-cluster-key" "$secrets/key.p12" >/dev/null
 
+# Names are resolved here, because many a host takes its own name for a loopback address.
+address() { getent ahostsv4 "$1" | awk -v port="$port" 'NR == 1 { print $1 ":" port }'; }
+
 # One step for each worker, so that the death of one ends no other. Discovery needs only a few addresses.
-contacts=$(echo "$hosts" | head -n 4 | sed "s/\$/:$port/" | paste -s -d , -)
+contacts=$(for host in $(echo "$hosts" | head -n 4); do address "$host"; done | paste -s -d , -)
 for host in $hosts; do
     srun --nodes=1 --ntasks=1 --nodelist="$host" --cpu-bind=none \
-        "$tinct" worker --listen "$host:$port" --join "$contacts" --key "$secrets/key.p12" --quiet &
+        "$tinct" worker --listen "$(address "$host")" --join "$contacts" --key "$secrets/key.p12" --quiet &
     workers="$workers $!"
 done
 

@@ -1,7 +1,10 @@
 package dev.tinct.cluster;
 
+import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.UnknownHostException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +17,8 @@ public record Address(InetAddress host, int port) {
     private static final int MIN_PORT = 1024;
 
     static final int MAX_PORT = 65_535;
+
+    private static final int CONNECT_MILLIS = 1_000;
 
     /** Reads {@code host:port}, with an IPv6 address in brackets, or throws a {@link ClusterException}. */
     @SuppressWarnings("AddressSelection") // A worker binds one address of its host.
@@ -35,6 +40,16 @@ public record Address(InetAddress host, int port) {
 
     boolean isLoopback() {
         return host.isLoopbackAddress();
+    }
+
+    /** Tells whether something listens here. */
+    boolean answers() {
+        try (Socket socket = new Socket()) {
+            socket.connect(new InetSocketAddress(host, port), CONNECT_MILLIS);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     @Override

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
  *
  * @param coordinatesOnly whether the local threads keep off a tree while a worker answers
  */
-record Coordinator(Supplier<List<Peer>> peers, boolean coordinatesOnly, SolverListener listener)
+record Coordinator(Supplier<List<? extends Peer>> peers, boolean coordinatesOnly, SolverListener listener)
         implements SolverListener, TreeSharing {
 
     @Override

@@ -3,7 +3,6 @@ package dev.tinct.cluster;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.BindException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -51,8 +50,8 @@ final class Grid implements AutoCloseable {
         Optional<String> refusal = VersionGuard.refusalIn(message);
         if (refusal.isPresent()) {
             return refusal.get();
-        } else if (failure instanceof BindException) {
-            return "cannot listen there (" + message + "); give --listen a free port on an address of this machine";
+        } else if (message.startsWith("Failed to bind")) {
+            return "cannot listen there; give --listen a free port on an address of this machine";
         } else if (failure instanceof SSLException || message.contains("SSL")) {
             return "the TLS handshake failed; give every member the same --key";
         }

@@ -22,7 +22,7 @@ final class GridSettings {
     private static final int JOB_PORTS = 100;
 
     /** The silence after which a member counts as dead. Shorter drops more that are only collecting garbage. */
-    private static final long FAILURE_MILLIS = 10_000;
+    static final long FAILURE_MILLIS = 10_000;
 
     /** The pause between attempts to reach a worker. Shorter finds a new one sooner. */
     private static final int RETRY_MILLIS = 500;

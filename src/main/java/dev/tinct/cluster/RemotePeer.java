@@ -1,5 +1,6 @@
 package dev.tinct.cluster;
 
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -9,10 +10,17 @@ import org.apache.ignite.cluster.ClusterNode;
 import org.apache.ignite.cluster.ClusterTopologyException;
 
 /** A worker behind Ignite. Each call has a thread of its own, since even sending blocks while the worker hangs. */
-record RemotePeer(Ignite ignite, UUID id, String name, int threads, Executor callers) implements Peer {
+record RemotePeer(Ignite ignite, UUID id, String name, List<String> hosts, int threads, Executor callers)
+        implements Peer {
     static RemotePeer of(Ignite ignite, ClusterNode node, Executor callers) {
-        return new RemotePeer(
-                ignite, node.id(), node.attribute(GridSettings.ADDRESS), node.attribute(GridSettings.THREADS), callers);
+        String name = node.attribute(GridSettings.ADDRESS);
+        int threads = node.attribute(GridSettings.THREADS);
+        return new RemotePeer(ignite, node.id(), name, List.copyOf(node.addresses()), threads, callers);
+    }
+
+    boolean listensAt(Address address) {
+        return name.endsWith(":" + address.port())
+                && hosts.contains(address.host().getHostAddress());
     }
 
     @Override

@@ -21,9 +21,10 @@ final class Roster {
     private record Rest(int doublings, long until) {}
 
     /** Enrolls those of these workers that are new or have rested, and returns them. */
-    List<Peer> enroll(List<Peer> present, long now) {
+    List<Peer> enroll(List<? extends Peer> present, long now) {
         List<Peer> newcomers = present.stream()
                 .filter(peer -> !enrolled.contains(peer) && !isResting(peer, now))
+                .map(Peer.class::cast)
                 .toList();
         enrolled.addAll(newcomers);
         known.addAll(newcomers);

@@ -48,7 +48,7 @@ final class SharedTree {
     }
 
     /** Shares the tree until it is finished or needless, or no longer wanted. Then no worker holds a node of it. */
-    void run(Supplier<List<Peer>> peers, BooleanSupplier wanted) throws InterruptedException {
+    void run(Supplier<List<? extends Peer>> peers, BooleanSupplier wanted) throws InterruptedException {
         try {
             while (wanted.getAsBoolean() && tree.equals(search.currentTree())) {
                 long now = System.nanoTime();

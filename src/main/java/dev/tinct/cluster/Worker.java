@@ -5,6 +5,7 @@ import dev.tinct.ortools.NativeLibrary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.ignite.IgniteException;
@@ -33,13 +34,17 @@ public final class Worker {
      * @throws ClusterException if the key is not valid, or is missing and an address needs it
      */
     public static Worker of(Address own, List<Address> others, @Nullable Path key, int threads, Consumer<String> log) {
+        if (own.isLoopback() && !others.stream().allMatch(Address::isLoopback)) {
+            throw new ClusterException("other machines cannot reach the loopback address " + own
+                    + "; give --listen this machine's address on their network, as a number");
+        }
         List<Address> all =
                 Stream.concat(Stream.of(own), others.stream()).distinct().toList();
         return new Worker(own, Membership.of(all, key), threads, log);
     }
 
     /**
-     * Serves until the budget ends. If the others give it up for dead, as after a long pause, it joins them again.
+     * Serves until the budget ends. After a pause for which the others give it up, it joins them again.
      *
      * @throws ClusterException if it cannot listen, or the cluster refuses it
      */
@@ -58,15 +63,21 @@ public final class Worker {
 
     private void serve(Grid grid, Workshop workshop, Budget budget) {
         try {
-            while (grid.isRunning() && !budget.isExhausted()) {
+            while (grid.isRunning() && !budget.isExhausted() && napsOnTime()) {
                 workshop.forget(coordinator -> isGone(grid, coordinator));
-                Thread.sleep(POLL_MILLIS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
             workshop.forget(coordinator -> true);
         }
+    }
+
+    /** After a freeze, Ignite would take all the others for dead and carry on as a cluster of one. */
+    private static boolean napsOnTime() throws InterruptedException {
+        long start = System.nanoTime();
+        Thread.sleep(POLL_MILLIS);
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) < GridSettings.FAILURE_MILLIS;
     }
 
     private static boolean isGone(Grid grid, UUID coordinator) {

@@ -7,6 +7,7 @@ import dev.tinct.graph.Graph;
 import dev.tinct.io.GraphReader;
 import dev.tinct.proof.CertificateChecker;
 import dev.tinct.proof.CheckedCertificate;
+import java.io.File;
 import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -108,10 +109,45 @@ class ProcessesTest {
         assertProved(coordinator);
         assertThat(coordinator.err()).contains("the worker " + second);
 
-        Thread.sleep(25_000); // Until the other has given it up.
+        Thread.sleep(GridSettings.FAILURE_MILLIS);
         hung.signal("CONT");
         hung.await("a second start", () -> hung.err().split("listening", -1).length > 2);
         assertThat(hung.err().lines().reduce("", (earlier, later) -> later)).endsWith("workers: 2");
+    }
+
+    @Scenario
+    void aKilledCoordinatorResumesItsTree() throws Exception {
+        Path checkpoint = folder.resolve("checkpoint");
+        Member worker = worker(first);
+        worker(second);
+        Member killed = coordinator(2, "--checkpoint", checkpoint);
+        worker.awaitLog(AT_WORK);
+        long beforeTheWorkers = proofBytes(checkpoint);
+        killed.await("a save of their work", () -> proofBytes(checkpoint) > beforeTheWorkers + 20_000);
+        Thread.sleep(200);
+        killed.signal("KILL");
+        assertThat(killed.exitCode()).isEqualTo(128 + 9);
+        long saved = proofBytes(checkpoint);
+
+        assertProved(coordinator(2, "--checkpoint", checkpoint));
+        assertThat(proofBytes(checkpoint)).isGreaterThan(saved);
+        assertThat(worker.err().split(AT_WORK, -1)).hasSize(3);
+    }
+
+    /** Returns the size of the proofs that the first run began. */
+    private static long proofBytes(Path checkpoint) {
+        File[] files = checkpoint.toFile().listFiles((parent, name) -> name.startsWith("tinct.tree-1-"));
+        return Stream.of(files).mapToLong(File::length).sum();
+    }
+
+    @Scenario
+    void workersThatHaveNotJoinedEachOtherAreBothUsed() throws Exception {
+        Member one = start("worker", "--listen", first, "--threads", 1);
+        Member other = start("worker", "--listen", second, "--threads", 1);
+
+        assertProved(coordinator(2));
+        assertHasWorked(one);
+        assertHasWorked(other);
     }
 
     @Scenario
