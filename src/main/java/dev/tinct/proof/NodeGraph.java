@@ -59,6 +59,9 @@ final class NodeGraph {
             }
         }
         long[] sortedWeights = Arrays.stream(leaders).mapToLong(v -> weight[v]).toArray();
+        if (SparseMaximum.showsAtMost(sortedRows, sortedWeights, threshold - 1)) {
+            return List.of();
+        }
         long[][] groups = groups();
         List<long[]> sets = new ArrayList<>();
         IndependentSets search = new IndependentSets(sortedRows, sortedWeights, threshold);

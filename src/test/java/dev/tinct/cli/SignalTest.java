@@ -58,7 +58,7 @@ class SignalTest {
         assertThat(process.waitFor()).isEqualTo(2);
     }
 
-    private static Process start(Object... arguments) throws IOException {
+    static Process start(Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@src/dist/lib/jvm.options",
