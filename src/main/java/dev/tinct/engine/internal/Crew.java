@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Threads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -29,7 +30,7 @@ public final class Crew {
             search.run(shared);
         } finally {
             shared.cancel();
-            helpers.forEach(Crew::join);
+            helpers.forEach(Threads::join);
         }
         if (failure.get() instanceof RuntimeException exception) {
             throw exception;
@@ -44,21 +45,6 @@ public final class Crew {
             if (!search.help(budget)) {
                 LockSupport.parkNanos(IDLE_NANOS);
             }
-        }
-    }
-
-    /** Waits through interrupts, and leaves the flag set for the caller. */
-    private static void join(Thread helper) {
-        boolean interrupted = false;
-        while (helper.isAlive()) {
-            try {
-                helper.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
         }
     }
 }

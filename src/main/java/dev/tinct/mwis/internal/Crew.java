@@ -1,5 +1,6 @@
 package dev.tinct.mwis.internal;
 
+import dev.tinct.control.internal.Threads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -43,7 +44,7 @@ final class Crew {
             work();
         } finally {
             endShift();
-            others.forEach(this::join);
+            others.forEach(Threads::join);
         }
         if (failure instanceof Error error) {
             throw error;
@@ -145,20 +146,5 @@ final class Crew {
         failure = cause;
         stopped = true;
         notifyAll();
-    }
-
-    /** Waits for a thread even through an interrupt, which stays set: it may be in the middle of a node. */
-    private void join(Thread thread) {
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

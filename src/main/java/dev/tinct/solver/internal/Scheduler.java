@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Threads;
 import dev.tinct.ortools.NativeLibraryException;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,17 +84,8 @@ final class Scheduler {
     }
 
     private void joinAll() {
-        boolean interrupted = false;
-        for (int i = 0; i < workers.size(); ) {
-            try {
-                workers.get(i).thread.join();
-                i++;
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+        for (Worker worker : workers) {
+            Threads.join(worker.thread);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal.checkpoint;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Threads;
 import dev.tinct.solver.internal.checkpoint.StateWriter.Encoded;
 import java.io.IOException;
 import java.time.Duration;
@@ -41,17 +42,7 @@ final class Saver {
     void finish() {
         stopped = true;
         LockSupport.unpark(thread);
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.join(thread);
         trySave();
         folder.sweep();
     }
