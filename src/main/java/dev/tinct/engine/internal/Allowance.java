@@ -24,9 +24,9 @@ public final class Allowance {
         return lost <= share * all.spent();
     }
 
-    /** Returns the budget of an attempt, which grows with the work that is done. */
+    /** Returns the budget of an attempt, which grows with each failure. */
     public Budget grant(Budget all) {
-        return all.withWorkLimit(Math.max(stake, (long) (share * all.spent() / 4)));
+        return all.withWorkLimit(Math.max(stake, lost));
     }
 
     public void lose(Budget attempt) {

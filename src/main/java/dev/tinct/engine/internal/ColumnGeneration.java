@@ -7,10 +7,12 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.Pricing;
 import dev.tinct.engine.SetProblem;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,15 @@ final class ColumnGeneration {
 
     private static final int MIN_COLUMNS_PER_ROUND = 20;
     private static final int ROWS_PER_NEW_COLUMN = 2;
+
+    /** The LP counts as solved once a proved bound is this near to its value. */
+    private static final double GAP = 1e-5;
+
+    /** A root that has taken this much work starts to prove bounds on the way, in case it never ends. */
+    private static final long INTERIM_AFTER = 2_000 * Budget.WORK_PER_MILLISECOND;
+
+    /** Rounds without a lower LP value, after which a node that cannot be pruned is left as it is. */
+    private static final int MAX_STALLED_ROUNDS = 20;
 
     /** When to stop. Every goal is also met by a bound that reaches the cutoff. */
     enum Goal {
@@ -49,11 +60,11 @@ final class ColumnGeneration {
     private final Budget budget;
     private final Smoothing smoothing;
     private final int columnsPerRound;
-    private final Allowance earlyBounds = new Allowance(0.2, 200 * Budget.WORK_PER_MILLISECOND);
+    private final Allowance interimBounds = new Allowance(0.5, 1_000 * Budget.WORK_PER_MILLISECOND);
     private DualBound bound = DualBound.NONE;
     private @Nullable LpSolution solution;
+    private int stalledRounds;
     private boolean failed;
-    private boolean converged;
 
     ColumnGeneration(Workspace workspace, Grouping groups, Goal goal, DoubleSupplier cutoff, Budget budget) {
         this.goal = goal;
@@ -76,6 +87,7 @@ final class ColumnGeneration {
                 proveWithoutLp();
                 return;
             }
+            stalledRounds = solution != null && lp.objective() > solution.objective() - EPSILON ? stalledRounds + 1 : 0;
             solution = lp;
             observer.accept(lp);
             if (isSettled(lp) || !(addColumns(lp) || (!isSettled(lp) && pressSlackOut(lp)))) {
@@ -84,15 +96,27 @@ final class ColumnGeneration {
         }
     }
 
-    /** Prices at duals that come from elsewhere. They may become the center, or prove a bound with no LP at all. */
-    void tryDuals(double[] duals) {
-        LpSolution unsolved = new LpSolution(Double.POSITIVE_INFINITY, duals, 0, List.of(), new double[0], true);
-        Prices prices = Prices.of(problem, groups, duals, 0, List.of(), budget);
-        List<Column> found = pricer.guess(prices);
-        smoothing.correct(found, unsolved);
-        master.addImproving(found, unsolved, columnsPerRound);
-        master.addImproving(
-                proveEarly(prices, smoothing.observe(duals, found, unsolved), unsolved), unsolved, columnsPerRound);
+    /**
+     * Prices at duals that come from elsewhere. They may become the center, or prove a bound with no LP at all.
+     *
+     * @param starts heavy columns, for a heuristic to start from
+     * @param ceiling a value that the LP does not exceed
+     * @return the columns found that weigh more than 1, which are now in the pool
+     */
+    List<Column> tryDuals(double[] duals, List<Column> starts, double ceiling) {
+        LpSolution unsolved = new LpSolution(ceiling, duals, 0, starts, new double[starts.size()], false);
+        Prices prices = Prices.of(problem, groups, duals, 0, starts, budget);
+        List<Column> found = new ArrayList<>(pricer.guess(prices));
+        List<Column> seen = Stream.concat(found.stream(), starts.stream()).toList();
+        smoothing.observe(duals, seen, unsolved);
+        found.addAll(proveCenter(unsolved));
+        master.remember(found);
+        return found;
+    }
+
+    /** Tells whether the goal is met if the LP's value is at most this. */
+    boolean isSettledBelow(double ceiling) {
+        return isPruned() || (goal == Goal.ROUND && known() >= Math.ceil(ceiling - EPSILON));
     }
 
     private boolean addColumns(LpSolution lp) {
@@ -107,11 +131,10 @@ final class ColumnGeneration {
             if (!pricer.hasGuessed()) {
                 found = prove(prices, lp);
             }
-            smoothing.correct(found, lp);
-            double estimate = smoothing.observe(point, found, lp);
+            smoothing.observe(point, found, lp);
             added += master.addImproving(found, lp, columnsPerRound);
             if (pricer.hasGuessed()) {
-                added += master.addImproving(proveEarly(prices, estimate, lp), lp, columnsPerRound);
+                added += master.addImproving(proveCenter(lp), lp, columnsPerRound);
             }
             if (added > 0 || isSettled(lp) || budget.isExhausted()) {
                 return added > 0;
@@ -121,7 +144,6 @@ final class ColumnGeneration {
             Prices prices = Prices.of(problem, groups, lp.duals(), lp.countDual(), lp.support(), budget);
             added = master.addImproving(prove(prices, lp), lp, columnsPerRound);
         }
-        converged = added == 0 && !budget.isExhausted();
         return added > 0;
     }
 
@@ -129,22 +151,28 @@ final class ColumnGeneration {
         return goal != Goal.GUESS && (goal != Goal.PRUNE || reachable(lp) >= cutoff.getAsDouble());
     }
 
-    /** Prices exactly before the heuristic has run dry, if this point seems to give a bound worth having. */
-    private List<Column> proveEarly(Prices prices, double estimate, LpSolution lp) {
-        double promised = Math.ceil(estimate - EPSILON);
-        if (problem.costs() != Costs.UNIT || goal == Goal.GUESS || promised <= known()) {
+    /** Prices exactly at the center, before the heuristic has run dry, if that seems to give a bound worth having. */
+    private List<Column> proveCenter(LpSolution lp) {
+        double estimate = smoothing.centerEstimate();
+        double promised = Math.min(Math.ceil(estimate - EPSILON), cutoff.getAsDouble());
+        boolean isOptimum = goal == Goal.CONVERGE && estimate >= lp.objective() - GAP && !isSettled(lp);
+        if (problem.costs() != Costs.UNIT || goal == Goal.GUESS || (promised <= known() && !isOptimum)) {
             return List.of();
         }
-        boolean decisive = goal != Goal.CONVERGE && promised >= Math.min(cutoff.getAsDouble(), reachable(lp));
-        boolean interim = goal != Goal.PRUNE && budget.spent() > 2_000 * Budget.WORK_PER_MILLISECOND;
-        if (!(decisive || interim) || !earlyBounds.permits(budget)) {
+        boolean decisive =
+                goal == Goal.CONVERGE ? isOptimum : promised >= Math.min(cutoff.getAsDouble(), reachable(lp));
+        boolean interim = goal != Goal.PRUNE && budget.spent() > INTERIM_AFTER && interimBounds.permits(budget);
+        if (!decisive && !interim) {
             return List.of();
         }
-        Budget attempt = decisive ? budget.child() : earlyBounds.grant(budget);
-        List<Column> found =
-                priceExactly(aimedAt(Math.min(promised, cutoff.getAsDouble()), prices.withBudget(attempt)));
-        earlyBounds.lose(attempt);
-        smoothing.correct(found, lp);
+        Budget attempt = decisive ? budget.child() : interimBounds.grant(budget);
+        Prices prices = Prices.of(problem, groups, smoothing.center(), 0, lp.support(), attempt);
+        List<Column> found = priceExactly(isOptimum ? prices : aimedAt(promised, prices));
+        interimBounds.lose(attempt);
+        smoothing.correct(found);
+        if (found.isEmpty() && decisive) {
+            smoothing.forgetCenter(); // It has given what it can, so it must not be priced again.
+        }
         return found;
     }
 
@@ -211,7 +239,12 @@ final class ColumnGeneration {
 
     private boolean isSettled(LpSolution lp) {
         double known = problem.costs() == Costs.UNIT ? known() : bound.value();
-        return isPruned() || (goal == Goal.ROUND && known >= reachable(lp));
+        return isPruned()
+                || switch (goal) {
+                    case CONVERGE -> !lp.usesSlack() && bound.fraction() >= lp.objective() - GAP;
+                    case ROUND -> known >= reachable(lp);
+                    case PRUNE, GUESS -> stalledRounds > MAX_STALLED_ROUNDS && reachable(lp) < cutoff.getAsDouble();
+                };
     }
 
     /** Tells whether a proved bound has reached the cutoff. */
@@ -219,9 +252,11 @@ final class ColumnGeneration {
         return bound.value() >= cutoff.getAsDouble();
     }
 
-    /** Tells whether the last run ended because pricing, as far as the goal takes it, found no more columns. */
+    /** Tells whether a proved bound has met the LP's value, up to the LP's tolerance. */
     boolean hasConverged() {
-        return converged;
+        return solution != null
+                && !solution.usesSlack()
+                && bound.fraction() >= solution.objective() - GAP * Math.max(1, Math.abs(solution.objective()));
     }
 
     DualBound bound() {

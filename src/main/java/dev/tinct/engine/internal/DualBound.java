@@ -46,7 +46,7 @@ public record DualBound(double value, double fraction, long[] weights, long maxW
         if (!possible || sets > problem.maxSets()) {
             return new DualBound(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, prices.rowWeights(), maxWeight);
         }
-        double fraction = maxWeight > 0 ? (double) total / maxWeight : 0;
+        double fraction = Math.max(problem.minSets(), maxWeight > 0 ? (double) total / maxWeight : 0);
         return new DualBound((double) sets, fraction, prices.rowWeights(), maxWeight);
     }
 

@@ -78,6 +78,11 @@ final class Master implements AutoCloseable {
         }
     }
 
+    /** Puts columns into the pool, where a scan finds them once they improve the LP. */
+    void remember(List<Column> columns) {
+        columns.forEach(column -> pool.intern(column, round));
+    }
+
     /** Adds the most improving of these columns, up to a limit, and keeps the rest in the pool. Returns how many. */
     int addImproving(List<Column> columns, LpSolution solution, int limit) {
         List<Entry> entries = new ArrayList<>();

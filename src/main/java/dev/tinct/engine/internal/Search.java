@@ -128,17 +128,23 @@ public final class Search {
 
     private Root solveRoot(Workspace workspace, Goal goal, DoubleSupplier cutoff, Budget budget) {
         Grouping groups = new Grouping(problem.rowCount(), List.of());
-        workspace.master().inherit(host.newColumns());
         ColumnGeneration generation = new ColumnGeneration(workspace, groups, goal, cutoff, budget.child());
-        host.newDuals().forEach(generation::tryDuals);
+        Runnable exchange = () -> {
+            host.newDuals().forEach(duals -> generation.tryDuals(duals, List.of(), Double.POSITIVE_INFINITY));
+            host.provedAtRoot(generation.bound());
+            report(workspace, 0);
+        };
+        exchange.run();
+        if (WarmUp.suits(problem)) {
+            new WarmUp(workspace, generation, budget).run(exchange);
+        }
+        workspace.master().inherit(host.newColumns());
         generation.run(lp -> {
-            host.newDuals().forEach(generation::tryDuals);
             workspace.offerRounded(lp);
             workspace.master().addImproving(host.newColumns(), lp, problem.rowCount());
             rootValue = lp.usesSlack() ? Double.NaN : lp.objective();
-            host.provedAtRoot(generation.bound());
             host.solvedRoot(workspace.master().columns());
-            report(workspace, 0);
+            exchange.run();
         });
         host.provedAtRoot(generation.bound());
         rootColumns = workspace.master().columns();

@@ -5,6 +5,7 @@ import dev.tinct.engine.Costs;
 import dev.tinct.engine.SetProblem;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,34 +35,57 @@ final class Smoothing {
         return point;
     }
 
-    /** Returns the bound that a point seems to give, seeing what pricing found there, and keeps the best as center. */
-    double observe(double[] point, List<Column> found, LpSolution lp) {
-        double gain = -lp.countDual();
-        for (Column column : found) {
+    /** Takes what pricing found at a point, and makes the point the center if it seems to give a better bound. */
+    void observe(double[] point, List<Column> found, LpSolution lp) {
+        correct(found);
+        consider(
+                point,
+                Math.max(-lp.countDual(), highestGain(point, found)),
+                Arrays.stream(lp.values()).sum());
+    }
+
+    /** Lowers the center's estimate if these columns show that it was too hopeful. */
+    void correct(List<Column> found) {
+        double[] old = center;
+        if (old != null && unitCosts) {
+            forgetCenter();
+            consider(old, Math.max(0, highestGain(old, found)), 0);
+        }
+    }
+
+    private void consider(double[] point, double gain, double setCount) {
+        double total = Arrays.stream(point).sum();
+        double divisor = unitCosts ? Math.max(1 + gain, LpSolution.EPSILON) : 1;
+        double estimate = unitCosts ? total / divisor : total - gain * setCount;
+        if (estimate > centerEstimate) {
+            centerEstimate = estimate;
+            center = Arrays.stream(point).map(dual -> dual / divisor).toArray();
+        }
+    }
+
+    private static double highestGain(double[] point, List<Column> columns) {
+        double gain = Double.NEGATIVE_INFINITY;
+        for (Column column : columns) {
             double weight = 0;
             for (int i = 0; i < column.size(); i++) {
                 weight += point[column.row(i)];
             }
             gain = Math.max(gain, weight - column.cost());
         }
-        double total = Arrays.stream(point).sum();
-        double divisor = unitCosts ? Math.max(1 + gain, LpSolution.EPSILON) : 1;
-        double estimate = unitCosts
-                ? total / divisor
-                : total - gain * Arrays.stream(lp.values()).sum();
-        if (estimate > centerEstimate) {
-            centerEstimate = estimate;
-            center = Arrays.stream(point).map(dual -> dual / divisor).toArray();
-        }
-        return estimate;
+        return gain;
     }
 
-    /** Lowers the center's estimate if new columns show that it was too hopeful. */
-    void correct(List<Column> found, LpSolution lp) {
-        double[] old = center;
-        if (old != null && unitCosts && lp.countDual() == 0) {
-            centerEstimate = Double.NEGATIVE_INFINITY;
-            observe(old, found, lp);
-        }
+    /** Returns the center, which there is once its estimate is finite. */
+    double[] center() {
+        return Objects.requireNonNull(center);
+    }
+
+    double centerEstimate() {
+        return centerEstimate;
+    }
+
+    void forgetCenter() {
+        center = null;
+        centerEstimate = Double.NEGATIVE_INFINITY;
     }
 }

@@ -1,5 +1,6 @@
 package dev.tinct.solver.internal.bp;
 
+import dev.tinct.control.Budget;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Groups;
 import dev.tinct.engine.Pricer;
@@ -19,18 +20,27 @@ final class IndependentSetPricer implements Pricer {
     /** Moves of local search for each vertex. More find better columns, and fewer leave more time for the LP. */
     private static final int MOVES_PER_VERTEX = 20;
 
-    /** The most columns that a call returns; the engine pools those that it does not need yet. */
-    private static final int MIN_COLUMNS = 40;
+    /** The LP of a large graph is dearer, so the moves for each vertex grow with the graph, up to a limit. */
+    private static final int VERTICES_PER_MOVE = 10;
 
-    private static final int VERTICES_PER_COLUMN = 1;
+    private static final int MAX_MOVES_PER_VERTEX = 60;
+
+    /** A call returns a column for each vertex, or this many; the engine pools those that it does not need yet. */
+    private static final int MIN_COLUMNS = 40;
 
     /** An exact search stops at this many columns, as the rest of it would only prove a bound that is soon outdated. */
     private static final int EXACT_COLUMNS = 30;
+
+    /** A local search that fails is repeated for longer, with one move for so much of the last exact search's work. */
+    private static final int EXACT_WORK_PER_MOVE = 1_500;
+
+    private static final int MAX_PATIENCE = 100;
 
     private final BitGraph graph;
     private final SplittableRandom random;
     private final @Nullable PricingDump dump;
     private @Nullable Prepared prepared;
+    private long lastExactWork;
 
     private record Prepared(Groups groups, MwisSolver solver) {}
 
@@ -46,8 +56,14 @@ final class IndependentSetPricer implements Pricer {
         List<long[]> starts = problem.support().stream()
                 .map(column -> Bits.of(graph.vertexCount(), column.rows()))
                 .toList();
-        int count = Math.max(MIN_COLUMNS, n / VERTICES_PER_COLUMN);
-        long moves = (long) MOVES_PER_VERTEX * n;
+        long moves = (long) n * Math.max(MOVES_PER_VERTEX, Math.min(n / VERTICES_PER_MOVE, MAX_MOVES_PER_VERTEX));
+        List<Column> found = localSearch(problem, starts, moves);
+        long patientMoves = Math.min(MAX_PATIENCE * moves, lastExactWork / EXACT_WORK_PER_MOVE);
+        return found.isEmpty() && patientMoves > moves ? localSearch(problem, starts, patientMoves) : found;
+    }
+
+    private List<Column> localSearch(PricingProblem problem, List<long[]> starts, long moves) {
+        int count = Math.max(MIN_COLUMNS, problem.groups().count());
         return columns(solver(problem)
                 .localSearch(weights(problem), minWeight(problem), count, starts, moves, problem.budget()));
     }
@@ -57,8 +73,9 @@ final class IndependentSetPricer implements Pricer {
         if (dump != null) {
             dump.write(graph, problem);
         }
-        MwisResult result =
-                solver(problem).above(weights(problem), minWeight(problem), EXACT_COLUMNS, problem.budget());
+        Budget meter = problem.budget().child();
+        MwisResult result = solver(problem).above(weights(problem), minWeight(problem), EXACT_COLUMNS, meter);
+        lastExactWork = meter.spent();
         return new Pricing(columns(result), result.upperBound() - problem.scaled(1));
     }
 

@@ -15,6 +15,7 @@ import dev.tinct.engine.internal.Search;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
+import dev.tinct.graph.GraphBuilder;
 import dev.tinct.ortools.GlopProgram;
 import dev.tinct.ortools.LinearProgram;
 import dev.tinct.solver.ColoringSolver;
@@ -96,6 +97,25 @@ class ColoringTreeTest {
             assertThat(bound.value()).isCloseTo(expected, within(1e-6));
             assertThat((double) bound.numerator() / bound.denominator()).isBetween(expected - 1e-5, expected + 1e-12);
         }
+    }
+
+    /** The primal optimum is integral and hugely degenerate, so the LP's own duals would wander for very long. */
+    @Example
+    void theFractionalBoundOfAPlantedColoringConverges() {
+        SplittableRandom random = new SplittableRandom(1);
+        GraphBuilder planted = Graph.builder(240);
+        for (int u = 0; u < 240; u++) {
+            for (int v = 0; v < u; v++) {
+                if (u % 16 != v % 16 && random.nextBoolean()) {
+                    planted.addEdge(u, v);
+                }
+            }
+        }
+        Budget work = Budget.unlimited().withWorkLimit(3_000 * Budget.WORK_PER_MILLISECOND);
+        FractionalBound bound = ColoringSolver.builder().build().fractionalBound(planted.build(), work);
+        assertThat(bound.optimal()).isTrue();
+        assertThat(bound.value()).isCloseTo(16, within(1e-6));
+        assertThat(bound.lowerBound()).isEqualTo(16);
     }
 
     /** A random graph, or a Mycielski graph less a few vertices, on which the LP bound often falls short. */
