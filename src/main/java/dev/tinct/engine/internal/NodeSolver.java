@@ -18,7 +18,7 @@ final class NodeSolver {
 
     private final Workspace workspace;
     private final Enumeration enumeration;
-    private final StrongBranching branching = new StrongBranching();
+    private final BranchingRule branching = BranchingRule.create();
     private final PoolSolver poolSolver;
 
     /** The columns that a parent's LP used. */

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The branching rule: try a few pairs, and take the one whose two children raise the LP most, by the product of the
+ * Strong branching: try a few pairs, and take the one whose two children raise the LP most, by the product of the
  * gains. Half the trials go to pairs that scored well at earlier nodes, and half to those that look best untried:
  * evenly split, and on rows with high duals. One thread uses an instance.
  */
-public final class StrongBranching {
+final class StrongBranching implements BranchingRule {
     /** The share of a pair's remembered score that a new trial replaces. */
     private static final double LEARNING_RATE = 0.5;
 
@@ -26,12 +26,7 @@ public final class StrongBranching {
 
     private final Object2DoubleMap<Pair> history = new Object2DoubleOpenHashMap<>();
 
-    /**
-     * Chooses among candidates, of which there must be one.
-     *
-     * @param duals by row, a group's on its leader
-     * @param gain how much of the gap to the cutoff a decision closes, from 0 to 1, by a trial solve
-     */
+    @Override
     public Pair choose(List<Candidate> candidates, double[] duals, int trials, ToDoubleFunction<Decision> gain) {
         List<Pair> shortlist = shortlist(candidates, duals, Math.max(1, trials));
         Pair best = shortlist.get(0);

@@ -3,13 +3,13 @@ package dev.tinct.engine.internal.pool;
 import dev.tinct.control.Budget;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.Allowance;
+import dev.tinct.engine.internal.BranchingRule;
 import dev.tinct.engine.internal.Grouping;
 import dev.tinct.engine.internal.Node;
 import dev.tinct.engine.internal.Outcome;
 import dev.tinct.engine.internal.Pair;
 import dev.tinct.engine.internal.PairCoverage;
 import dev.tinct.engine.internal.Step;
-import dev.tinct.engine.internal.StrongBranching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class PoolSolver {
     private static final int MAX_PIVOTS_PER_ROW = 200;
 
     private final Consumer<List<Column>> covers;
-    private final StrongBranching branching = new StrongBranching();
+    private final BranchingRule branching = BranchingRule.create();
     private final Allowance exactCovers = new Allowance(0.9, 2_000 * Budget.WORK_PER_MILLISECOND);
 
     /** Creates a solver that passes on sets which may be a cover; the receiver checks them. */

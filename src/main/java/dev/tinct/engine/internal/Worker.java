@@ -1,0 +1,95 @@
+package dev.tinct.engine.internal;
+
+import dev.tinct.control.Budget;
+import dev.tinct.engine.Column;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's loop over the nodes of a tree. */
+final class Worker {
+    /** The share of the main thread's work that goes to dives. */
+    private static final double DIVE_SHARE = 0.05;
+
+    private final Workspace workspace;
+    private final Cutoffs cutoffs;
+    private final Tally tally;
+    private final Budget budget;
+    private final NodeSolver solver;
+    private final Allowance diving = new Allowance(DIVE_SHARE, 0);
+    private @Nullable Dive dive;
+    private List<Column> rootColumns = List.of();
+
+    Worker(Workspace workspace, Cutoffs cutoffs, Tally tally, Budget budget) {
+        this.workspace = workspace;
+        this.cutoffs = cutoffs;
+        this.tally = tally;
+        this.budget = budget.child();
+        solver = new NodeSolver(workspace);
+    }
+
+    /** Makes this worker dive between nodes, from the columns of the root. */
+    Worker withDives(Dive newDive, List<Column> columns) {
+        dive = newDive;
+        rootColumns = columns;
+        return this;
+    }
+
+    /** Works until the tree is finished or needless, or the budget ends. */
+    void finish(Tree tree) {
+        while (!tree.isFinished() && !cutoffs.isNeedless(tree) && !budget.isExhausted()) {
+            Node node = tree.take();
+            if (node == null) {
+                tree.awaitChange(budget);
+            }
+            while (node != null) {
+                node = advance(tree, node);
+            }
+        }
+    }
+
+    /** Solves one node of a part that no other thread works on, and more for as long as they are wanted. */
+    void explore(Tree part, BooleanSupplier wantsMore) {
+        Node node = part.take();
+        while (node != null) {
+            Node child = advance(part, node);
+            if (wantsMore.getAsBoolean() && !cutoffs.isNeedless(part) && !budget.isExhausted()) {
+                node = child != null ? child : part.take();
+            } else {
+                node = child != null ? part.finish(child, Outcome.STOPPED) : null;
+            }
+        }
+    }
+
+    /** Solves a node and returns the child to plunge into. Whatever happens, the tree gets the node back. */
+    private @Nullable Node advance(Tree tree, Node node) {
+        DoubleSupplier cutoff = cutoffs.of(tree);
+        Outcome outcome = Outcome.STOPPED;
+        Node child;
+        try {
+            diveIfDue(node);
+            if (node.bound() >= cutoff.getAsDouble()) {
+                outcome = Outcome.closed(List.of());
+            } else if (!cutoffs.isNeedless(tree) && !budget.isExhausted()) {
+                outcome = solver.solve(node, cutoff, budget);
+                tally.addNodes(1);
+            }
+        } finally {
+            child = tree.finish(node, outcome);
+        }
+        tally.report(workspace, tree.openCount());
+        workspace.host().provedByTree(tree, Math.min(tree.bound(), cutoff.getAsDouble()));
+        return child;
+    }
+
+    /** The first dive waits for the root node, which often closes the tree by itself. */
+    private void diveIfDue(Node node) {
+        if (dive != null && node.depth() > 0 && diving.permits(budget)) {
+            Budget attempt = budget.child();
+            dive.run(rootColumns, attempt);
+            attempt.spend(Budget.WORK_PER_MILLISECOND);
+            diving.lose(attempt);
+        }
+    }
+}
