@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * Estimates how a tree would scale. It times calls to a real worker on loopback, records the tree which shows that a
@@ -44,11 +45,11 @@ public final class ClusterSimulation {
     /** Returns the median time of a call that asks for no work. */
     private static long measureRoundTrip() throws IOException, InterruptedException {
         String address = Member.freeAddress();
+        Consumer<String> warnings = System.err::println;
         Path folder = Files.createDirectories(Path.of("target", "cluster-simulation"));
         try (Member worker = Member.tinct(folder, "worker", "--listen", address)) {
             worker.awaitLog("listening");
-            try (Cluster cluster =
-                    Cluster.connect(List.of(Address.parse(address)), null, line -> {}, System.err::println)) {
+            try (Cluster cluster = Cluster.connect(List.of(Address.parse(address)), null, line -> {}, warnings)) {
                 cluster.awaitWorkers(1, Budget.unlimited());
                 long[] nanos = new long[CALLS];
                 Arrays.setAll(nanos, call -> time(cluster.peers().get(0)));

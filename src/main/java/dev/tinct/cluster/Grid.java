@@ -36,7 +36,7 @@ final class Grid implements AutoCloseable {
             throw new ClusterException("cannot make a temporary folder (" + e + "); set java.io.tmpdir", e);
         }
         try {
-            settings.setIgniteHome(folder.toString()).setWorkDirectory(folder.toString());
+            settings.setWorkDirectory(folder.toString());
             return new Grid(Ignition.start(settings), folder);
         } catch (IgniteException e) {
             delete(folder);

@@ -1,6 +1,7 @@
 package dev.tinct.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.tinct.control.Budget;
 import dev.tinct.graph.Graph;
@@ -13,9 +14,13 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -176,6 +181,30 @@ class ProcessesTest {
         worker(second, "--key", key).awaitLog("workers: 2");
         assertProved(coordinator(2, "--key", key));
         assertHasWorked(member);
+    }
+
+    @Scenario
+    void bothPortsDemandTheKeyEvenOfOneWhoTrustsThem() throws Exception {
+        Path key = newKey("cluster.p12");
+        worker(first, "--key", key).awaitLog("listening");
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(KeyStore.getInstance(key.toFile(), "tinct-cluster".toCharArray()));
+        SSLContext keyless = SSLContext.getInstance("TLS");
+        keyless.init(null, trust.getTrustManagers(), null);
+
+        Address own = Address.parse(first);
+        for (Address port : List.of(own, new Address(own.host(), own.port() + 100))) {
+            shakeHands(Key.read(key), port);
+            assertThatIOException().isThrownBy(() -> shakeHands(keyless, port));
+        }
+    }
+
+    /** Under TLS 1.2 a client learns within the handshake that it is refused. */
+    private static void shakeHands(SSLContext tls, Address address) throws IOException {
+        try (SSLSocket socket = (SSLSocket) tls.getSocketFactory().createSocket(address.host(), address.port())) {
+            socket.setEnabledProtocols(new String[] {"TLSv1.2"});
+            socket.startHandshake();
+        }
     }
 
     @Scenario
