@@ -44,7 +44,7 @@ final class BoundCommand extends SearchCommand<Answer> {
     private record BoundAnswer(Job job, Duration time, FractionalBound bound) implements Answer {
         @Override
         public String status() {
-            return bound.optimal() ? "optimal" : "feasible";
+            return bound.isOptimal() ? "optimal" : "feasible";
         }
 
         @Override
@@ -64,7 +64,7 @@ final class BoundCommand extends SearchCommand<Answer> {
         @Override
         public String verdict() {
             String value = Words.format("%.5f", bound.value());
-            return (bound.optimal() ? "the fractional chromatic number is " : "stopped before convergence, at ")
+            return (bound.isOptimal() ? "the fractional chromatic number is " : "stopped before convergence, at ")
                     + value + "; it is proved to be at least " + certified() + ", so a coloring needs at least "
                     + Words.count(bound.lowerBound(), "color");
         }

@@ -29,7 +29,7 @@ record DecisionAnswer(Job job, Duration time, Solution solution, boolean hasCert
         json.writeNumberField("colors", colors);
         if (solution.relaxation() != null) {
             json.writeNumberField("conflicts", conflicts().size());
-            json.writeBooleanField("fewestConflicts", solution.relaxation().optimal());
+            json.writeBooleanField("fewestConflicts", solution.relaxation().isOptimal());
             json.writeArrayFieldStart("conflictEdges");
             for (Coloring.Conflict edge : conflicts()) {
                 String[] ends = {job.graph().name(edge.u()), job.graph().name(edge.v())};
@@ -60,7 +60,7 @@ record DecisionAnswer(Job job, Duration time, Solution solution, boolean hasCert
             return answer + certification();
         }
         return answer + "; " + Words.count(conflicts().size(), "conflict")
-                + (solution.relaxation().optimal() ? ", proved the fewest" : ", not proved the fewest")
+                + (solution.relaxation().isOptimal() ? ", proved the fewest" : ", not proved the fewest")
                 + certification();
     }
 

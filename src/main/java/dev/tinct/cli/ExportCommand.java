@@ -123,11 +123,11 @@ final class ExportCommand extends BaseCommand {
                 .listener(new SolverLog(session(), job, search.quiet()))
                 .build()
                 .fractionalBound(job.graph(), job.budget());
-        if (!root.optimal()) {
+        if (!root.isOptimal()) {
             session().warn("column generation stopped early, so the optimum of this master is no lower bound");
         }
         int n = job.graph().vertexCount();
-        String note = root.optimal() ? "the root's final master" : "a master that has not converged";
+        String note = root.isOptimal() ? "the root's final master" : "a master that has not converged";
         return colors == null
                 ? new Export(MasterModel.minimizing(n, root.master()), note)
                 : new Export(

@@ -8,6 +8,7 @@ import dev.tinct.ortools.GlopProgram;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class BranchAndPrice {
         initialSolution = builder.initialSolution;
     }
 
-    /** Starts from the defaults: no time limit, one thread, seed 0. */
+    /** Starts from the defaults: no time limit, one thread, seed 1. */
     public static Builder builder() {
         return new Builder();
     }
@@ -103,32 +104,35 @@ public final class BranchAndPrice {
     public static final class Builder {
         private @Nullable Duration timeLimit;
         private int threads = 1;
-        private long seed;
+        private long seed = 1;
         private Consumer<Progress> listener = progress -> {};
         private List<Column> initialColumns = List.of();
         private List<Column> initialSolution = List.of();
 
         private Builder() {}
 
-        /** Limits each solve by the wall clock. */
+        /** Limits the wall-clock time of each solve. By default there is no limit. */
         public Builder timeLimit(Duration limit) {
             if (limit.isNegative()) {
-                throw new IllegalArgumentException("negative time limit: " + limit);
+                throw new IllegalArgumentException("the time limit must not be negative, but it is " + limit);
             }
             timeLimit = limit;
             return this;
         }
 
-        /** Sets the threads that share the tree, each with its own pricer. With one, the seed fixes the run. */
+        /**
+         * Sets the threads that share the tree, each with its own pricer. The default is 1, because more would run the
+         * caller's pricers at once. With one, the seed fixes the run.
+         */
         public Builder threads(int count) {
             if (count < 1) {
-                throw new IllegalArgumentException("threads must be at least 1, not " + count);
+                throw new IllegalArgumentException("the number of threads must be at least 1, but it is " + count);
             }
             threads = count;
             return this;
         }
 
-        /** Seeds the dives. */
+        /** Seeds the dives. The default is 1. */
         public Builder seed(long value) {
             seed = value;
             return this;
@@ -136,7 +140,7 @@ public final class BranchAndPrice {
 
         /** Sets who hears of each better bound or solution, and at least once a second; one call at a time. */
         public Builder listener(Consumer<Progress> progressListener) {
-            listener = progressListener;
+            listener = Objects.requireNonNull(progressListener);
             return this;
         }
 

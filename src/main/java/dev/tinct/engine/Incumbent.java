@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** The best solution and bound of a solve that stands alone. */
@@ -134,7 +135,7 @@ final class Incumbent implements Host {
                 statistics.nodes(),
                 statistics.openNodes(),
                 statistics.columns(),
-                statistics.lpValue()));
+                Double.isNaN(statistics.lpValue()) ? OptionalDouble.empty() : OptionalDouble.of(statistics.lpValue())));
     }
 
     synchronized Result result() {

@@ -172,20 +172,20 @@ public final class MwisSolver {
         private final BitGraph graph;
         private final List<PairRules.Pair> joined = new ArrayList<>();
         private final List<PairRules.Pair> separated = new ArrayList<>();
-        private long seed;
+        private long seed = 1;
         private int threads = 1;
 
         private Builder(BitGraph graph) {
             this.graph = graph;
         }
 
-        /** Seeds the local search. The default is 0. */
+        /** Seeds the local search. The default is 1. */
         public Builder seed(long value) {
             seed = value;
             return this;
         }
 
-        /** Lets a long exact search use this many threads. The default is 1. */
+        /** Lets a long exact search use this many threads. The default is 1, as a pricer runs on its caller's. */
         public Builder threads(int count) {
             threads = positive("threads", count);
             return this;

@@ -111,7 +111,8 @@ public final class ColoringSolver {
     /** Computes the fractional chromatic number within a budget. The time limit also holds. */
     public FractionalBound fractionalBound(Graph graph, Budget budget) {
         Budget limited = limit(budget);
-        return new Search(settings).fractionalBound(start.incumbent(graph, new Journal(listener)), limited);
+        Incumbent incumbent = start.incumbent(graph, new Journal(listener));
+        return new FractionalBound(new Search(settings).fractionalBound(incumbent, limited));
     }
 
     private Keeper keeper(Incumbent incumbent, Budget budget) {

@@ -39,9 +39,9 @@ public final class Decision {
      *
      * @param coloring the assignment
      * @param conflicts its edges with one color at both ends
-     * @param optimal whether it is proved that no assignment has fewer
+     * @param isOptimal whether it is proved that no assignment has fewer
      */
-    public record Relaxation(Coloring coloring, List<Coloring.Conflict> conflicts, boolean optimal) {
+    public record Relaxation(Coloring coloring, List<Coloring.Conflict> conflicts, boolean isOptimal) {
         /** Copies the list. */
         public Relaxation {
             conflicts = List.copyOf(conflicts);

@@ -1,27 +1,56 @@
 package dev.tinct.solver;
 
+import dev.tinct.solver.internal.bp.FractionalSearch;
 import java.util.List;
 
 /**
  * The fractional chromatic number, or how far column generation got toward it. The true value lies between the
- * proved {@code numerator / denominator} and, up to the LP solver's tolerance, {@code value}.
- *
- * @param optimal whether column generation converged
- * @param value the value of the last master LP
- * @param numerator the numerator of a lower bound that is proved in integer arithmetic
- * @param denominator its denominator, which is positive
- * @param columns the number of columns generated
- * @param master the independent sets of the last master LP, each as its vertices
+ * proved {@code numerator() / denominator()} and, up to the LP solver's tolerance, {@link #value}.
  */
-public record FractionalBound(
-        boolean optimal, double value, long numerator, long denominator, long columns, List<int[]> master) {
-    /** Copies the list. */
-    public FractionalBound {
-        master = List.copyOf(master);
+public final class FractionalBound {
+    private final FractionalSearch.Outcome outcome;
+
+    FractionalBound(FractionalSearch.Outcome outcome) {
+        this.outcome = outcome;
+    }
+
+    /** Tells whether column generation converged. */
+    public boolean isOptimal() {
+        return outcome.converged();
+    }
+
+    /** Returns the value of the last master LP. */
+    public double value() {
+        return outcome.value();
+    }
+
+    /** Returns the numerator of a lower bound that is proved in integer arithmetic. */
+    public long numerator() {
+        return outcome.numerator();
+    }
+
+    /** Returns the denominator of that bound, which is positive. */
+    public long denominator() {
+        return outcome.denominator();
     }
 
     /** Returns the proved lower bound on the chromatic number: the fraction, rounded up. */
     public int lowerBound() {
-        return (int) -Math.floorDiv(-numerator, denominator);
+        return (int) -Math.floorDiv(-numerator(), denominator());
+    }
+
+    /** Returns the number of columns generated. */
+    public long columns() {
+        return outcome.columns();
+    }
+
+    /** Returns the independent sets of the last master LP, each as a new array of its vertices. */
+    public List<int[]> master() {
+        return outcome.master().stream().map(int[]::clone).toList();
+    }
+
+    @Override
+    public String toString() {
+        return value() + (isOptimal() ? "" : " (not converged)") + ", at least " + numerator() + "/" + denominator();
     }
 }

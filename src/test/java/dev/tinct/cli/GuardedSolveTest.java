@@ -7,6 +7,7 @@ import dev.tinct.graph.Coloring;
 import dev.tinct.solver.Progress;
 import dev.tinct.solver.Progress.Event;
 import dev.tinct.solver.SolverListener;
+import dev.tinct.solver.internal.ProgressLine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -84,6 +85,6 @@ class GuardedSolveTest {
     }
 
     private static Progress line(Event event, String source) {
-        return new Progress(event, source, Duration.ZERO, 2, 3, 7, 0, 9, OptionalDouble.empty());
+        return new ProgressLine(event, source, Duration.ZERO, 2, 3, 7, 0, 9, OptionalDouble.empty());
     }
 }

@@ -56,7 +56,7 @@ class BranchAndPriceTest {
     @Example
     void theRelaxationShowsValuesAndDuals() {
         Relaxation lp = solver.relax(SetProblem.covering(3, Costs.INTEGER, () -> TRIANGLE));
-        assertThat(lp.optimal()).isTrue();
+        assertThat(lp.isOptimal()).isTrue();
         assertThat(lp.value()).isCloseTo(1.5, within(1e-9));
         assertThat(lp.lowerBound()).isEqualTo(2);
         assertThat(lp.columns()).hasSize(3);
@@ -67,7 +67,7 @@ class BranchAndPriceTest {
     @Example
     void noRowsCostNothing() {
         Result result = solver.solve(SetProblem.covering(0, Costs.UNIT, () -> TRIANGLE));
-        assertThat(result).isEqualTo(new Result(Status.OPTIMAL, List.of(), 0, 0, 0));
+        assertThat(result).usingRecursiveComparison().isEqualTo(new Result(Status.OPTIMAL, List.of(), 0, 0, 0));
     }
 
     @Example
@@ -79,7 +79,7 @@ class BranchAndPriceTest {
                 .solve(
                         SetProblem.covering(3, Costs.UNIT, () -> TRIANGLE),
                         Budget.unlimited().withWorkLimit(0));
-        assertThat(result).isEqualTo(new Result(Status.FEASIBLE, known, 3, 0, 0));
+        assertThat(result).usingRecursiveComparison().isEqualTo(new Result(Status.FEASIBLE, known, 3, 0, 0));
     }
 
     @Example

@@ -41,7 +41,7 @@ class ListingTest {
             star.addEdge(0, v);
         }
         MwisResult result = MwisSolver.of(star.build()).enumerate(new long[300], -1, 10, Budget.unlimited());
-        assertThat(result.exact()).isTrue();
+        assertThat(result.isExact()).isTrue();
         assertThat(Cases.sets(result)).map(BitSet::cardinality).containsExactlyInAnyOrder(1, 299);
     }
 
@@ -60,7 +60,7 @@ class ListingTest {
             List<BitSet> expected =
                     all.stream().filter(set -> plain.weight(set) > threshold).toList();
             MwisResult listed = solver.enumerate(weights, threshold, Math.max(1, expected.size()), Budget.unlimited());
-            assertThat(listed.exact()).isTrue();
+            assertThat(listed.isExact()).isTrue();
             assertThat(listed.sets()).hasSameSizeAs(expected);
             assertThat(new HashSet<>(Cases.sets(listed)).equals(new HashSet<>(expected)))
                     .isTrue();
@@ -70,19 +70,19 @@ class ListingTest {
             int limit = Math.min(20, all.size() - 1);
             MwisResult cut = solver.enumerate(weights, -1, limit, Budget.unlimited());
             assertSound(cut, plain, -1);
-            assertThat(cut.exact()).isFalse();
+            assertThat(cut.isExact()).isFalse();
             assertThat(cut.sets()).hasSize(limit);
             assertThat(cut.upperBound()).isGreaterThanOrEqualTo(optimum);
         }
 
         MwisResult best = solver.heaviest(weights, -1, 7, Budget.unlimited());
         assertSound(best, plain, -1);
-        assertThat(best.exact()).isTrue();
+        assertThat(best.isExact()).isTrue();
         assertThat(best.sets()).map(WeightedSet::weight).isEqualTo(ranked.subList(0, Math.min(7, ranked.size())));
 
         MwisResult diverse = solver.diverse(weights, optimum / 2 - 1, 2, Budget.unlimited());
         assertSound(diverse, plain, optimum / 2 - 1);
-        assertThat(diverse.exact()).isTrue();
+        assertThat(diverse.isExact()).isTrue();
         assertThat(diverse.best().weight()).isEqualTo(optimum).isEqualTo(diverse.upperBound());
     }
 }

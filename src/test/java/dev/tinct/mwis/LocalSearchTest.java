@@ -25,7 +25,7 @@ class LocalSearchTest {
             MwisResult result =
                     MwisSolver.of(graph).localSearch(weights, threshold, 4, starts, 2000, Budget.unlimited());
             assertSound(result, plain, threshold);
-            assertThat(result.exact()).isFalse();
+            assertThat(result.isExact()).isFalse();
             assertThat(result.sets()).hasSizeBetween(1, 4);
             assertThat(result.best().weight()).isEqualTo(plain.maximum());
         }

@@ -71,7 +71,7 @@ class MaximumTest {
             }
         }
         MwisResult result = MwisSolver.of(threeParts.build()).above(Cases.weights(150, 0), 20, 10, Budget.unlimited());
-        assertThat(result.exact()).isTrue();
+        assertThat(result.isExact()).isTrue();
         assertThat(result.upperBound()).isEqualTo(50);
     }
 
@@ -84,12 +84,12 @@ class MaximumTest {
         for (long floor : new long[] {Long.MIN_VALUE, optimum - 1}) {
             MwisResult result = solver.maximum(weights, floor, Budget.unlimited());
             assertSound(result, plain, floor);
-            assertThat(result.exact()).isTrue();
+            assertThat(result.isExact()).isTrue();
             assertThat(result.best().weight()).isEqualTo(optimum).isEqualTo(result.upperBound());
         }
         for (long threshold : new long[] {optimum, Long.MAX_VALUE}) {
             MwisResult none = solver.above(weights, threshold, 3, Budget.unlimited());
-            assertThat(none.exact()).isTrue();
+            assertThat(none.isExact()).isTrue();
             assertThat(none.sets()).isEmpty();
             assertThat(none.upperBound()).isBetween(optimum, threshold);
         }
@@ -97,7 +97,7 @@ class MaximumTest {
         MwisResult some = solver.above(weights, threshold, 5, Budget.unlimited());
         assertSound(some, plain, threshold);
         assertThat(some.upperBound()).isGreaterThanOrEqualTo(optimum);
-        if (some.exact()) {
+        if (some.isExact()) {
             assertThat(some.best().weight()).isEqualTo(optimum).isEqualTo(some.upperBound());
         } else {
             assertThat(some.sets()).hasSize(5);

@@ -29,7 +29,7 @@ class StoppingTest {
             MwisResult result = solver.maximum(weights, Budget.unlimited().withWorkLimit(work));
             assertSound(result, plain, -1);
             assertThat(result.sets()).hasSize(1);
-            assertThat(result.exact()).isFalse();
+            assertThat(result.isExact()).isFalse();
             assertThat(result.upperBound()).isGreaterThanOrEqualTo(optimum);
         }
     }
@@ -44,7 +44,7 @@ class StoppingTest {
                     .maximum(sparseWeights, Budget.unlimited().withWorkLimit(work));
             assertSound(result, twin, -1);
             assertThat(result.upperBound()).isGreaterThanOrEqualTo(twin.maximum());
-            assertThat(result.exact()).isEqualTo(result.best().weight() == result.upperBound());
+            assertThat(result.isExact()).isEqualTo(result.best().weight() == result.upperBound());
         }
     }
 
@@ -65,6 +65,7 @@ class StoppingTest {
     @Test
     void aWorkLimitStopsAtTheSamePointEveryTime() {
         assertThat(MwisSolver.of(graph).maximum(weights, Budget.unlimited().withWorkLimit(3_000_000)))
+                .usingRecursiveComparison()
                 .isEqualTo(
                         MwisSolver.of(graph).maximum(weights, Budget.unlimited().withWorkLimit(3_000_000)));
     }
@@ -73,7 +74,7 @@ class StoppingTest {
     void anEndedBudgetListsNothingAsComplete() {
         assertThat(MwisSolver.of(graph)
                         .enumerate(weights, 0, 10, Budget.of(Duration.ZERO))
-                        .exact())
+                        .isExact())
                 .isFalse();
     }
 
@@ -83,7 +84,7 @@ class StoppingTest {
         Budget budget = after(10_000_000, caller::interrupt);
         MwisResult result = hardSolver().maximum(Cases.weights(400, 2), budget);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(result.exact()).isFalse();
+        assertThat(result.isExact()).isFalse();
     }
 
     @Test

@@ -96,7 +96,7 @@ class FormulationMethodsTest {
             int k = 1 + seed % 3;
             Relaxation found =
                     setup.builder().build().decide(graph, k).relaxation().orElseThrow();
-            assertThat(found.optimal()).isTrue();
+            assertThat(found.isOptimal()).isTrue();
             assertThat(found.coloring().colorCount()).isLessThanOrEqualTo(k);
             assertThat(found.conflicts())
                     .isEqualTo(conflicts(graph, found.coloring()))
@@ -131,7 +131,7 @@ class FormulationMethodsTest {
                 .decide(graph, 3)
                 .relaxation()
                 .orElseThrow();
-        assertThat(found.optimal()).isFalse();
+        assertThat(found.isOptimal()).isFalse();
         assertThat(found.conflicts()).isEqualTo(conflicts(graph, found.coloring()));
     }
 

@@ -109,7 +109,7 @@ public final class Journal {
 
     private Progress line(Progress.Event event, String source) {
         lastReport = elapsed();
-        return new Progress(event, source, lastReport, lowerBound, upperBound, nodes, openNodes, columns, lpValue);
+        return new ProgressLine(event, source, lastReport, lowerBound, upperBound, nodes, openNodes, columns, lpValue);
     }
 
     public Duration elapsed() {

@@ -5,7 +5,6 @@ import dev.tinct.graph.Graph;
 import dev.tinct.presolve.Reduction;
 import dev.tinct.presolve.Split;
 import dev.tinct.solver.Decision.Relaxation;
-import dev.tinct.solver.FractionalBound;
 import dev.tinct.solver.internal.bp.FractionalSearch;
 import dev.tinct.solver.internal.checkpoint.Keeper;
 import dev.tinct.solver.internal.formulation.ModelSearch;
@@ -67,7 +66,7 @@ public final class Search {
     }
 
     /** Solves the root LP, starting from a clique and a coloring. */
-    public FractionalBound fractionalBound(Incumbent incumbent, Budget budget) {
+    public FractionalSearch.Outcome fractionalBound(Incumbent incumbent, Budget budget) {
         new QuickPhase(incumbent, settings, budget).prepareColumnGeneration();
         return FractionalSearch.solve(incumbent, settings, budget);
     }

@@ -4,7 +4,6 @@ import dev.tinct.control.Budget;
 import dev.tinct.engine.internal.DualBound;
 import dev.tinct.engine.internal.LpSolution;
 import dev.tinct.engine.internal.Search;
-import dev.tinct.solver.FractionalBound;
 import dev.tinct.solver.internal.Incumbent;
 import dev.tinct.solver.internal.Settings;
 import java.math.BigInteger;
@@ -12,15 +11,19 @@ import java.util.List;
 
 /** The fractional chromatic number: column generation at the root, to convergence. */
 public final class FractionalSearch {
+    /** Where column generation ended: the LP's value, the proved fraction, and the sets of the last master. */
+    public record Outcome(
+            boolean converged, double value, long numerator, long denominator, long columns, List<int[]> master) {}
+
     private FractionalSearch() {}
 
     /** Starts from the incumbent, whose lower bound must be a clique's, since only that bounds the LP too. */
-    public static FractionalBound solve(Incumbent incumbent, Settings settings, Budget budget) {
+    public static Outcome solve(Incumbent incumbent, Settings settings, Budget budget) {
         int clique = incumbent.lowerBound();
         int colors = incumbent.upperBound();
         List<int[]> classes = List.of(incumbent.coloring().classes());
         if (clique == colors || budget.isExhausted() || !BranchAndPriceStrategy.fits(incumbent.graph())) {
-            return new FractionalBound(clique == colors, colors, clique, 1, colors, classes);
+            return new Outcome(clique == colors, colors, clique, 1, colors, classes);
         }
         ColoringHost host = new ColoringHost(incumbent, BranchAndPriceStrategy.NAME);
         Search.Root root = host.newSearch(settings).relax(budget);
@@ -32,7 +35,7 @@ public final class FractionalSearch {
         long divisor = BigInteger.valueOf(numerator)
                 .gcd(BigInteger.valueOf(denominator))
                 .longValueExact();
-        return new FractionalBound(
+        return new Outcome(
                 root.converged(),
                 lp == null ? colors : lp.objective(),
                 numerator / divisor,

@@ -82,7 +82,7 @@ final class IndependentSetPricer implements Pricer {
     @Override
     public Optional<List<Column>> enumerate(PricingProblem problem, int limit) {
         MwisResult result = solver(problem).enumerate(weights(problem), minWeight(problem), limit, problem.budget());
-        return result.exact() ? Optional.of(columns(result)) : Optional.empty();
+        return result.isExact() ? Optional.of(columns(result)) : Optional.empty();
     }
 
     /** A class gains its weight less its cost of 1, so this is the weight that it must exceed. */

@@ -93,7 +93,7 @@ class ColoringTreeTest {
         for (int order = 3; order <= 5; order++) {
             expected += 1 / expected;
             FractionalBound bound = ColoringSolver.builder().build().fractionalBound(Generators.mycielski(order));
-            assertThat(bound.optimal()).isTrue();
+            assertThat(bound.isOptimal()).isTrue();
             assertThat(bound.value()).isCloseTo(expected, within(1e-6));
             assertThat((double) bound.numerator() / bound.denominator()).isBetween(expected - 1e-5, expected + 1e-12);
         }
@@ -113,7 +113,7 @@ class ColoringTreeTest {
         }
         Budget work = Budget.unlimited().withWorkLimit(3_000 * Budget.WORK_PER_MILLISECOND);
         FractionalBound bound = ColoringSolver.builder().build().fractionalBound(planted.build(), work);
-        assertThat(bound.optimal()).isTrue();
+        assertThat(bound.isOptimal()).isTrue();
         assertThat(bound.value()).isCloseTo(16, within(1e-6));
         assertThat(bound.lowerBound()).isEqualTo(16);
     }
