@@ -2,6 +2,7 @@ package dev.tinct.engine.internal;
 
 import dev.tinct.control.Budget;
 import dev.tinct.engine.Column;
+import dev.tinct.engine.internal.pool.PoolSolver;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Worker {
     /** The share of the main thread's work that goes to dives. */
     private static final double DIVE_SHARE = 0.05;
+
+    /** Depth-first search of an enumerated pool is a faster dive, so below one the first dive waits this long. */
+    private static final long POOL_DIVE_DELAY = 20_000 * Budget.WORK_PER_MILLISECOND;
 
     private final Workspace workspace;
     private final Cutoffs cutoffs;
@@ -85,7 +89,8 @@ final class Worker {
 
     /** The first dive waits for the root node, which often closes the tree by itself. */
     private void diveIfDue(Node node) {
-        if (dive != null && node.depth() > 0 && diving.permits(budget)) {
+        boolean early = node.depth() == 0 || (PoolSolver.continues(node) && budget.spent() < POOL_DIVE_DELAY);
+        if (dive != null && !early && diving.permits(budget)) {
             Budget attempt = budget.child();
             dive.run(rootColumns, attempt);
             attempt.spend(Budget.WORK_PER_MILLISECOND);

@@ -20,8 +20,15 @@ final class OddCuts {
     /** Weaker cuts cost more pivots than they save. */
     private static final double MAX_COST = 0.8;
 
-    /** A cut on more groups makes the matrix too dense. */
-    private static final int MAX_GROUPS = 9;
+    /** A cut takes one in so many groups at most, or {@link #SMALL_CUT}; larger ones make the matrix too dense. */
+    private static final int GROUPS_PER_MEMBER = 28;
+
+    private static final int SMALL_CUT = 9;
+
+    /** A round adds one cut for so many groups, or {@link #FEW_CUTS}; more would be slack after the next solve. */
+    private static final int GROUPS_PER_CUT = 10;
+
+    private static final int FEW_CUTS = 20;
 
     private final Grouping groups;
     private final double[] values;
@@ -60,13 +67,13 @@ final class OddCuts {
         }
     }
 
-    /** Returns up to this many violated cuts, as their groups' leaders, the most promising first. */
-    static List<int[]> separate(Grouping groups, PoolLp.Support support, int limit) {
+    /** Returns one round of violated cuts, as their groups' leaders, the most promising first. */
+    static List<int[]> separate(Grouping groups, PoolLp.Support support) {
         OddCuts cuts = new OddCuts(groups, support);
         cuts.eliminate();
         return cuts.found.stream()
                 .sorted(Comparator.comparingDouble(cut -> -cut.efficacy()))
-                .limit(limit)
+                .limit(Math.max(FEW_CUTS, groups.count() / GROUPS_PER_CUT))
                 .map(Found::rows)
                 .toList();
     }
@@ -99,7 +106,7 @@ final class OddCuts {
 
     private void check(int combination) {
         int size = Bits.count(members[combination]);
-        if (size % 2 == 0 || size > MAX_GROUPS) {
+        if (size % 2 == 0 || size > Math.max(SMALL_CUT, groups.count() / GROUPS_PER_MEMBER)) {
             return;
         }
         double cost = sum(members[combination], surplus) + sum(oddSets[combination], values);

@@ -26,11 +26,10 @@ public final class PoolSolver {
     private static final int TRIAL_PIVOTS = 30;
     private static final int TRIAL_SETS_PER_GROUP = 4;
 
-    /** Rounds of cuts at the first node and at the others, and the cuts in a round. */
-    private static final int FIRST_CUT_ROUNDS = 20;
+    /** Rounds of cuts at the first node and at the others. More make the tree smaller and its nodes dearer. */
+    private static final int FIRST_CUT_ROUNDS = 40;
 
     private static final int CUT_ROUNDS = 4;
-    private static final int CUTS_PER_ROUND = 20;
 
     /** Pivots for each constraint after which a solve counts as failed. */
     private static final int MAX_PIVOTS_PER_ROW = 200;
@@ -93,7 +92,7 @@ public final class PoolSolver {
                 return Outcome.closed(steps);
             }
             PoolLp.Support support = lp.support();
-            List<int[]> cuts = round < cutRounds ? OddCuts.separate(lp.groups(), support, CUTS_PER_ROUND) : List.of();
+            List<int[]> cuts = round < cutRounds ? OddCuts.separate(lp.groups(), support) : List.of();
             if (cuts.isEmpty()) {
                 return branch(node, lp, support, steps, budget);
             }

@@ -64,7 +64,7 @@ class PoolLpTest {
             double bound = (double) weighting.total()
                     / Arrays.stream(pool.weights(weighting)).max().orElseThrow();
             assertThat(bound).isCloseTo(lp.simplex().objective(), within(1e-3)).isLessThanOrEqualTo(least);
-            lp = lp.withCuts(OddCuts.separate(lp.groups(), lp.support(), 5));
+            lp = lp.withCuts(OddCuts.separate(lp.groups(), lp.support()));
         }
     }
 
