@@ -80,16 +80,6 @@ public final class Bits {
         return false;
     }
 
-    /** Tells whether {@code set} holds every element of {@code subset}, which has the same length. */
-    public static boolean containsAll(long[] set, long[] subset) {
-        for (int i = 0; i < set.length; i++) {
-            if ((subset[i] & ~set[i]) != 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Returns the elements in ascending order. */
     public static int[] toArray(long[] set) {
         int[] elements = new int[count(set)];

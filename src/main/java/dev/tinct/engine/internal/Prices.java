@@ -56,10 +56,6 @@ record Prices(Grouping groups, long[] rowWeights, double scale, long threshold, 
         return new Prices(groups, rowWeights, scale, gain, support, budget);
     }
 
-    Prices withBudget(Budget other) {
-        return new Prices(groups, rowWeights, scale, threshold, support, other);
-    }
-
     /** Returns the question for the heaviest column, whatever its cost. */
     Prices withoutCosts(long weight) {
         return new Prices(groups, rowWeights, 0, weight, support, budget);

@@ -43,7 +43,7 @@ class CoverTest {
                 for (long room : new long[] {0, optimum / 2, Math.max(0, optimum - 1), optimum, Cover.ENDLESS}) {
                     long[] branches = new long[subgraph.words];
                     long bound = kernel.cover(subgraph, candidates, room, branches, meter);
-                    assertThat(Bits.containsAll(candidates, branches)).isTrue();
+                    assertThat(Arrays.stream(Bits.toArray(branches))).allMatch(v -> Bits.get(candidates, v));
                     assertThat(bound).isBetween(plain.maximum(original(subgraph, candidates, branches)), room);
                     assertThat(room < Cover.ENDLESS || Bits.count(branches) == 0)
                             .isTrue();
