@@ -82,8 +82,16 @@ final class Worker {
         } finally {
             child = tree.finish(node, outcome);
         }
-        tally.report(workspace, tree.openCount());
-        workspace.host().provedByTree(tree, Math.min(tree.bound(), cutoff.getAsDouble()));
+        try {
+            tally.report(workspace, tree.openCount());
+            workspace.host().provedByTree(tree, Math.min(tree.bound(), cutoff.getAsDouble()));
+        } catch (RuntimeException | Error e) {
+            // The other threads may outlive this one, and would wait for its child for ever.
+            if (child != null) {
+                tree.finish(child, Outcome.STOPPED);
+            }
+            throw e;
+        }
         return child;
     }
 

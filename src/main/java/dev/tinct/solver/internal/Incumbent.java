@@ -59,6 +59,7 @@ public final class Incumbent {
      * @param vertices in ascending order, the vertex of this graph that each vertex of the subgraph is
      */
     public Incumbent restrict(Graph subgraph, int[] vertices, Observer lifter) {
+        requireAscending(vertices);
         int[] colors = new int[vertices.length];
         Arrays.setAll(colors, i -> coloring.color(vertices[i]));
         Incumbent part = new Incumbent(subgraph, Coloring.of(colors), journal, lifter);
@@ -225,6 +226,14 @@ public final class Incumbent {
                 budget.cancel();
             }
         });
+    }
+
+    private static void requireAscending(int[] vertices) {
+        for (int i = 1; i < vertices.length; i++) {
+            if (vertices[i - 1] >= vertices[i]) {
+                throw new IllegalArgumentException("the vertices of a subgraph must ascend");
+            }
+        }
     }
 
     private static void requireProper(Coloring coloring, Graph graph, String source) {

@@ -39,7 +39,7 @@ public final class SubgraphBoundStrategy implements Strategy {
         int size = Math.max(FIRST_SIZE, 2 * incumbent.goal());
         int[] order = size <= limit ? densestFirst(graph, budget) : new int[0];
         for (; size <= limit && !budget.isExhausted(); size = (int) (size * GROWTH)) {
-            int[] vertices = Arrays.copyOf(order, size);
+            int[] vertices = Arrays.stream(order, 0, size).sorted().toArray();
             Observer lifter = new Observer((coloring, source) -> {}, bound -> incumbent.raise(bound.lift(vertices)));
             Incumbent part = incumbent.restrict(graph.induced(vertices), vertices, lifter);
             part.narrow(incumbent.goal(), incumbent.cutoff());

@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal.bp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tinct.control.Budget;
@@ -11,7 +12,9 @@ import dev.tinct.engine.Pricing;
 import dev.tinct.engine.PricingProblem;
 import dev.tinct.engine.Result;
 import dev.tinct.engine.SetProblem;
+import dev.tinct.engine.internal.Host;
 import dev.tinct.engine.internal.Search;
+import dev.tinct.engine.internal.Tree;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
@@ -24,6 +27,7 @@ import dev.tinct.solver.internal.Incumbent;
 import dev.tinct.solver.internal.Journal;
 import dev.tinct.testing.BruteForce;
 import dev.tinct.testing.TestGraphs;
+import java.lang.reflect.Proxy;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import net.jqwik.api.Example;
@@ -78,6 +82,30 @@ class ColoringTreeTest {
         assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
         assertThat(result.cost()).isEqualTo(5);
         assertThat(result.nodes()).isGreaterThan(1);
+    }
+
+    @Example
+    void aThreadThatFailsBetweenTwoNodesLeavesThemToTheOthers() {
+        Graph graph = Generators.mycielski(3);
+        Incumbent incumbent = Incumbent.of(graph, new Journal(progress -> {}));
+        Pricer pricer = new ExactOnly(new IndependentSetPricer(BitGraph.of(graph), 1, null));
+        SetProblem problem = SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> pricer);
+        Host host = new ColoringHost(incumbent, "tree");
+        Host failing = (Host) Proxy.newProxyInstance(
+                Host.class.getClassLoader(), new Class<?>[] {Host.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("progress")) {
+                        throw new OutOfMemoryError("simulated");
+                    }
+                    return method.invoke(host, arguments);
+                });
+        Tree tree = host.openTree(4, 3);
+
+        assertThatThrownBy(() -> new Search(problem, failing, GlopProgram::new, 1).explore(tree, Budget.unlimited()))
+                .hasMessage("simulated");
+        assertThat(tree.waitingCount()).isEqualTo(tree.openCount()).isEqualTo(2);
+
+        new Search(problem, host, GlopProgram::new, 1).explore(tree, Budget.unlimited());
+        assertThat(incumbent.lowerBound()).isEqualTo(4);
     }
 
     @Example
