@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 
 /**
- * Runs the common commands once, on graphs that need no native library. The launcher records the classes that this
+ * Runs the common commands once. The launcher records the classes that this
  * loads in a class-data archive, which shortens every later start.
  */
 public final class WarmUp {
@@ -25,6 +25,10 @@ public final class WarmUp {
             run("generate", "queen", "6", "--output", graph);
             run("solve", graph, "--time-limit", "0.3", "--json", "--method", "heuristic");
             run("mwis", graph, "--json");
+            run("generate", "mycielski", "4", "--output", graph);
+            run("solve", graph, "--time-limit", "3", "--method", "branch-and-price");
+            run("generate", "random", "100", "0.9", "--output", graph);
+            run("bound", graph, "--time-limit", "3");
         } finally {
             Files.deleteIfExists(Path.of(graph));
             Files.deleteIfExists(Path.of(coloring));

@@ -41,6 +41,9 @@ final class Portfolio {
     /** The seconds of work before CP-SAT starts, when a certificate is wanted. More certifies more, and proves later. */
     private static final double UNCERTIFIED_DELAY = 10;
 
+    /** Below this size the heuristics reach their best sooner, so their patience shrinks with the fourth power. */
+    private static final double FULL_PATIENCE_VERTICES = 300;
+
     /** Each local search may run once more at a time for every so many threads. Fewer fills idle cores sooner. */
     private static final int THREADS_PER_SEARCH = 5;
 
@@ -83,11 +86,12 @@ final class Portfolio {
     }
 
     /** The weighting searches win early or never, except that edge weights go on gaining on large sparse graphs. */
-    private void addHeuristics(double patience) {
+    private void addHeuristics(double fullPatience) {
         if (!settings.heuristics()) {
             return;
         }
         boolean tight = features.nearClique();
+        double patience = fullPatience * sizeFactor();
         entries.add(clique());
         entries.add(Entry.of(DescentStrategy.NAME, new DescentStrategy(core, seeds.nextLong()), 20, patience));
         entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 4 : 0.2, patience / 4));
@@ -129,7 +133,7 @@ final class Portfolio {
 
     private Entry clique() {
         Strategy strategy = new CliqueStrategy(core, seeds.nextLong());
-        return Entry.of(CliqueStrategy.NAME, strategy, features.nearClique() ? 8 : 1, 0.2);
+        return Entry.of(CliqueStrategy.NAME, strategy, features.nearClique() ? 8 : 1, 0.2 * sizeFactor());
     }
 
     private Entry localSearch(String name, ColoringSearch search, Aim aim, double share, double patience) {
@@ -147,6 +151,10 @@ final class Portfolio {
         boolean heldBack = settings.certify() && settings.method() == Method.AUTO;
         return Entry.of(SatStrategy.NAME, new SatStrategy(core, seeds.nextLong()), share, 10)
                 .after(heldBack ? UNCERTIFIED_DELAY : nativeDelay());
+    }
+
+    private double sizeFactor() {
+        return Math.pow(Math.min(1, core.graph().vertexCount() / FULL_PATIENCE_VERTICES), 4);
     }
 
     private double nativeDelay() {
