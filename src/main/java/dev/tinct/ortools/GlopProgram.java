@@ -34,6 +34,7 @@ public final class GlopProgram implements LinearProgram {
 
     private final MPSolver solver;
     private final MPObjective objective;
+    private final Watchdog watchdog;
     private final List<MPConstraint> constraints = new ArrayList<>();
     private final List<MPVariable> variables = new ArrayList<>();
     private final List<int[]> rowsByColumn = new ArrayList<>();
@@ -46,6 +47,7 @@ public final class GlopProgram implements LinearProgram {
         NativeLibrary.load();
         solver = new MPSolver("master", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
         objective = solver.objective();
+        watchdog = Watchdog.start(solver::interruptSolve);
     }
 
     @Override
@@ -96,14 +98,16 @@ public final class GlopProgram implements LinearProgram {
     }
 
     @Override
-    @SuppressWarnings("try")
     public @Nullable Optimum solve(Budget budget) {
         if (!solver.setSolverSpecificParametersAsString(PARAMETERS + (steepestEdge ? "" : DEVEX))) {
             throw new IllegalStateException("GLOP refused its parameters");
         }
         MPSolver.ResultStatus status;
-        try (var watch = Watchdog.watch(budget, solver::interruptSolve)) {
+        watchdog.arm(budget);
+        try {
             status = solver.solve();
+        } finally {
+            watchdog.disarm();
         }
         if (status != MPSolver.ResultStatus.OPTIMAL) {
             return null;
@@ -130,6 +134,7 @@ public final class GlopProgram implements LinearProgram {
 
     @Override
     public void close() {
+        watchdog.close();
         solver.delete();
     }
 }

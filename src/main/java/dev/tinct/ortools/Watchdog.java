@@ -1,68 +1,74 @@
 package dev.tinct.ortools;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
 import dev.tinct.control.Budget;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
+import dev.tinct.control.internal.Threads;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stops a native solve, which cannot poll a budget itself.
+ * Stops a native solve, which cannot poll a budget itself. A watchdog owns a thread until it is closed, and may watch
+ * many solves in turn.
  *
  * <p>The interrupt is sent again and again, because OR-Tools loses one that arrives before the solve starts. It is
- * never sent after {@link #close} returns, so the solver may then be deleted or used again.
+ * never sent after {@link #disarm} or {@link #close} returns, so the solver may then be deleted or used again.
  */
 public final class Watchdog implements AutoCloseable {
-    /** Shorter stops a solve sooner, and wakes the timer more often. */
-    private static final long POLL_MILLIS = 10;
+    /** Shorter stops a solve sooner, and wakes the thread more often. */
+    private static final long POLL_NANOS = 10_000_000;
 
-    /** How long the timer's thread outlives the last watch: longer starts fewer threads. */
-    private static final long IDLE_MILLIS = 500;
-
-    private static final ScheduledExecutorService TIMER = newTimer();
-
-    private final Thread caller = Thread.currentThread();
-    private final Budget budget;
     private final Runnable interrupt;
-    private final Future<?> polling;
-    private boolean closed;
+    private final Thread thread = new Thread(this::keepPolling, "tinct-watchdog");
+    private @Nullable Watch watch;
+    private volatile boolean closed;
 
-    private Watchdog(Budget budget, Runnable interrupt) {
-        this.budget = budget;
+    private record Watch(Thread caller, Budget budget) {}
+
+    private Watchdog(Runnable interrupt) {
         this.interrupt = interrupt;
-        this.polling = TIMER.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, MILLISECONDS);
     }
 
-    /**
-     * Runs the interrupt on another thread, repeatedly, once the budget is exhausted or the calling thread is
-     * interrupted. The interrupt must not block, as all watches share that thread.
-     */
+    /** Returns a watchdog that is not armed yet. */
+    static Watchdog start(Runnable interrupt) {
+        Watchdog watchdog = new Watchdog(interrupt);
+        watchdog.thread.setDaemon(true);
+        watchdog.thread.start();
+        return watchdog;
+    }
+
+    /** Returns a watchdog that is armed with this budget. */
     public static Watchdog watch(Budget budget, Runnable interrupt) {
-        return new Watchdog(budget, interrupt);
+        Watchdog watchdog = start(interrupt);
+        watchdog.arm(budget);
+        return watchdog;
+    }
+
+    /** From now on, sends the interrupt whenever the budget is exhausted or the calling thread is interrupted. */
+    synchronized void arm(Budget budget) {
+        watch = new Watch(Thread.currentThread(), budget);
+    }
+
+    synchronized void disarm() {
+        watch = null;
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
+        disarm();
         closed = true;
-        polling.cancel(false);
+        LockSupport.unpark(thread);
+        Threads.join(thread);
     }
 
-    private synchronized void poll() {
-        if (!closed && (caller.isInterrupted() || budget.isExhausted())) {
-            interrupt.run();
+    private void keepPolling() {
+        while (!closed) {
+            LockSupport.parkNanos(POLL_NANOS);
+            poll();
         }
     }
 
-    private static ScheduledExecutorService newTimer() {
-        ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, task -> {
-            Thread thread = new Thread(task, "tinct-watchdog");
-            thread.setDaemon(true);
-            return thread;
-        });
-        timer.setRemoveOnCancelPolicy(true);
-        timer.setKeepAliveTime(IDLE_MILLIS, MILLISECONDS);
-        timer.allowCoreThreadTimeOut(true);
-        return timer;
+    private synchronized void poll() {
+        if (watch != null && (watch.caller().isInterrupted() || watch.budget().isExhausted())) {
+            interrupt.run();
+        }
     }
 }

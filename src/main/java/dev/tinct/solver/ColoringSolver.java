@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A solver is immutable, and may solve many graphs, also at once. A solve ends early at its time limit, when its
  * {@link Budget} is cancelled, or when its thread is interrupted. It then returns the best that it has, and leaves no
- * thread running.
+ * thread running. The one exception is a compact model of millions of rows, which OR-Tools cannot stop loading: its
+ * daemon thread ends by itself.
  */
 public final class ColoringSolver {
     private final Settings settings;

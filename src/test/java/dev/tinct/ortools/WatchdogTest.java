@@ -4,7 +4,9 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.control.Budget;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +29,7 @@ class WatchdogTest {
         try (Watchdog watchdog = Watchdog.watch(Budget.unlimited(), calls::incrementAndGet)) {
             Thread.currentThread().interrupt();
             while (calls.get() == 0) {
-                Thread.yield();
+                Thread.onSpinWait();
             }
         }
         assertThat(Thread.interrupted()).isTrue();
@@ -41,6 +43,17 @@ class WatchdogTest {
         int before = calls.get();
         awaitSomePolls();
         assertThat(calls).hasValue(before);
+    }
+
+    @Test
+    void itsThreadEndsWithIt() throws InterruptedException {
+        BlockingQueue<Thread> callers = new LinkedBlockingQueue<>();
+        Thread polling;
+        try (Watchdog watchdog =
+                Watchdog.watch(Budget.unlimited().withWorkLimit(0), () -> callers.add(Thread.currentThread()))) {
+            polling = callers.take();
+        }
+        assertThat(polling.isAlive()).isFalse();
     }
 
     private static void awaitSomePolls() throws InterruptedException {

@@ -29,6 +29,7 @@ public final class Tree {
     private final Set<Node> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     private double unprovedBound = Double.POSITIVE_INFINITY;
     private long serial;
+    private @Nullable OutOfMemoryError failure;
     private boolean reserved;
 
     /** Is told of each node that is done, under the tree's lock: always a parent before its children. */
@@ -84,6 +85,16 @@ public final class Tree {
 
     /** Records what became of a taken node. Returns its first child, already taken, if it has one. */
     public synchronized @Nullable Node finish(Node node, Outcome outcome) {
+        try {
+            return replace(node, outcome);
+        } catch (OutOfMemoryError e) {
+            // The node stays taken, so the tree is still whole for a checkpoint, but nobody will finish it now.
+            failure = e;
+            throw e;
+        }
+    }
+
+    private @Nullable Node replace(Node node, Outcome outcome) {
         switch (outcome.kind()) {
             case STOPPED -> add(node);
             case UNPROVED -> unprovedBound = Math.min(unprovedBound, node.bound());
@@ -113,6 +124,9 @@ public final class Tree {
     @SuppressWarnings("WaitNotInLoop") // The caller loops.
     void awaitChange(Budget budget) {
         synchronized (this) {
+            if (failure != null) {
+                throw failure;
+            }
             try {
                 if (!hasWaitingNode() && !isFinished()) {
                     wait(1);

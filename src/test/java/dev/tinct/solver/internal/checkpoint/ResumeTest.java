@@ -26,6 +26,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -156,6 +157,7 @@ class ResumeTest {
     @ValueSource(booleans = {false, true})
     void aStoppedSolveSavesItsBestAndLeavesNoThread(boolean interrupt) throws Exception {
         Graph graph = TestGraphs.random(200, 0.5, 1);
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
         Thread caller = Thread.currentThread();
         Budget budget = Budget.unlimited();
         Thread stopper = new Thread(() -> {
@@ -175,7 +177,9 @@ class ResumeTest {
 
         assertThat(Thread.interrupted()).isEqualTo(interrupt);
         stopper.join();
-        assertThat(threadsNamed("tinct-")).isZero();
+        assertThat(Thread.getAllStackTraces().keySet())
+                .filteredOn(thread -> thread.getName().startsWith("tinct-"))
+                .isSubsetOf(before);
         assertThat(result.statistics().warnings()).isEmpty();
         assertThat(Runs.saved(folder).graphs().get(0).bounds().coloring().colorCount())
                 .isEqualTo(result.upperBound());
