@@ -33,15 +33,29 @@ final class Enumeration {
         return workspace.mayEnumerate() && groups.count() <= MAX_GROUPS && allowance.permits(budget);
     }
 
-    /** Lists the columns of any cover by k columns, under the duals of a converged LP, unless they are too many. */
-    Optional<Listed> list(Grouping groups, LpSolution lp, int k, Budget budget) {
+    /** Lists the columns of any cover by k columns, starting from a nearly solved LP, unless they are too many. */
+    Optional<Listed> list(Grouping groups, LpSolution rough, int k, Budget budget) {
         Budget attempt = allowance.grant(budget);
+        LpSolution lp = converged(groups, rough, k, attempt);
         Prices prices = Prices.of(workspace.problem(), groups, widest(groups, lp, attempt), 0, lp.support(), attempt);
         Optional<Listed> listed = list(prices, k);
         if (listed.isEmpty()) {
             allowance.lose(attempt);
         }
         return listed;
+    }
+
+    /** Each column still missing from the LP widens the gap. At zero gap the duals would only wander. */
+    private LpSolution converged(Grouping groups, LpSolution rough, int k, Budget budget) {
+        if (rough.objective() > k - LpSolution.EPSILON) {
+            return rough;
+        }
+        Budget half = budget.withWorkLimit(budget.remainingWork() / 2);
+        ColumnGeneration generation =
+                new ColumnGeneration(workspace, groups, ColumnGeneration.Goal.CONVERGE, () -> k + 1, half);
+        generation.run(workspace::offerRounded);
+        LpSolution solution = generation.solution();
+        return solution != null && generation.hasConverged() ? solution : rough;
     }
 
     /**
