@@ -24,7 +24,7 @@ class ReadmeTest {
 
     @Test
     void theReadmeLinksToEveryPageAndToNothingMissing() throws IOException {
-        List<Path> links = matches("]\\(([^)]+)\\)", Path.of("README.md")).stream()
+        List<Path> links = matches("]\\(([^)#]+)[)#]", Path.of("README.md")).stream()
                 .map(Path::of)
                 .toList();
         assertThat(links).allSatisfy(link -> assertThat(link).exists());
