@@ -4,13 +4,13 @@ package dev.tinct.graph;
 public final class BitGraph {
     private final long[][] rows;
 
-    private BitGraph(long[][] rows) {
+    BitGraph(long[][] rows) {
         this.rows = rows;
     }
 
-    /** Returns the matrix of a graph. */
+    /** Returns the matrix of a graph. A dense graph keeps it, and shares it among all callers. */
     public static BitGraph of(Graph graph) {
-        return new BitGraph(graph.rows());
+        return graph.matrix();
     }
 
     /** Returns the number of vertices. */

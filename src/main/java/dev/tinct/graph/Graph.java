@@ -7,25 +7,37 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable simple undirected graph on the vertices 0 to n - 1, stored as sorted adjacency arrays. */
 public final class Graph {
-    /** From this density up, a bit matrix is kept too. It then takes at most half the memory of the arrays. */
+    /** From this density up, a bit matrix is kept once it is needed. It takes at most half the memory of the arrays. */
     private static final double MATRIX_DENSITY = 1.0 / 16;
 
     /** The neighbors of v are {@code targets[offsets[v]]} up to {@code targets[offsets[v + 1]]}, exclusive. */
     private final int[] offsets;
 
     private final int[] targets;
-    private final long @Nullable [][] matrix;
     private final @Nullable List<String> names;
+    private final boolean dense;
+
+    /** Threads may race to build this. Its rows lie behind a final field, so each sees a whole matrix or none. */
+    private @Nullable BitGraph matrix;
 
     Graph(int[] offsets, int[] targets, @Nullable List<String> names) {
         this.offsets = offsets;
         this.targets = targets;
         this.names = names;
-        matrix = density() < MATRIX_DENSITY ? null : rows();
+        dense = density() >= MATRIX_DENSITY;
     }
 
-    /** Returns a new bit matrix of the edges. */
-    long[][] rows() {
+    /** Returns the bit matrix of the edges, which a dense graph builds only once. */
+    BitGraph matrix() {
+        BitGraph known = matrix;
+        if (known == null) {
+            known = new BitGraph(rows());
+            matrix = dense ? known : null;
+        }
+        return known;
+    }
+
+    private long[][] rows() {
         long[][] rows = new long[vertexCount()][Bits.words(vertexCount())];
         for (int v = 0; v < rows.length; v++) {
             for (int e = offsets[v]; e < offsets[v + 1]; e++) {
@@ -71,10 +83,13 @@ public final class Graph {
         return Arrays.copyOfRange(targets, offsets[v], offsets[v + 1]);
     }
 
-    /** Tells whether u and v are adjacent, in constant time if the graph is dense, and else by binary search. */
+    /**
+     * Tells whether u and v are adjacent. A sparse graph does a binary search. A dense one builds a bit matrix at the
+     * first call, and then takes constant time.
+     */
     public boolean hasEdge(int u, int v) {
-        if (matrix != null) {
-            return v >= 0 && v < matrix.length && Bits.get(matrix[u], v);
+        if (dense) {
+            return v >= 0 && v < vertexCount() && matrix().hasEdge(u, v);
         }
         return Arrays.binarySearch(targets, offsets[u], offsets[u + 1], v) >= 0;
     }

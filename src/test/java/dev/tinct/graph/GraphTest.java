@@ -45,6 +45,14 @@ class GraphTest {
     }
 
     @Test
+    void onlyADenseGraphKeepsItsMatrix() {
+        Graph dense = Generators.complete(40);
+        Graph sparse = Generators.cycle(40);
+        assertThat(BitGraph.of(dense)).isSameAs(BitGraph.of(dense));
+        assertThat(BitGraph.of(sparse)).isNotSameAs(BitGraph.of(sparse));
+    }
+
+    @Test
     void aColoringClosesGapsAndFindsItsConflict() {
         assertThat(Coloring.of(7, 3, 7, 9).classes()).isDeepEqualTo(new int[][] {{1}, {0, 2}, {3}});
         assertThat(Coloring.of(7, 3, 7, 9).isProper(path)).isTrue();
