@@ -18,7 +18,10 @@ final class NodeGraph {
 
     private final boolean halvesAtEachVertex;
     private final int[] leader;
-    private final long[][] groups;
+
+    /** Each group is a list that starts at its leader. This gives the member after each vertex, or -1. */
+    private final int[] nextMember;
+
     private final long[][] rows;
     private final long[] weight;
 
@@ -26,11 +29,15 @@ final class NodeGraph {
         int n = graph.vertexCount();
         halvesAtEachVertex = Math.abs(graph.density() - 0.5) < 0.25;
         leader = decisions.leaders(n);
-        groups = new long[n][Bits.words(n)];
+        nextMember = new int[n];
+        Arrays.fill(nextMember, -1);
         rows = new long[n][Bits.words(n)];
         weight = new long[n];
         for (int v = 0; v < n; v++) {
-            Bits.set(groups[leader[v]], v);
+            if (leader[v] != v) {
+                nextMember[v] = nextMember[leader[v]];
+                nextMember[leader[v]] = v;
+            }
             weight[leader[v]] += weights.ofVertex(v);
             for (int e = 0; e < graph.degree(v); e++) {
                 Bits.set(rows[leader[v]], leader[graph.neighbor(v, e)]);
@@ -60,7 +67,7 @@ final class NodeGraph {
                     .toArray();
             List<long[]> sets = search(earlier, threshold - weight[last], 1);
             if (!sets.isEmpty()) {
-                SetAlgebra.union(sets.get(0), groups[last], sets.get(0));
+                addGroup(last, sets.get(0));
                 return sets;
             }
         }
@@ -95,11 +102,17 @@ final class NodeGraph {
         while (sets.size() < maxCount && search.advance()) {
             long[] set = Bits.of(leader.length);
             for (int i : search.current()) {
-                SetAlgebra.union(set, groups[leaders[i]], set);
+                addGroup(leaders[i], set);
             }
             sets.add(set);
         }
         return sets;
+    }
+
+    private void addGroup(int first, long[] set) {
+        for (int v = first; v >= 0; v = nextMember[v]) {
+            Bits.set(set, v);
+        }
     }
 
     /** Moves to the back, again and again, the vertex with the lightest non-neighbors. Only speed depends on this. */
