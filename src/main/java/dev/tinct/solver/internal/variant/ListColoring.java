@@ -77,6 +77,9 @@ public final class ListColoring implements VariantRules {
         if (run.isOpen() && incumbent.answer().isEmpty()) {
             decide(run.limit().orElse(Integer.MAX_VALUE), run, run.budget());
         }
+        if (incumbent.answer().isEmpty()) {
+            return;
+        }
         run.inRounds(work -> {
             boolean moved = true;
             while (moved && run.isOpen()) {
@@ -98,15 +101,21 @@ public final class ListColoring implements VariantRules {
 
     /** Asks whether the colors up to a highest one suffice, and tells whether that was settled. */
     private boolean decide(int highest, VariantRun run, Budget budget) {
-        Attempt attempt = attempt(vertices().toArray(), highest, run, budget);
+        Attempt attempt = attempt(constrained(highest), highest, run, budget);
         if (attempt.colors != null) {
-            run.incumbent().offer(attempt.colors, attempt.source);
+            run.incumbent()
+                    .offer(new ListColoring(graph, attempt.colors).firstFit().orElseThrow(), attempt.source);
         } else if (attempt.refuted && highest == Integer.MAX_VALUE) {
             run.incumbent().refute(attempt.source);
         } else if (attempt.refuted) {
             run.incumbent().raise(highest + 1L, attempt.source);
         }
         return attempt.colors != null || attempt.refuted;
+    }
+
+    /** Returns the vertices that may lack a color up to the highest. First fit extends any coloring of these. */
+    private int[] constrained(int highest) {
+        return vertices().filter(v -> isListed(v) || graph.degree(v) >= highest).toArray();
     }
 
     private record Attempt(@Nullable ColorSets colors, boolean refuted, String source) {}
@@ -151,9 +160,6 @@ public final class ListColoring implements VariantRules {
 
     private int[] contradiction(VariantRun run) {
         int highest = run.limit().orElse(Integer.MAX_VALUE);
-        int[] suspects = vertices()
-                .filter(v -> isListed(v) || graph.degree(v) >= highest)
-                .toArray();
         Shrinker.Oracle oracle = (rest, block, budget) -> {
             Attempt attempt = attempt(rest, highest, run, budget);
             if (attempt.refuted) {
@@ -163,7 +169,7 @@ public final class ListColoring implements VariantRules {
                     ? Shrinker.Finding.needs(block)
                     : Shrinker.Finding.NOTHING;
         };
-        return new Shrinker(graph, suspects, oracle).shrink(run.wholeBudget());
+        return new Shrinker(graph, constrained(highest), oracle).shrink(run.wholeBudget());
     }
 
     /** Gives each vertex its lowest free color, those with short lists first. That may fail. */
