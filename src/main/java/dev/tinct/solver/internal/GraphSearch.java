@@ -23,8 +23,7 @@ import java.util.stream.IntStream;
 /** Takes a graph from its first coloring to its answer: reduces it, splits it, and searches the cores that are left. */
 public final class GraphSearch {
     public static final String PRESOLVE = "presolve";
-
-    private static final String OUT_OF_MEMORY = "the search ran out of memory and stopped early";
+    public static final String OUT_OF_MEMORY = "the search ran out of memory and stopped early";
 
     /** The work that each of several parts gets in the first round. Less is fairer, and repeats more work. */
     private static final long FIRST_ROUND_WORK = 250 * Budget.WORK_PER_MILLISECOND;

@@ -92,7 +92,10 @@ public final class VariantIncumbent {
         lastReport = journal.elapsed();
         Progress line = new VariantProgress(
                 event, source, lastReport, lowerBound, upperBound, journal.nodes(), journal.columns());
-        listener.onProgress(line);
+        // The journal warns under its own lock, and the listener takes one call at a time.
+        synchronized (journal) {
+            listener.onProgress(line);
+        }
         return line;
     }
 

@@ -71,7 +71,7 @@ public final class VariantRun {
             if (incumbent.best().isEmpty()) {
                 throw e;
             }
-            journal.warn("the search ran out of memory and stopped early");
+            journal.warn(GraphSearch.OUT_OF_MEMORY);
         }
     }
 
@@ -89,12 +89,13 @@ public final class VariantRun {
                 this::raise);
         ColoringTask task = ColoringTask.of(reduction.graph(), new Journal(relay));
         plainTask = task;
-        // The plain search ends by itself once it is settled, and may still have a proof to finish then.
+        // A proof or a checkpoint is of the plain graph, so its search must settle by itself.
+        Budget outer = needsReduction() ? whole : budget;
         try (Checkpointer saver =
                 checkpoint == null ? Checkpointer.NONE : Checkpoint.open(checkpoint, task, settings.certify(), whole)) {
             GraphSearch search = new GraphSearch(settings, saver);
             int palette = settings.method() == Method.AUTO ? reduction.palette() : 0;
-            Budget share = WalkTurns.within(whole, task, palette, settings.seed());
+            Budget share = WalkTurns.within(outer, task, palette, settings.seed());
             if (limit.isPresent()) {
                 search.decide(task, Math.min(limit.getAsInt(), reduction.graph().vertexCount()), share);
             } else {
