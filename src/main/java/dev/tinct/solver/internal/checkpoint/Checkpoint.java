@@ -17,8 +17,8 @@ public final class Checkpoint implements Checkpointer {
     private final FolderLock lock;
     private final ColoringTask input;
     private final boolean certify;
-    private final SearchRecord memory;
-    private final GraphRecord inputMemory;
+    private final SearchRecord searched;
+    private final GraphRecord inputRecord;
     private final Saver saver;
 
     private Checkpoint(CheckpointFolder folder, FolderLock lock, ColoringTask input, boolean certify, Budget budget)
@@ -27,10 +27,10 @@ public final class Checkpoint implements Checkpointer {
         this.input = input;
         this.certify = certify;
         Fingerprint fingerprint = Fingerprint.of(input.graph());
-        memory = new SearchRecord(load(folder, input, fingerprint), folder, certify);
-        inputMemory = memory.enter(input, fingerprint);
-        inputMemory.restore(input, certify);
-        saver = new Saver(memory, folder, budget, input.journal()::warn);
+        searched = new SearchRecord(load(folder, input, fingerprint), folder, certify);
+        inputRecord = searched.enter(input, fingerprint);
+        inputRecord.restore(input, certify);
+        saver = new Saver(searched, folder, budget, input.journal()::warn);
         saver.start();
     }
 
@@ -97,27 +97,27 @@ public final class Checkpoint implements Checkpointer {
 
     @Override
     public void follow(ColoringTask task, Runnable search) {
-        if (memory.isIn(task)) {
+        if (searched.isIn(task)) {
             search.run();
             return;
         }
-        GraphRecord known = memory.enter(task, Fingerprint.of(task.graph()));
+        GraphRecord known = searched.enter(task, Fingerprint.of(task.graph()));
         try {
             known.restore(task, certify);
             search.run();
         } finally {
-            memory.leave();
+            searched.leave();
         }
     }
 
     @Override
     public int presolveGoal(ColoringTask task) {
-        return memory.isIn(task) ? memory.presolveGoal() : task.incumbent().goal();
+        return searched.isIn(task) ? searched.presolveGoal() : task.incumbent().goal();
     }
 
     @Override
     public int earlierRuns() {
-        return memory.earlierRuns();
+        return searched.earlierRuns();
     }
 
     /** A bound that was held back to be proved again still holds, so the result gets it after the last save. */
@@ -125,10 +125,10 @@ public final class Checkpoint implements Checkpointer {
     public void close() {
         try {
             saver.finish();
-            memory.close();
+            searched.close();
         } finally {
             lock.release();
         }
-        inputMemory.restoreTrusted(input);
+        inputRecord.restoreTrusted(input);
     }
 }

@@ -41,7 +41,7 @@ final class GraphRecord implements TreeStore {
         saved.trees().forEach(tree -> treesByCutoff.put(tree.cutoff(), Refutation.resume(tree)));
     }
 
-    /** Returns the memory of a graph that was not seen before. */
+    /** Returns the record of a graph that was not seen before. */
     static GraphRecord of(Fingerprint fingerprint, ColoringTask task, Supplier<AppendOnlyFile> proofFiles) {
         Bounds first = new Bounds(task.incumbent().coloring(), new int[0], LowerBound.clique(), null);
         return new GraphRecord(new SavedGraph(fingerprint, Integer.MAX_VALUE, first, List.of(), List.of()), proofFiles);

@@ -9,12 +9,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
-/** Saves a memory on a thread of its own, so that no search waits for the disk. */
+/** Saves the record of a search on a thread of its own, so that no search waits for the disk. */
 final class Saver {
     /** How often it looks for an improvement. Shorter saves one sooner, and saves more of those that come in a burst. */
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final SearchRecord memory;
+    private final SearchRecord searched;
     private final CheckpointFolder folder;
     private final Budget budget;
     private final Consumer<String> warnings;
@@ -23,8 +23,8 @@ final class Saver {
     private volatile boolean stopped;
     private long savedStanding;
 
-    Saver(SearchRecord memory, CheckpointFolder folder, Budget budget, Consumer<String> warnings) {
-        this.memory = memory;
+    Saver(SearchRecord searched, CheckpointFolder folder, Budget budget, Consumer<String> warnings) {
+        this.searched = searched;
         this.folder = folder;
         this.budget = budget;
         this.warnings = warnings;
@@ -54,7 +54,7 @@ final class Saver {
             try {
                 boolean ending = !endSeen && budget.isExhausted();
                 endSeen |= ending;
-                if (ending || schedule.isDue(budget.elapsed(), memory.standing() != savedStanding)) {
+                if (ending || schedule.isDue(budget.elapsed(), searched.standing() != savedStanding)) {
                     trySave();
                 }
             } catch (OutOfMemoryError e) {
@@ -74,10 +74,10 @@ final class Saver {
     /** Waiting for the disk costs the search nothing, so the schedule is not charged for it. */
     private void save() throws IOException {
         Duration start = budget.elapsed();
-        savedStanding = memory.standing();
+        savedStanding = searched.standing();
         Encoded state;
         try {
-            state = StateWriter.encode(memory.snapshot());
+            state = StateWriter.encode(searched.snapshot());
         } finally {
             schedule.saved(start, budget.elapsed().minus(start));
         }

@@ -4,6 +4,7 @@ import dev.tinct.bound.MaximumClique;
 import dev.tinct.control.Budget;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
+import dev.tinct.mwis.internal.sparse.Degeneracy;
 import dev.tinct.proof.internal.Proof;
 import dev.tinct.solver.internal.GraphSearch;
 import dev.tinct.solver.internal.incumbent.LowerBound;
@@ -63,21 +64,8 @@ public final class CriticalSubgraph implements Shrinker.Oracle {
     /** Returns the vertices that a bound of their subgraph rests on, less those with too few neighbors to matter. */
     private int[] core(int[] vertices, LowerBound bound) {
         int[] used = support(bound.proof(), vertices).sorted().toArray();
-        Graph subgraph = graph.induced(used);
-        int[] degree = IntStream.range(0, used.length).map(subgraph::degree).toArray();
-        Deque<Integer> leaving = new ArrayDeque<>();
-        IntStream.range(0, used.length).filter(v -> degree[v] < colors - 1).forEach(leaving::add);
-        while (!leaving.isEmpty()) {
-            for (int u : subgraph.neighbors(leaving.pop())) {
-                if (degree[u]-- == colors - 1) {
-                    leaving.add(u);
-                }
-            }
-        }
-        return IntStream.range(0, used.length)
-                .filter(v -> degree[v] >= colors - 1)
-                .map(v -> used[v])
-                .toArray();
+        int[] kept = new Degeneracy(graph.induced(used)).core(colors - 1);
+        return Arrays.stream(kept).sorted().map(v -> used[v]).toArray();
     }
 
     private static IntStream support(@Nullable Proof proof, int[] vertices) {

@@ -3,6 +3,7 @@ package dev.tinct.solver.internal.variant;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
+import dev.tinct.heuristic.FirstFit;
 import dev.tinct.solver.internal.incumbent.LowerBound;
 import dev.tinct.solver.internal.variant.weighted.LevelCliques;
 import dev.tinct.solver.internal.variant.weighted.RankedGraph;
@@ -58,10 +59,9 @@ public final class MaxColoring implements VariantRules {
     @Override
     public void search(VariantRun run) {
         RankedGraph all = new RankedGraph(graph, weights, IntStream.range(0, weights.length));
-        int[] greedy = new int[all.size()];
-        Arrays.fill(greedy, -1);
-        IntStream.range(0, all.size()).forEach(v -> all.colorFirstFree(v, greedy));
-        run.incumbent().offer(unranked(all, greedy), "first-fit");
+        Coloring greedy =
+                FirstFit.color(all.graph(), IntStream.range(0, all.size()).toArray());
+        run.incumbent().offer(unranked(all, greedy.toArray()), "first-fit");
 
         long work = VariantRun.FIRST_WORK + (long) CLIQUE_WORK_PER_EDGE * graph.edgeCount();
         LevelCliques cliques = LevelCliques.find(all, run.budget().withWorkLimit(work));

@@ -2,7 +2,6 @@ package dev.tinct.solver.internal.variant.weighted;
 
 import dev.tinct.graph.Graph;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -38,13 +37,6 @@ public final class RankedGraph {
 
     public long[] weights() {
         return IntStream.range(0, size()).mapToLong(this::weight).toArray();
-    }
-
-    /** Gives a vertex the first color that its neighbors leave. A vertex without a color has -1. */
-    public void colorFirstFree(int v, int[] colors) {
-        BitSet taken = new BitSet();
-        Arrays.stream(graph.neighbors(v)).filter(u -> colors[u] >= 0).forEach(u -> taken.set(colors[u]));
-        colors[v] = taken.nextClearBit(0);
     }
 
     public Graph graph() {

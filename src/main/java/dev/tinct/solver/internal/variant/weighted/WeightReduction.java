@@ -82,7 +82,10 @@ public final class WeightReduction {
             colors[core.original(v)] = rank[coloring.color(v)];
         }
         for (int i = order.size() - 1; i >= 0; i--) {
-            ranked.colorFirstFree(order.getInt(i), colors);
+            int v = order.getInt(i);
+            BitSet taken = new BitSet();
+            Arrays.stream(graph.neighbors(v)).filter(u -> colors[u] >= 0).forEach(u -> taken.set(colors[u]));
+            colors[v] = taken.nextClearBit(0);
         }
         return colors;
     }
