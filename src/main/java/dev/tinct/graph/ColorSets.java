@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable set of colors for each vertex: the colors that it may take, or those that it was given. Colors count
@@ -23,7 +24,7 @@ public final class ColorSets {
      *
      * @param first the lowest of the colors
      * @param count how many there are
-     * @param vertices those that have them
+     * @param vertices those that have them; the array is not copied
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record Block(int first, int count, int[] vertices) {}
@@ -49,12 +50,21 @@ public final class ColorSets {
     /**
      * Gives each vertex the colors of the blocks that hold it.
      *
-     * @throws IllegalArgumentException if a block has no color, or one that is negative or the largest int
+     * @throws IllegalArgumentException if a block has no color, a color that is negative or the largest int, or a
+     *     vertex that is not below the count
      */
     public static ColorSets of(int vertexCount, List<Block> blocks) {
         long[][] packed = new long[vertexCount][];
         int[] sizes = new int[vertexCount];
-        blocks.forEach(block -> Arrays.stream(block.vertices).forEach(v -> sizes[v]++));
+        for (Block block : blocks) {
+            for (int v : block.vertices) {
+                if (v < 0 || v >= vertexCount) {
+                    throw new IllegalArgumentException(
+                            "a block holds " + v + ", which is not a vertex below " + vertexCount);
+                }
+                sizes[v]++;
+            }
+        }
         Arrays.setAll(packed, v -> new long[sizes[v]]);
         for (Block block : blocks) {
             for (int v : block.vertices) {
@@ -114,7 +124,7 @@ public final class ColorSets {
         return runs[v].length == 0 ? -1 : runs[v][0];
     }
 
-    /** Tells whether v has a color. */
+    /** Tells whether v has this color. */
     public boolean contains(int v, int color) {
         int at = Arrays.binarySearch(runs[v], color);
         return (at >= 0 ? at : at + 2) % 2 == 0;
@@ -144,7 +154,7 @@ public final class ColorSets {
                 .orElse(0);
     }
 
-    /** Returns the color classes that are not empty, in ascending order, with equal neighbors in one block. */
+    /** Returns the color classes that are not empty, by ascending color. Consecutive equal classes share a block. */
     public List<Block> blocks() {
         int[] ends = Arrays.stream(runs)
                 .flatMapToInt(Arrays::stream)
@@ -167,6 +177,16 @@ public final class ColorSets {
                         members.get(i - 1).build().toArray()))
                 .filter(block -> block.vertices.length > 0)
                 .toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ColorSets that && Arrays.deepEquals(runs, that.runs);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(runs);
     }
 
     @Override

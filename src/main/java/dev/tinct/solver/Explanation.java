@@ -4,7 +4,7 @@ import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
 import java.util.Arrays;
 
-/** An induced subgraph that already needs as many colors as a lower bound says. */
+/** An induced subgraph that already needs as many colors as a lower bound says, from {@link ColoringSolver#explain}. */
 public final class Explanation {
     private final int[] vertices;
     private final Graph subgraph;

@@ -25,18 +25,18 @@ public interface Progress {
     /** Returns the time since the solve began. */
     Duration elapsed();
 
-    /** Returns the proved lower bound on the number of colors. */
+    /** Returns the proved lower bound on the number of colors, or on the cost of a {@link Variant}. */
     int lowerBound();
 
-    /** Returns the number of colors of the best coloring. */
+    /** Returns the number of colors of the best coloring, or the cost of the best solution of a {@link Variant}. */
     int upperBound();
 
-    /** Returns the lower bound on the cost of a {@link Variant}, which may be too large for {@link #lowerBound}. */
+    /** Returns {@link #lowerBound} as a long. The cost of a {@link Variant} may pass the largest int, where that stops. */
     default long lowerCost() {
         return lowerBound();
     }
 
-    /** Returns the cost of the best solution of a {@link Variant}, or the largest long while there is none. */
+    /** Returns {@link #upperBound} as a long. It is the largest long while a {@link Variant} has no solution. */
     default long upperCost() {
         return upperBound();
     }

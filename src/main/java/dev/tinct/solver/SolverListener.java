@@ -11,7 +11,10 @@ public interface SolverListener {
     /** Receives each improvement of a bound, and a heartbeat when there is none. */
     void onProgress(Progress progress);
 
-    /** Receives each better coloring of the input graph, already checked, just before its progress line. */
+    /**
+     * Receives each better coloring of the input graph, already checked, just before its progress line. The solve of a
+     * {@link Variant} does not call this.
+     */
     default void onColoring(Coloring coloring) {}
 
     /** Receives news of a setback that the solve survives, such as a strategy running out of memory. */

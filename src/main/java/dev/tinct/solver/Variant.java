@@ -40,7 +40,7 @@ public final class Variant {
 
     /**
      * Returns list coloring: each vertex takes one of its colors, or any if its list is empty. The cost is the highest
-     * color, counted from 1.
+     * color plus 1, since colors count from 0.
      */
     public static Variant lists(Graph graph, ColorSets lists) {
         requireOneEach(graph, lists.vertexCount(), "list");
@@ -65,7 +65,11 @@ public final class Variant {
         return new Variant(new EquitableColoring(graph));
     }
 
-    /** Returns the coloring whose classes each weigh at most a capacity. The cost is the number of colors. */
+    /**
+     * Returns the coloring whose classes each weigh at most a capacity. The cost is the number of colors.
+     *
+     * @throws IllegalArgumentException if the capacity is negative
+     */
     public static Variant capacity(Graph graph, long[] weights, long capacity) {
         if (capacity < 0) {
             throw new IllegalArgumentException("the capacity must not be negative, but it is " + capacity);
@@ -95,29 +99,39 @@ public final class Variant {
         return rules.graph();
     }
 
-    /** Returns in words the first rule that these colors break, if there is one. */
+    /**
+     * Returns in words the first rule that these colors break, if there is one. The words count colors from 1.
+     *
+     * @throws IllegalArgumentException unless they are for as many vertices as the graph has
+     */
     public Optional<String> fault(ColorSets colors) {
         requireOneEach(graph(), colors.vertexCount(), "set of colors");
         return rules.fault(colors)
                 .or(() -> limit.isPresent() ? rules.limitFault(colors, limit.getAsInt()) : Optional.empty());
     }
 
-    /** Returns the cost of colors that have no {@link #fault}. */
+    /**
+     * Returns the cost of colors that have no {@link #fault}.
+     *
+     * @throws IllegalArgumentException unless they are for as many vertices as the graph has
+     */
     public long cost(ColorSets colors) {
+        requireOneEach(graph(), colors.vertexCount(), "set of colors");
         return rules.cost(colors);
     }
 
     /**
      * Returns a graph whose chromatic number is the least cost, if the variant reduces to one: lists that only fix
      * colors up to 1,000 do, and so does multicoloring up to 20,000,000 edges between copies. Certificates and
-     * checkpoints are of this graph, and need it.
+     * checkpoints are of this graph, and need it. Each call builds it anew.
      */
     public Optional<Graph> plainGraph() {
         return rules.reduction().map(PlainReduction::graph);
     }
 
     /**
-     * Returns the colors that a proper coloring of the {@link #plainGraph} stands for.
+     * Returns the colors that a proper coloring of the {@link #plainGraph} stands for. They have a {@link
+     * #fault} if lists fix two adjacent vertices alike, which no plain graph can say.
      *
      * @throws IllegalArgumentException if there is no such graph, or the coloring is not a proper one of it
      */

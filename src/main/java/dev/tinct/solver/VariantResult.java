@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** The best colors that the solve of a {@link Variant} found, and what it proved. Both hold however early it stopped. */
+/** The best solution that the solve of a {@link Variant} found, and what it proved. Both hold however early it stopped. */
 public final class VariantResult {
     private final Status status;
-    private final Optional<ColorSets> colors;
+    private final Optional<ColorSets> coloring;
     private final OptionalLong cost;
     private final long lowerBound;
     private final String provedBy;
@@ -24,7 +24,7 @@ public final class VariantResult {
         OPTIMAL,
         /** There is a solution, which is not proved to be the best. */
         FEASIBLE,
-        /** There is no solution. */
+        /** There is no solution, or none with the colors that {@link Variant#withColors} allows. */
         INFEASIBLE,
         /** No solution was found, and none was ruled out. */
         UNKNOWN;
@@ -38,14 +38,14 @@ public final class VariantResult {
 
     VariantResult(VariantRun run) {
         VariantIncumbent incumbent = run.incumbent();
-        colors = incumbent.answer();
-        cost = colors.isPresent() ? OptionalLong.of(incumbent.upperBound()) : OptionalLong.empty();
+        coloring = incumbent.answer();
+        cost = coloring.isPresent() ? OptionalLong.of(incumbent.upperBound()) : OptionalLong.empty();
         lowerBound = incumbent.lowerBound();
         provedBy = incumbent.provedBy();
         contradiction = incumbent.contradiction();
         statistics = new Statistics(run.journal(), incumbent.history());
         plain = run.plainTask().map(ColoringResult::new);
-        if (colors.isPresent()) {
+        if (coloring.isPresent()) {
             status = lowerBound == incumbent.upperBound() ? Status.OPTIMAL : Status.FEASIBLE;
         } else {
             status = incumbent.isRefuted() ? Status.INFEASIBLE : Status.UNKNOWN;
@@ -57,12 +57,12 @@ public final class VariantResult {
         return status;
     }
 
-    /** Returns the best solution, which was checked against the variant's rules. */
-    public Optional<ColorSets> colors() {
-        return colors;
+    /** Returns the colors of each vertex in the best solution, which was checked against the variant's rules. */
+    public Optional<ColorSets> coloring() {
+        return coloring;
     }
 
-    /** Returns the cost of the best solution. */
+    /** Returns the cost of the best solution, if there is one. */
     public OptionalLong upperBound() {
         return cost;
     }
@@ -72,7 +72,7 @@ public final class VariantResult {
         return lowerBound;
     }
 
-    /** Returns what proved the lower bound, or that there is no solution. */
+    /** Returns what proved the lower bound or that there is no solution, such as {@code clique} or {@code lists}. */
     public String provedBy() {
         return provedBy;
     }
@@ -95,7 +95,7 @@ public final class VariantResult {
      * if that graph was searched. A solver that {@linkplain ColoringSolver.Builder#certify certifies} always does so,
      * unless two fixed colors clash.
      */
-    public Optional<ColoringResult> plain() {
+    public Optional<ColoringResult> plainResult() {
         return plain;
     }
 

@@ -1,6 +1,7 @@
 package dev.tinct.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,22 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ColorSetsTest {
+    @Test
+    void theSameColorsAreEqualHoweverTheyWereGiven() {
+        ColorSets sets = ColorSets.of(new int[] {2, 1, 1}, new int[0]);
+        assertThat(ColorSets.of(2, List.of(new ColorSets.Block(1, 2, new int[] {0}))))
+                .isEqualTo(sets)
+                .hasSameHashCodeAs(sets)
+                .isNotEqualTo(ColorSets.of(new int[] {1}, new int[] {2}));
+    }
+
+    @Test
+    void aBlockMustHoldVertices() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ColorSets.of(2, List.of(new ColorSets.Block(0, 1, new int[] {2}))))
+                .withMessage("a block holds 2, which is not a vertex below 2");
+    }
+
     @Test
     void runsBehaveAsSets() {
         SplittableRandom random = new SplittableRandom(1);

@@ -39,7 +39,7 @@ class VariantTest {
                     graph, lists, IntStream.range(0, lists.length).toArray());
             VariantResult result = assertSolves(variant, best, seed);
             assertDecides(variant, seed % 6, best <= seed % 6, seed);
-            result.colors()
+            result.coloring()
                     .ifPresent(colors -> assertThat(IntStream.range(0, lists.length))
                             .allMatch(v -> lists[v].length == 0
                                     || Arrays.stream(lists[v]).anyMatch(c -> c == colors.first(v))));
@@ -66,6 +66,33 @@ class VariantTest {
     }
 
     @Test
+    void aHubWithoutAListDoesNotWidenThePalette() {
+        int n = 60_000;
+        GraphBuilder graph = Graph.builder(n).addEdge(0, 2).addEdge(1, 2);
+        IntStream.range(4, n).forEach(v -> graph.addEdge(3, v));
+        int[][] lists = new int[n][0];
+        // First fit gives the first two vertices the two colors of the third.
+        lists[0] = new int[] {0, 1};
+        lists[1] = new int[] {1, 2};
+        lists[2] = new int[] {0, 1};
+        assertSolves(Variant.lists(graph.build(), ColorSets.of(lists)), 2, 0);
+    }
+
+    @Test
+    void aGraphWithoutVerticesCostsNothing() {
+        Graph empty = Graph.builder(0).build();
+        long[] none = {};
+        for (Variant variant : List.of(
+                Variant.lists(empty, ColorSets.of(0, List.of())),
+                Variant.multicoloring(empty, none),
+                Variant.maxColoring(empty, none),
+                Variant.equitable(empty),
+                Variant.capacity(empty, none, 0))) {
+            assertSolves(variant, 0, 0);
+        }
+    }
+
+    @Test
     void multicoloringAgreesWithBruteForce() {
         for (int seed = 0; seed < CASES; seed++) {
             Graph graph = seed % 4 == 0 ? Generators.cycle(5) : TestGraphs.small(6, seed);
@@ -79,7 +106,7 @@ class VariantTest {
                             .certify(true)
                             .build()
                             .solve(variant)
-                            .plain()
+                            .plainResult()
                             .orElseThrow()
                             .certifiedBound())
                     .isEqualTo(best);
@@ -178,7 +205,7 @@ class VariantTest {
                         .build()
                         .solve(variant, Budget.unlimited().withWorkLimit(work));
                 assertThat(result.status()).isEqualTo(VariantResult.Status.FEASIBLE);
-                assertThat(variant.fault(result.colors().orElseThrow())).isEmpty();
+                assertThat(variant.fault(result.coloring().orElseThrow())).isEmpty();
                 assertThat(heard).containsAll(result.statistics().history());
                 assertThat(heard.get(heard.size() - 1).upperCost())
                         .isEqualTo(result.upperBound().orElseThrow());
@@ -205,6 +232,8 @@ class VariantTest {
     @Test
     void badArgumentsAreRefused() {
         Graph graph = Generators.complete(2);
+        assertThatThrownBy(() -> Variant.equitable(graph).cost(ColorSets.of(Coloring.of(0))))
+                .hasMessageContaining("each of the 2 vertices");
         assertThatThrownBy(() -> Variant.multicoloring(graph, new long[] {1}))
                 .hasMessageContaining("each of the 2 vertices");
         assertThatThrownBy(() -> Variant.multicoloring(graph, new long[] {1, 1L << 31}))
@@ -234,8 +263,8 @@ class VariantTest {
                 .isEqualTo(feasible ? VariantResult.Status.OPTIMAL : VariantResult.Status.INFEASIBLE);
         if (feasible) {
             assertThat(result.lowerBound()).as("seed " + seed).isEqualTo(best);
-            assertThat(variant.fault(result.colors().orElseThrow())).isEmpty();
-            assertThat(variant.cost(result.colors().orElseThrow())).isEqualTo(best);
+            assertThat(variant.fault(result.coloring().orElseThrow())).isEmpty();
+            assertThat(variant.cost(result.coloring().orElseThrow())).isEqualTo(best);
         }
         return result;
     }
@@ -243,10 +272,10 @@ class VariantTest {
     private static void assertDecides(Variant variant, int colors, boolean suffice, int seed) {
         Variant question = variant.withColors(colors);
         VariantResult result = solver(seed).solve(question);
-        assertThat(result.colors().isPresent()).as("seed " + seed).isEqualTo(suffice);
+        assertThat(result.coloring().isPresent()).as("seed " + seed).isEqualTo(suffice);
         assertThat(result.status() == VariantResult.Status.INFEASIBLE)
                 .as("seed " + seed)
                 .isEqualTo(!suffice);
-        assertThat(result.colors().flatMap(question::fault)).isEmpty();
+        assertThat(result.coloring().flatMap(question::fault)).isEmpty();
     }
 }

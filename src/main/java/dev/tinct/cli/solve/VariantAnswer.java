@@ -79,8 +79,8 @@ record VariantAnswer(
             json.writeFieldName("contradiction");
             Json.writeNames(json, job.graph(), result.contradiction());
         }
-        if (result.colors().isPresent()) {
-            ColorSets given = result.colors().get();
+        if (result.coloring().isPresent()) {
+            ColorSets given = result.coloring().get();
             ColorSetsWriter.writeField(job.graph(), given, variant.problem() == ProblemKind.MULTICOLORING, json);
             DerivedFields.write(derive, job.graph(), given, json);
         }
@@ -88,7 +88,7 @@ record VariantAnswer(
 
     @Override
     public void writeListing(Writer out) throws IOException {
-        for (ColorSets.Block block : result.colors().map(ColorSets::blocks).orElse(List.of())) {
+        for (ColorSets.Block block : result.coloring().map(ColorSets::blocks).orElse(List.of())) {
             String numbers = (block.first() + 1) + (block.count() > 1 ? "-" + (block.first() + block.count()) : "");
             out.write(derive.noun() + " " + numbers + ": " + Words.names(job.graph(), block.vertices()) + "\n");
         }
@@ -142,19 +142,19 @@ record VariantAnswer(
     }
 
     private boolean restsOnFloatingPoint() {
-        return result.plain().filter(ColoringResult::restsOnFloatingPoint).isPresent();
+        return result.plainResult().filter(ColoringResult::restsOnFloatingPoint).isPresent();
     }
 
     private Optional<Integer> certifiedBound() {
-        return result.plain().filter(plain -> hasCertificate).map(ColoringResult::certifiedBound);
+        return result.plainResult().filter(plain -> hasCertificate).map(ColoringResult::certifiedBound);
     }
 
     @Override
     public boolean writeColoring(Path file) throws IOException {
-        if (result.colors().isEmpty()) {
+        if (result.coloring().isEmpty()) {
             return false;
         }
-        ColorSets given = result.colors().get();
+        ColorSets given = result.coloring().get();
         Graph graph = job.graph();
         if (derive == Derive.LINE && EdgeColoringFiles.serves(file)) {
             EdgeColoringFiles.write(file, job.name(), graph, given);
@@ -174,7 +174,7 @@ record VariantAnswer(
 
     @Override
     public ColoringResult plainResult(Path file) throws IOException {
-        return result.plain()
+        return result.plainResult()
                 .orElseThrow(() -> new IOException(file + " was not written, as "
                         + (result.contradiction().length > 0
                                 ? "two adjacent vertices are fixed alike, which needs no proof"
