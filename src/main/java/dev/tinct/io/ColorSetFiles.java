@@ -3,15 +3,11 @@ package dev.tinct.io;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Graph;
 import dev.tinct.io.internal.coloring.ColorSetsParser;
-import dev.tinct.io.internal.coloring.ColorSetsWriter;
-import dev.tinct.io.internal.coloring.ColoredGraphs;
-import dev.tinct.io.internal.output.PackedText;
-import dev.tinct.io.internal.text.FileName;
+import dev.tinct.io.internal.coloring.ColoringWriter;
 import dev.tinct.io.internal.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Reads and writes color lists, and the colorings whose colors keep their numbers. In a file, colors count from 1. */
@@ -20,7 +16,8 @@ public final class ColorSetFiles {
 
     /**
      * Reads rows of a vertex and its colors, the {@code f} lines of a DIMACS file, a listing of classes or a JSON
-     * object, by the content. A vertex that the file leaves out has no colors.
+     * object, by the content. A vertex that the file leaves out has no colors. Of the options, only the encoding
+     * and the warnings apply.
      */
     public static ColorSets read(Path file, Graph graph, ReadOptions options) throws IOException {
         try (Source source = Source.open(file, options.settings())) {
@@ -41,27 +38,14 @@ public final class ColorSetFiles {
      * colors a line. A further {@code .gz} packs the file.
      *
      * @param instance the graph's name, for the formats that hold one
-     * @throws IllegalArgumentException if the format is DOT or GraphML, and not every vertex has exactly one color
+     * @throws IllegalArgumentException if the colors are for another number of vertices, or if the format is DOT or
+     *     GraphML and not every vertex has exactly one color
      */
     public static void write(Path file, String instance, Graph graph, ColorSets colors) throws IOException {
         if (colors.vertexCount() != graph.vertexCount()) {
             throw new IllegalArgumentException(colors + " does not fit " + graph);
         }
-        PackedText.write(file, out -> {
-            switch (FileName.of(file.toString()).extension()) {
-                case "csv" -> ColorSetsWriter.writeCsv(graph, colors, out);
-                case "json" -> ColorSetsWriter.writeJson(instance, graph, colors, out);
-                case "dot", "gv" -> ColoredGraphs.writeDot(instance, graph, onlyColor(colors), out);
-                case "graphml" -> ColoredGraphs.writeGraphMl(graph, onlyColor(colors), out);
-                default -> ColorSetsWriter.writeText(graph, colors, out);
-            }
-        });
-    }
-
-    private static IntUnaryOperator onlyColor(ColorSets colors) {
-        if (IntStream.range(0, colors.vertexCount()).anyMatch(v -> colors.size(v) != 1)) {
-            throw new IllegalArgumentException("DOT and GraphML hold one color for each vertex");
-        }
-        return colors::first;
+        boolean asLists = IntStream.range(0, colors.vertexCount()).anyMatch(v -> colors.size(v) != 1);
+        ColoringWriter.of(graph, colors, asLists).write(file, instance);
     }
 }

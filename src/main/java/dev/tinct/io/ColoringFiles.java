@@ -2,11 +2,11 @@ package dev.tinct.io;
 
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import dev.tinct.io.internal.coloring.ColoredGraphs;
 import dev.tinct.io.internal.coloring.ColoringDraft;
 import dev.tinct.io.internal.coloring.ColoringJson;
 import dev.tinct.io.internal.coloring.ColoringListings;
 import dev.tinct.io.internal.coloring.ColoringTable;
+import dev.tinct.io.internal.coloring.ColoringWriter;
 import dev.tinct.io.internal.output.PackedText;
 import dev.tinct.io.internal.text.FileName;
 import dev.tinct.io.internal.text.Limits;
@@ -55,16 +55,11 @@ public final class ColoringFiles {
         if (coloring.vertexCount() != graph.vertexCount()) {
             throw new IllegalArgumentException(coloring + " does not fit " + graph);
         }
-        PackedText.write(file, out -> {
-            switch (FileName.of(file.toString()).extension()) {
-                case "csv" -> ColoringTable.writeCsv(graph, coloring, out);
-                case "json" -> ColoringJson.write(instance, graph, coloring, out);
-                case "dot", "gv" -> ColoredGraphs.writeDot(instance, graph, coloring::color, out);
-                case "graphml" -> ColoredGraphs.writeGraphMl(graph, coloring::color, out);
-                case "sets" -> SetFiles.write(instance, graph, Arrays.asList(coloring.classes()), out);
-                default -> ColoringTable.writeText(graph, coloring, out);
-            }
-        });
+        if (FileName.of(file.toString()).extension().equals("sets")) {
+            PackedText.write(file, out -> SetFiles.write(instance, graph, Arrays.asList(coloring.classes()), out));
+        } else {
+            ColoringWriter.of(graph, coloring).write(file, instance);
+        }
     }
 
     private static Coloring read(Source source, Graph graph) throws IOException {

@@ -7,6 +7,7 @@ import dev.tinct.cli.options.Derive;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.io.ColoringFiles;
+import dev.tinct.io.internal.coloring.ColoringWriter;
 import dev.tinct.io.internal.coloring.EdgeColoringFiles;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.Explanation;
@@ -43,11 +44,7 @@ interface ColoringAnswer extends SolveAnswer {
         json.writeNumberField("seconds", Words.seconds(time()));
         if (coloring().isPresent()) {
             Coloring coloring = coloring().get();
-            json.writeObjectFieldStart("coloring");
-            for (int v = 0; v < coloring.vertexCount(); v++) {
-                json.writeNumberField(job().graph().name(v), coloring.color(v) + 1);
-            }
-            json.writeEndObject();
+            ColoringWriter.of(job().graph(), coloring).writeField(json);
             if (derive() != Derive.NONE) {
                 DerivedFields.write(derive(), job().graph(), ColorSets.of(coloring), json);
             }

@@ -1,6 +1,7 @@
 package dev.tinct.cli.solve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.tinct.cli.console.Json;
 import dev.tinct.cli.console.Words;
 import dev.tinct.cli.options.Derive;
 import dev.tinct.cli.options.Job;
@@ -43,8 +44,7 @@ record DecisionAnswer(
             json.writeBooleanField("fewestConflicts", solution.relaxation().isOptimal());
             json.writeArrayFieldStart("conflictEdges");
             for (Coloring.Conflict edge : conflicts()) {
-                String[] ends = {job.graph().name(edge.u()), job.graph().name(edge.v())};
-                json.writeArray(ends, 0, ends.length);
+                Json.writeNames(json, job.graph(), new int[] {edge.u(), edge.v()});
             }
             json.writeEndArray();
         }

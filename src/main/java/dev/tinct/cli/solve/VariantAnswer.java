@@ -12,7 +12,7 @@ import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
 import dev.tinct.io.ColorSetFiles;
 import dev.tinct.io.ColoringFiles;
-import dev.tinct.io.internal.coloring.ColorSetsWriter;
+import dev.tinct.io.internal.coloring.ColoringWriter;
 import dev.tinct.io.internal.coloring.EdgeColoringFiles;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.Decision;
@@ -81,7 +81,8 @@ record VariantAnswer(
         }
         if (result.coloring().isPresent()) {
             ColorSets given = result.coloring().get();
-            ColorSetsWriter.writeField(job.graph(), given, variant.problem() == ProblemKind.MULTICOLORING, json);
+            ColoringWriter.of(job.graph(), given, variant.problem() == ProblemKind.MULTICOLORING)
+                    .writeField(json);
             DerivedFields.write(derive, job.graph(), given, json);
         }
     }

@@ -1,9 +1,5 @@
 package dev.tinct.io.internal.coloring;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.tinct.graph.Coloring;
-import dev.tinct.graph.Graph;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.text.JsonTable;
 import dev.tinct.io.internal.text.JsonValue;
@@ -11,32 +7,15 @@ import dev.tinct.io.internal.text.Sample;
 import dev.tinct.io.internal.text.Source;
 import dev.tinct.io.internal.text.TableRows.Row;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Colorings as JSON: an object from vertex names to colors, a list of colors in the order of the vertices, a list of
- * classes, or a table. Each may be the field {@code coloring}, where {@code solve --json} puts it.
+ * Reads colorings as JSON: an object from vertex names to colors, a list of colors in the order of the vertices, a list
+ * of classes, or a table. Each may be the field {@code coloring}, where {@code solve --json} puts it.
  */
 public final class ColoringJson {
     private ColoringJson() {}
-
-    public static void write(String instance, Graph graph, Coloring coloring, Writer out) throws IOException {
-        try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeStringField("instance", instance);
-            json.writeNumberField("vertices", graph.vertexCount());
-            json.writeNumberField("colors", coloring.colorCount());
-            json.writeObjectFieldStart("coloring");
-            for (int v = 0; v < graph.vertexCount(); v++) {
-                json.writeNumberField(graph.name(v), coloring.color(v) + 1);
-            }
-            json.writeEndObject();
-            json.writeEndObject();
-            json.writeRaw('\n');
-        }
-    }
 
     public static boolean fits(Sample sample) throws IOException {
         String first = sample.firstLine();

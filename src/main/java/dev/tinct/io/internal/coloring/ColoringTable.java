@@ -1,7 +1,5 @@
 package dev.tinct.io.internal.coloring;
 
-import dev.tinct.graph.Coloring;
-import dev.tinct.graph.Graph;
 import dev.tinct.io.internal.output.Escapes;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Numbers;
@@ -10,31 +8,17 @@ import dev.tinct.io.internal.text.Sample;
 import dev.tinct.io.internal.text.TableRows;
 import dev.tinct.io.internal.text.TableRows.Row;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Colorings as text or CSV: one vertex and its color a row. */
+/** Reads colorings as text or CSV: one vertex and its color a row. */
 public final class ColoringTable {
     /** What may stand between a vertex and its color. */
     private static final Pattern ARROW = Pattern.compile("\\s*+(:|->|=)$");
 
     private ColoringTable() {}
-
-    public static void writeText(Graph graph, Coloring coloring, Writer out) throws IOException {
-        for (int v = 0; v < graph.vertexCount(); v++) {
-            out.write(Escapes.cell(graph.name(v)) + " " + (coloring.color(v) + 1) + "\n");
-        }
-    }
-
-    public static void writeCsv(Graph graph, Coloring coloring, Writer out) throws IOException {
-        out.write("vertex,color\n");
-        for (int v = 0; v < graph.vertexCount(); v++) {
-            out.write(Escapes.cell(Escapes.spreadsheet(graph.name(v))) + "," + (coloring.color(v) + 1) + "\n");
-        }
-    }
 
     public static void read(Lines lines, ColoringDraft assignment) throws IOException {
         Sample sample = lines.source().sample();
