@@ -99,6 +99,8 @@ class OtherProgramsTest {
             % bip unweighted / % 1 2 1 / 1 1 5 /                          @ L1-R1 L2
             <gexf><graph><nodes><node id="0" label="a"><nodes><node id="1" label="b"/></nodes></node></nodes><edges><edge source="0" target="1"/></edges></graph></gexf> @ a-b
             |   | a | b | c | / |:--|--:|--:|--:| / | a | 0 | 5 | 0 | / | b | 5 | 0 | 2 | / | c | 0 | 2 | 0 | / @ a-b b-c
+            "10" NA 3 3 0 / "17" NA NA 2 0 / "24" NA NA NA 1 / "31" NA NA NA NA / @ 10-17 10-24 17-24 24-31
+            0,0,0,0,0 / 1,1,0,0,0 / 2,1,1,0,0 / 3,0,0,1,0 /               @ 0-1 0-2 1-2 2-3
             0,0,0.5,0 / 1,0.5,0,0.2 / 2,0,0.2,0 /                         @ 0-1 1-2
             "","b","c","d" / "a",1,1,0 / "b",0,1,0 / "c",0,0,1 /          @ a-b a-c b-c c-d
             source,b,c,d,e / a,2,3,, / b,,4,, / c,,,1,7 /                 @ a-b a-c b-c c-d c-e
@@ -222,7 +224,9 @@ class OtherProgramsTest {
     @CsvSource(delimiter = '@', textBlock = """
             0,1 / 1,2 / 1,3 / 2,3 /       @ true
             0,1,2 / 0,2,5 / 2,3,7 /       @ true
-            0,1 / 0,2 / 1,2 /             @ false
+            0,1 / 0,2 / 1,2 /             @ true
+            0;1 / 0;2 / 1;2 /             @ true
+            0,1 / 0,2 / 1,0 / 2,0 /       @ false
             0 1 / 1 2 / 2 3 /             @ false
             """)
     void anEdgeThatMayBeTheLabelsOfPandasRaisesADoubt(String file, boolean doubt) throws IOException {
@@ -230,6 +234,12 @@ class OtherProgramsTest {
         assertThat(reading.shape()).startsWith("0-1 ");
         assertThat(reading.warnings().toString().contains("--format edges-header"))
                 .isEqualTo(doubt);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"u,v", "id,exam_a,exam_b", "Kreis;Nachbar"})
+    void aRowOfWordsAloneMayBeAHeader(String row) throws IOException {
+        assertThat(Reading.of(row + "\n").warnings()).anyMatch(warning -> warning.contains("--format edges-header"));
     }
 
     @Test

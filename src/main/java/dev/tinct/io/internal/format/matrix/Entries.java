@@ -85,6 +85,19 @@ final class Entries {
         return true;
     }
 
+    /** Tells whether all edges stand on one side of the diagonal. */
+    static boolean isTriangleWithoutLoops(List<List<String>> square) {
+        boolean above = false;
+        boolean below = false;
+        for (int u = 0; u < square.size(); u++) {
+            for (int v = 0; v <= u; v++) {
+                below |= isEdge(square.get(u).get(v));
+                above |= isEdge(square.get(v).get(u));
+            }
+        }
+        return !(above && below);
+    }
+
     private static String lower(String text) {
         return text.toLowerCase(Locale.ROOT);
     }

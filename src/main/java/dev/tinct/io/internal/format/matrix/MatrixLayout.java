@@ -54,14 +54,17 @@ record MatrixLayout(int titles, boolean columnLabels, boolean rowLabels, boolean
         return row.size() <= 2 && n > 2 && Numbers.whole(row.cell(0)) == n && !Numbers.isPadded(row.cell(0));
     }
 
-    /** Tells whether each row starts with a number of its own, and the rest is a symmetric square without loops. */
+    /** Tells whether each row starts with a number of its own, and the rest is a graph's square or one triangle. */
     private static boolean hasNumberedRows(List<Row> rows) {
         int n = rows.size();
-        return n > 2
-                && rows.stream().allMatch(row -> row.size() == n + 1 && Numbers.whole(row.cell(0)) >= 0)
-                && isLabels(rows.stream().map(row -> row.cell(0)).toList(), n)
-                && Entries.isSymmetricWithoutLoops(
-                        rows.stream().map(row -> row.cells().subList(1, n + 1)).toList());
+        if (n < 3
+                || !rows.stream().allMatch(row -> row.size() == n + 1 && Numbers.whole(row.cell(0)) >= 0)
+                || !isLabels(rows.stream().map(row -> row.cell(0)).toList(), n)) {
+            return false;
+        }
+        List<List<String>> square =
+                rows.stream().map(row -> row.cells().subList(1, n + 1)).toList();
+        return Entries.isSymmetricWithoutLoops(square) || (n > 3 && Entries.isTriangleWithoutLoops(square));
     }
 
     /** Tells whether numbers are labels: they all differ, and below them is a square without loops. */

@@ -84,10 +84,7 @@ final class MatrixParser {
             throw lines.cutShort("after " + u + " rows of a matrix with " + n + " columns");
         }
         if (!labels.isEmpty()) {
-            if (labels.stream().distinct().count() != n) {
-                throw lines.source().error(0, "two vertices have the same label", "give each its own");
-            }
-            draft.names(labels);
+            DenseTable.name(labels, lines, draft);
         }
     }
 

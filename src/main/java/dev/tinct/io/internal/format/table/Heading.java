@@ -91,18 +91,21 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
             if (declaredLabels || namesColumns(first)) {
                 return labeled(first, !declaredLabels && !isSure(first));
             }
-            boolean words = rows.size() > first + 1 && isText(row, margin + 1);
+            boolean words = isText(row, margin + 1);
             return new Heading(
                     first,
                     List.of(),
                     words ? mayBeHeading(first) && !header(first).isLikeNamesBelow() : mayBeDefaultLabels(first));
         }
 
-        /** Above other numbers, the labels that pandas gives by default look like an edge. */
+        /** Above other numbers, pandas's default labels look like an edge. That is no matter if the edge recurs. */
         private boolean mayBeDefaultLabels(int index) {
-            String text = rows.get(index).text();
-            return index + 1 < rows.size()
-                    && (text.startsWith("0,1,2") ? header(index).counts(0) : text.equals("0,1") && isApart(index, 0));
+            Row row = rows.get(index);
+            List<Row> below = rows.subList(index + 1, rows.size());
+            return row.text().matches("0[,;\\t]1.*")
+                    && row.line() == 1
+                    && header(index).counts(0)
+                    && below.stream().noneMatch(edge -> (edge.cell(0) + "," + edge.cell(1)).matches("0,1|1,0"));
         }
 
         /** R writes no label above its row names, so that each label stands one column early. */
