@@ -112,6 +112,14 @@ class BenchCommandTest {
     }
 
     @Test
+    void theFoldersTableDoesNotJudgeDerivedGraphs() throws IOException {
+        Path known = Files.writeString(root.resolve("best-known.csv"), "instance,lower,upper\nk4,4,4\n");
+
+        assertThat(bench("--derive", "complement").succeeds().lastLine()).startsWith("2 of 2 proved");
+        assertThat(bench("--derive", "complement", "--known", known).code()).isEqualTo(1);
+    }
+
+    @Test
     void aFolderWithoutGraphsIsRefused() {
         Cli.run("bench", root).isRefused("no graph");
     }

@@ -102,7 +102,9 @@ public final class BenchCommand extends BaseCommand {
     }
 
     private KnownBounds readKnownBounds(GraphFolder graphs) throws IOException {
-        Optional<Path> file = Optional.ofNullable(knownFile).or(graphs::knownBounds);
+        // A folder's own table is about its graphs as they are.
+        Optional<Path> own = input.derive() == Derive.NONE ? graphs.knownBounds() : Optional.empty();
+        Optional<Path> file = Optional.ofNullable(knownFile).or(() -> own);
         note(file.map(path -> "Checking against " + path).orElse("No table of known bounds; --known gives one"));
         return file.isEmpty() ? KnownBounds.NONE : KnownBounds.read(file.get());
     }
