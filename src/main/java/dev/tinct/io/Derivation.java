@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A way to make the graph that is to be colored from the one that a file holds. */
+/**
+ * A way to make the graph that is to be colored from the one that a file holds. The graph of a matrix's columns is made
+ * while reading: see {@link ReadOptions#withColumnGraph}.
+ */
 public enum Derivation {
     /**
      * A vertex for each edge, adjacent if the edges share an end: edge coloring. The edges are taken in order of their
@@ -35,7 +38,11 @@ public enum Derivation {
         };
     }
 
-    /** Returns the derived graph under the input's name. Vertices keep their weights, and edges get 1. */
+    /**
+     * Returns the derived graph under the input's name. Vertices keep their weights, and edges get 1.
+     *
+     * @throws IllegalArgumentException if it would have more than 500,000,000 edges
+     */
     public InputGraph of(InputGraph input) {
         return new InputGraph(input.name(), of(input.graph()), this == LINE ? null : input.weights());
     }

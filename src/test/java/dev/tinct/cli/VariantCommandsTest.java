@@ -141,11 +141,30 @@ class VariantCommandsTest {
     }
 
     @Test
+    void aNameAndAColorMaySpellAnotherName() throws IOException {
+        Path graph = file("exams.csv", "from,to\nMath,Math 1\nMath 1,Art 2\n");
+        Cli bare = run("solve", graph, "--json --lists", file("bare.txt", "Math 1 2\n\"Math 1\" 1\nArt 2 3\n"));
+        assertThat(bare.json()).containsEntry("coloring", Map.of("Math", 2, "Math 1", 1, "Art 2", 3));
+        assertThat(bare.err()).contains("read 'Math 1' as a vertex and a color");
+
+        Cli parted = run("solve", graph, "--json --lists", file("parted.txt", "Math 1: 2\nMath: 1\nArt 2: 1\n"));
+        assertThat(parted.json()).containsEntry("coloring", Map.of("Math", 1, "Math 1", 2, "Art 2", 1));
+        assertThat(parted.err()).isEmpty();
+    }
+
+    @Test
+    void theColumnsOfAColoringNeedOne() throws IOException {
+        run("solve", file("ring.col", PENTAGON), "--coloring-columns 1,2").isRefused("--initial");
+    }
+
+    @Test
     void fixedColorsKeepTheirNumbers() throws IOException {
         Path graph = file("ring.col", PENTAGON + "f 1 9\n");
         assertRoundTrips(graph, "--lists " + graph, 9);
         assertThat(run("solve", graph, "--lists", graph).err()).isEmpty();
         assertThat(run("solve", graph, "--json").err()).contains("'f' lines", "--lists");
+        assertThat(run("solve", graph, "--lists", file("others.txt", "2 3\n")).err())
+                .contains("'f' lines");
         Cli wrong = run("verify", graph, "--lists", graph, file("wrong.txt", "1 1\n2 2\n3 1\n4 2\n5 3\n"));
         assertThat(wrong.code()).isEqualTo(1);
         assertThat(wrong.err()).contains("vertex 1 has the color 1, which is not on its list");

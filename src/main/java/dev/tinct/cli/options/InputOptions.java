@@ -6,6 +6,7 @@ import dev.tinct.io.GraphReader;
 import dev.tinct.io.InputException;
 import dev.tinct.io.InputGraph;
 import dev.tinct.io.ReadOptions;
+import dev.tinct.io.internal.format.numbered.DimacsFormat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -52,7 +53,7 @@ public final class InputOptions {
     private Derive derive = Derive.NONE;
 
     private boolean weighted;
-    private boolean listed;
+    private @Nullable Path lists;
 
     public static void requireReadable(Path file) throws InputException {
         if (!Files.isReadable(file) || Files.isDirectory(file)) {
@@ -65,9 +66,9 @@ public final class InputOptions {
         weighted = true;
     }
 
-    /** Leaves out the warning that advises {@code --lists}. */
-    void expectLists() {
-        listed = true;
+    /** Leaves out the warning that a graph's lists are ignored, if they are read from this very file. */
+    void expectLists(Path file) {
+        lists = file;
     }
 
     public Derive derive() {
@@ -88,6 +89,13 @@ public final class InputOptions {
 
     public GraphReader open(Path file, Session session) throws IOException {
         ReadOptions options = weighted ? forText(session).withVertexWeights() : forText(session);
+        if (lists != null && Files.exists(file) && Files.isSameFile(file, lists)) {
+            options = options.withWarnings(warning -> {
+                if (!warning.endsWith(DimacsFormat.IGNORED_LISTS)) {
+                    session.warn(warning);
+                }
+            });
+        }
         options = derive == Derive.COLUMNS ? options.withColumnGraph() : options;
         options = skipZeroEdges ? options.withoutZeroEdges() : options;
         options = names == null ? options : options.withNamesFrom(names);
@@ -104,11 +112,7 @@ public final class InputOptions {
 
     /** Returns the options for a file that holds no graph, such as a coloring. */
     public ReadOptions forText(Session session) {
-        ReadOptions options = ReadOptions.defaults().withWarnings(warning -> {
-            if (!listed || !warning.contains("with --lists")) {
-                session.warn(warning);
-            }
-        });
+        ReadOptions options = ReadOptions.defaults().withWarnings(session::warn);
         try {
             return encoding == null ? options : options.withEncoding(Charset.forName(encoding));
         } catch (IllegalArgumentException e) {

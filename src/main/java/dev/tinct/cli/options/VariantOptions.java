@@ -70,7 +70,7 @@ public final class VariantOptions {
                 throw new UsageException("--lists cannot be standard input; put the lists in a file");
             }
             InputOptions.requireReadable(lists);
-            input.expectLists();
+            input.expectLists(lists);
         }
     }
 

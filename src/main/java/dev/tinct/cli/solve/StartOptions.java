@@ -1,6 +1,7 @@
 package dev.tinct.cli.solve;
 
 import dev.tinct.cli.console.Session;
+import dev.tinct.cli.console.UsageException;
 import dev.tinct.cli.console.Words;
 import dev.tinct.cli.options.ColoringColumnsOption;
 import dev.tinct.cli.options.InputOptions;
@@ -51,6 +52,9 @@ final class StartOptions {
 
     /** Makes the checkpoint's folder, so that results may go into it too. */
     void prepare() {
+        if (coloringColumns.isGiven() && coloringFile == null) {
+            throw new UsageException("--coloring-columns needs --initial; for the graph's own file, give --columns");
+        }
         if (checkpoint != null) {
             OutputPaths.makeFolder("--checkpoint", checkpoint);
         }

@@ -26,6 +26,7 @@ public final class ColorSetsParser {
     private static final Pattern CLASS = Pattern.compile("(?i)\\s*+(?:colou?rs?|clique) (\\d++(?:-\\d++)?):");
     private static final Pattern RANGE = Pattern.compile("(\\d++)-(\\d++)");
     private static final Pattern BETWEEN_COLORS = Pattern.compile("[\\s\\h,;|:=\"'\\[\\](){}]++");
+    private static final Pattern COLORS_ALONE = Pattern.compile("[\\s\\d-]++");
     private static final String CELL = "(\"(?:[^\"]|\"\")*+\"|[^\",;]+?)";
     private static final Pattern TWO_CELLS = Pattern.compile(CELL + "(?:\\s*+[,;]\\s*+|\\s++)" + CELL);
     private static final String AFTER_NAME = " \t,;|:=";
@@ -149,11 +150,25 @@ public final class ColorSetsParser {
     }
 
     private void readRow(String row, long line) throws InputException {
-        int length = nameLength(row);
+        int length = shortestReading(row, nameLength(row));
         int v = require(length > 0 ? row.substring(0, length) : row.split("[\\s,;|:=]", 2)[0], line);
         for (String color : words(row.substring(length))) {
             add(v, color, line);
         }
+    }
+
+    /** With the vertices "Math" and "Math 1", the row "Math 1 2" is about the first: a writer quotes the second. */
+    private int shortestReading(String row, int length) {
+        String name = row.substring(0, length);
+        int shorter = nameLength(name);
+        if (shorter == length
+                || !COLORS_ALONE.matcher(row).region(shorter, row.length()).matches()) {
+            return length;
+        }
+        source.warnOnce(
+                "name",
+                "read " + Lines.quoted(name) + " as a vertex and a color; if it is one name, put it in double quotes");
+        return shortestReading(row, shorter);
     }
 
     /** Returns the length of the longest name that starts a row and leaves it a color, or else of any; 0 if none. */

@@ -17,6 +17,9 @@ import java.util.List;
  * challenges leave out the {@code e}.
  */
 public final class DimacsFormat implements Format {
+    public static final String IGNORED_LISTS = "the 'f' lines state another problem, with fixed colors or color lists; "
+            + "they are ignored and the plain graph is read, except with --lists and this file";
+
     @Override
     public String name() {
         return "dimacs";
@@ -108,9 +111,7 @@ public final class DimacsFormat implements Format {
 
     private static void readOther(Lines lines) throws InputException {
         if (lines.take('f')) {
-            lines.source()
-                    .warn("the 'f' lines state another problem, with fixed colors or color lists; "
-                            + "they are ignored and the plain graph is read, except with --lists and this file");
+            lines.source().warn(IGNORED_LISTS);
         } else if (lines.take('d') || lines.take('v') || lines.take('x')) {
             lines.source().warn("ignored the 'd', 'v' and 'x' lines, which describe how the graph was generated");
         } else if (lines.take('p')) {
