@@ -1,9 +1,15 @@
 package dev.tinct.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tinct.cli.console.Session;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,10 +35,32 @@ final class CommandSurface {
         return lines;
     }
 
-    /** Returns each field of a JSON object with its type, and the status with its value. */
-    static Set<String> fields(Map<String, Object> object) {
+    /** Each line has a command, in which $ is the folder, and then the exit code and JSON fields that it must give. */
+    static void replay(Path runs, Path folder) throws IOException {
+        for (String line : Files.readAllLines(runs)) {
+            String[] parts = line.split(" \\| ", -1);
+            Cli run = Cli.run(Arrays.stream(parts[0].split(" "))
+                    .map(word -> word.replace("$", folder.toString()))
+                    .toArray());
+
+            assertThat(run.code()).as(parts[0] + ": " + run.err()).isEqualTo(Integer.parseInt(parts[1]));
+            if (parts.length > 2) {
+                assertThat(fields(run.jsonLines().get(0))).as(parts[0]).containsAll(List.of(parts[2].split(" ")));
+            }
+        }
+    }
+
+    /** Returns each field of a JSON object as "name:type" and "name:value", and those of inner objects after a dot. */
+    private static Set<String> fields(Map<?, ?> object) {
         Set<String> fields = new TreeSet<>();
-        object.forEach((name, value) -> fields.add(name + ":" + (name.equals("status") ? value : type(value))));
+        object.forEach((name, value) -> {
+            fields.add(name + ":" + type(value));
+            if (value instanceof Map<?, ?> inner) {
+                fields(inner).forEach(field -> fields.add(name + "." + field));
+            } else {
+                fields.add(name + ":" + String.valueOf(value).replace(" ", ""));
+            }
+        });
         return fields;
     }
 
