@@ -26,7 +26,7 @@ public final class Assignment implements Pricer {
     public static Result solve(int[][] costs, int[][] uses, int[] capacities, Budget budget) {
         List<Subproblem> machines = IntStream.range(0, costs.length)
                 .mapToObj(k -> Subproblem.priced(() -> new Assignment(costs[k], uses[k], capacities[k])))
-                .map(machine -> machine.withCount(0, 1))
+                .map(machine -> machine.withSetCount(0, 1))
                 .toList();
         SetProblem problem = SetProblem.partitioning(costs[0].length, Costs.INTEGER, machines);
         return BranchAndPrice.builder().build().solve(problem, budget);

@@ -59,10 +59,10 @@ public final class MaxColoring implements Pricer {
                     IntStream.range(0, dear.length).filter(v -> dear[v] > 0).toArray());
             cuts.add(Constraint.atLeast(counts.get(i), PLAIN.solve(part, share).lowerBound()));
         }
-        Hints hints = new Hints().duals(duals);
+        Hints hints = new Hints().offerDuals(duals);
         Set<List<Long>> tried = new HashSet<>();
         Consumer<List<Long>> fit = classes -> {
-            if (tried.add(classes)) hints.solution(pricer.fit(graph, classes, budget));
+            if (tried.add(classes)) hints.offerSolution(pricer.fit(graph, classes, budget));
         };
         fit.accept(cuts.stream().map(Constraint::min).toList());
         SetProblem problem = SetProblem.covering(costs.length, Costs.INTEGER, () -> pricer)

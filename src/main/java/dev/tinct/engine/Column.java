@@ -160,6 +160,7 @@ public final class Column {
     @Override
     public String toString() {
         String times = coefficients == null ? "" : " times " + Arrays.toString(coefficients);
-        return Arrays.toString(rows) + times + " at cost " + cost + (value == null ? "" : " (" + value + ")");
+        String kind = subproblem == 0 ? "" : " of subproblem " + subproblem;
+        return Arrays.toString(rows) + times + kind + " at cost " + cost + (value == null ? "" : " (" + value + ")");
     }
 }

@@ -25,9 +25,11 @@ public interface Pricer {
 
     /**
      * Lists every column whose gain is above the threshold, or gives up. The list replaces pricing in a whole subtree,
-     * where the engine then fixes columns and adds cuts of its own. Of columns with the same rows and quantities only
-     * the cheapest is needed. In covering, neither is a column whose rows a listed one holds too, at no higher cost and
-     * with the same quantities.
+     * where the engine then fixes columns and adds cuts of its own.
+     *
+     * <p>A column may be left out if a listed one has the same rows, the same quantities and no higher cost. In
+     * covering, the listed one may hold further rows. The quantities are all that your constraints, cuts and branching
+     * use, also those that have no weight now.
      *
      * @param limit the length beyond which the list is of no use
      * @return the complete list, or nothing if it is too long or the budget ended
@@ -37,8 +39,8 @@ public interface Pricer {
     }
 
     /**
-     * Lists every maximal column whose gain is above the threshold, or gives up. It stands in for {@link #list}, and is
-     * called only for covering with {@link Costs#UNIT}, no demands and no quantities.
+     * Lists every maximal column whose gain is above the threshold, or gives up. It is called where {@link #list} gives
+     * nothing, and only for covering with {@link Costs#UNIT}, no demands and no quantities. One of the two suffices.
      *
      * @param limit the length beyond which the list is of no use
      * @return the complete list, or nothing if it is too long or the budget ended

@@ -14,7 +14,7 @@ public interface PricingProblem {
     /** Returns the branching decisions. It is one object throughout a node, so a pricer may cache by it. */
     Groups groups();
 
-    /** Returns a new array of the weights by group. Their magnitudes sum to less than 2^50. */
+    /** Returns a new array of the weights by group. If no row is in two groups, their magnitudes sum below 2^50. */
     long[] weights();
 
     /**

@@ -29,7 +29,7 @@ public final class SetProblem {
     private int maxSets = Integer.MAX_VALUE;
     private List<Constraint> constraints = List.of();
     private @Nullable Function<Map<Column, Double>, List<Constraint>> cuts;
-    private @Nullable Function<Map<Column, Double>, List<? extends Quantity>> branching;
+    private @Nullable Function<Map<Column, Double>, ? extends List<? extends Quantity>> branching;
 
     private SetProblem(int[] min, int[] max, boolean covering, Costs costs, List<ColumnKind> kinds) {
         this.min = min;
@@ -123,7 +123,11 @@ public final class SetProblem {
         return copy(checked, checked, true);
     }
 
-    /** Returns this problem with each row held between so many and so many times. It is then a partitioning one. */
+    /**
+     * Returns this problem with each row held between so many and so many times. It is then a partitioning one. A
+     * maximum of {@link Integer#MAX_VALUE} stands for none. With a pricer, then also give {@link #withSetCount} a
+     * maximum, since each column that a solution may have weakens the bounds a little.
+     */
     public SetProblem withRanges(int[] min, int[] max) {
         return copy(checkedRanges(min, max), max.clone(), false);
     }
@@ -154,7 +158,7 @@ public final class SetProblem {
     }
 
     /**
-     * Returns this problem with cuts of your own: constraints that every solution meets anyway.
+     * Returns this problem with cuts of your own, in place of any before: constraints that every solution meets anyway.
      *
      * @param separator is given the LP's columns and their values, by any thread, and returns cuts that they may
      *     violate
@@ -166,12 +170,14 @@ public final class SetProblem {
     }
 
     /**
-     * Returns this problem with branching on your own quantities. While a pricer is in use, Ryan-Foster branching
-     * follows only when none of them has a fractional total. Below a {@linkplain Pricer#list list} the two compete.
+     * Returns this problem with branching on your own quantities, in place of any before. While a pricer is in use,
+     * Ryan-Foster branching follows only when none of them has a fractional total. Below a {@linkplain Pricer#list
+     * list} the two compete.
      *
-     * @param candidates is given the LP's columns and their values, by any thread, and returns quantities to choose from
+     * @param candidates is given the LP's columns and their values, by any thread, and returns quantities to choose
+     *     from
      */
-    public SetProblem withBranching(Function<Map<Column, Double>, List<? extends Quantity>> candidates) {
+    public SetProblem withBranching(Function<Map<Column, Double>, ? extends List<? extends Quantity>> candidates) {
         SetProblem copy = copy(min, max, true);
         copy.branching = Objects.requireNonNull(candidates);
         return copy;

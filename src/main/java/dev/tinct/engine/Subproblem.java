@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** One kind of column, such as the loads of one machine, and how many of that kind a solution may use. Immutable. */
+/**
+ * One kind of column, such as the loads of one machine, and how many of that kind a solution may use. Its place in the
+ * problem's list is the {@link Column#subproblem} of its columns. Instances are immutable.
+ */
 public final class Subproblem {
     final ColumnKind kind;
 
@@ -28,7 +31,7 @@ public final class Subproblem {
     }
 
     /** Returns this subproblem with the number of its columns in a solution held in a range, ends included. */
-    public Subproblem withCount(int min, int max) {
+    public Subproblem withSetCount(int min, int max) {
         SetProblem.requireRange("counts", min, max);
         return new Subproblem(new ColumnKind(kind.pricers(), kind.columns(), min, max));
     }

@@ -153,10 +153,10 @@ class ControlTest {
 
     @Test
     void aPricerThatFindsNothingIsHelpedByWhatItOffers() {
-        Hints hints = new Hints().duals(1, 1, 1);
+        Hints hints = new Hints().offerDuals(1, 1, 1);
         List<Column> singles = List.of(Column.of(9, 0), Column.of(9, 1), Column.of(9, 2));
         Pricer offering = problem -> {
-            hints.solution(singles).columns(List.of(Column.of(10, 0, 1)));
+            hints.offerSolution(singles).offerColumns(List.of(Column.of(10, 0, 1)));
             return new Pricing(List.of(), Long.MAX_VALUE);
         };
         List<Progress> log = new ArrayList<>();
@@ -175,11 +175,11 @@ class ControlTest {
         SetProblem problem = priced(3, Costs.INTEGER, cycles(1));
         Map<String, Runnable> misuses = Map.of(
                 "offered solution holds row 1 0 times",
-                        () -> solver.solve(problem, Budget.unlimited(), new Hints().solution(List.of(Column.of(9, 0)))),
+                        () -> solver.solve(problem, Budget.unlimited(), new Hints().offerSolution(List.of(Column.of(9, 0)))),
                 "offered column",
-                        () -> solver.solve(problem, Budget.unlimited(), new Hints().columns(List.of(Column.of(9, 7)))),
+                        () -> solver.solve(problem, Budget.unlimited(), new Hints().offerColumns(List.of(Column.of(9, 7)))),
                 "2 duals were offered for 3 rows",
-                        () -> solver.solve(problem, Budget.unlimited(), new Hints().duals(1, 2)),
+                        () -> solver.solve(problem, Budget.unlimited(), new Hints().offerDuals(1, 2)),
                 "listed column",
                         () -> solver.solve(
                                 SetProblem.partitioning(1, Costs.UNIT, List.of(Subproblem.listed(cycles(1))))),

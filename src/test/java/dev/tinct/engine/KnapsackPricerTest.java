@@ -120,7 +120,7 @@ class KnapsackPricerTest {
                 .solve(
                         SetProblem.covering(sizes.length, Costs.UNIT, () -> new KnapsackPricer(sizes, capacity, 1)),
                         budget,
-                        new Hints().duals(shares));
+                        new Hints().offerDuals(shares));
 
         assertThat(budget.isExhausted()).isFalse();
         assertThat(result.lowerBound())

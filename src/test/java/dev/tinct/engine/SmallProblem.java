@@ -109,7 +109,7 @@ record SmallProblem(
                         .apply(given.stream()
                                 .filter(column -> column.subproblem() == k)
                                 .toList())
-                        .withCount(counts[k][0], counts[k][1]))
+                        .withSetCount(counts[k][0], counts[k][1]))
                 .toList();
         SetProblem problem = covering
                 ? SetProblem.covering(max.length, costs, parts).withDemands(max)

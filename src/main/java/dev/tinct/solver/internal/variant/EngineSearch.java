@@ -77,7 +77,7 @@ final class EngineSearch {
                         .best()
                         .filter(colors -> colors.span() <= MOST_LISTED)
                         .map(asColumns)
-                        .ifPresent(hints::solution);
+                        .ifPresent(hints::offerSolution);
             }
         };
         hint.accept(0);

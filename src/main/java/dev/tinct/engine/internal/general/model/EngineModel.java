@@ -24,7 +24,7 @@ public final class EngineModel {
     private final List<ColumnKind> kinds;
     private final List<Constraint> constraints;
     private final @Nullable Function<Map<Column, Double>, List<Constraint>> cuts;
-    private final @Nullable Function<Map<Column, Double>, List<? extends Quantity>> branching;
+    private final @Nullable Function<Map<Column, Double>, ? extends List<? extends Quantity>> branching;
     private final RowGroup[] singles;
 
     public EngineModel(
@@ -35,7 +35,7 @@ public final class EngineModel {
             List<ColumnKind> kinds,
             List<Constraint> constraints,
             @Nullable Function<Map<Column, Double>, List<Constraint>> cuts,
-            @Nullable Function<Map<Column, Double>, List<? extends Quantity>> branching) {
+            @Nullable Function<Map<Column, Double>, ? extends List<? extends Quantity>> branching) {
         this.min = min;
         this.max = max;
         this.covering = covering;
