@@ -25,7 +25,9 @@ public final class BinPacking {
         double[] shares = Arrays.stream(sizes)
                 .mapToDouble(size -> (double) size / Math.max(1, capacity))
                 .toArray();
-        return BranchAndPrice.builder().build().solve(problem.withDemands(demands), budget, new Hints().offerDuals(shares));
+        return BranchAndPrice.builder()
+                .build()
+                .solve(problem.withDemands(demands), budget, new Hints().offerDuals(shares));
     }
 
     /** Solves a file of one instance, or OR-Library's of many, each within so many seconds if they are given. */

@@ -19,7 +19,9 @@ public final class CuttingStock {
         double[] shares = Arrays.stream(widths)
                 .mapToDouble(width -> (double) width / roll)
                 .toArray();
-        return BranchAndPrice.builder().build().solve(problem.withDemands(demands), budget, new Hints().offerDuals(shares));
+        return BranchAndPrice.builder()
+                .build()
+                .solve(problem.withDemands(demands), budget, new Hints().offerDuals(shares));
     }
 
     /** Solves a file of widths and demands, within so many seconds if they are given. */

@@ -40,8 +40,7 @@ class ControlTest {
     void aColumnFarDearerThanAllOthersIsFound() {
         for (double dear : new double[] {1e8, 1e12}) {
             List<Column> columns = List.of(Column.of(1, 0), Column.of(dear, 1));
-            Result result =
-                    solver.solve(SetProblem.partitioning(2, Costs.INTEGER, () -> new GroupPricer(columns, false)));
+            Result result = solver.solve(SetProblem.partitioning(2, Costs.INTEGER, () -> new GroupPricer(columns)));
 
             assertThat(result.status()).isEqualTo(Status.OPTIMAL);
             assertThat(result.cost()).isEqualTo(dear + 1);
@@ -74,7 +73,7 @@ class ControlTest {
     void realCostsThatCancelAreProved() {
         for (double size : new double[] {100, 1e6}) {
             List<Column> columns = List.of(Column.of(size, 0), Column.of(-size, 1));
-            Result result = solver.solve(SetProblem.partitioning(2, Costs.REAL, () -> new GroupPricer(columns, false)));
+            Result result = solver.solve(SetProblem.partitioning(2, Costs.REAL, () -> new GroupPricer(columns)));
 
             assertThat(result.status()).isEqualTo(Status.OPTIMAL);
             assertThat(result.cost()).isZero();
@@ -87,7 +86,7 @@ class ControlTest {
                 .mapToObj(bits ->
                         Column.of(1, BitSet.valueOf(new long[] {bits}).stream().toArray()))
                 .toList();
-        Result result = solver.solve(SetProblem.covering(9, Costs.UNIT, () -> new GroupPricer(subsets, false))
+        Result result = solver.solve(SetProblem.covering(9, Costs.UNIT, () -> new GroupPricer(subsets))
                 .withSetCount(6, 9));
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
@@ -175,9 +174,11 @@ class ControlTest {
         SetProblem problem = priced(3, Costs.INTEGER, cycles(1));
         Map<String, Runnable> misuses = Map.of(
                 "offered solution holds row 1 0 times",
-                        () -> solver.solve(problem, Budget.unlimited(), new Hints().offerSolution(List.of(Column.of(9, 0)))),
+                        () -> solver.solve(
+                                problem, Budget.unlimited(), new Hints().offerSolution(List.of(Column.of(9, 0)))),
                 "offered column",
-                        () -> solver.solve(problem, Budget.unlimited(), new Hints().offerColumns(List.of(Column.of(9, 7)))),
+                        () -> solver.solve(
+                                problem, Budget.unlimited(), new Hints().offerColumns(List.of(Column.of(9, 7)))),
                 "2 duals were offered for 3 rows",
                         () -> solver.solve(problem, Budget.unlimited(), new Hints().offerDuals(1, 2)),
                 "listed column",

@@ -25,7 +25,9 @@ class FeaturesTest {
         LISTED,
         PRICED,
         PRICED_AND_LISTING,
-        MIXED
+        MIXED,
+        /** Only short lists, so that the root is split by cost; and two threads, which take both parts at once. */
+        SPLIT
     }
 
     @ParameterizedTest
@@ -84,7 +86,7 @@ class FeaturesTest {
             }
             Result result = BranchAndPrice.builder()
                     .nodeLimit(2_000)
-                    .threads(random.nextInt(8) == 0 ? 2 : 1)
+                    .threads(way == Way.SPLIT || random.nextInt(8) == 0 ? 2 : 1)
                     .build()
                     .solve(problem);
             String about = name + " " + way + " " + result;
@@ -106,9 +108,8 @@ class FeaturesTest {
 
     private static Subproblem subproblem(Way way, List<Column> columns, SplittableRandom random) {
         boolean listed = way == Way.LISTED || (way == Way.MIXED && random.nextBoolean());
-        return listed
-                ? Subproblem.listed(columns)
-                : Subproblem.priced(() -> new GroupPricer(columns, way == Way.PRICED_AND_LISTING));
+        int longest = way == Way.PRICED_AND_LISTING ? Integer.MAX_VALUE : way == Way.SPLIT ? columns.size() / 2 : -1;
+        return listed ? Subproblem.listed(columns) : Subproblem.priced(() -> new GroupPricer(columns, longest));
     }
 
     private record Uses(Column column) implements Quantity {

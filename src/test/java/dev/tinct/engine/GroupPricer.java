@@ -13,7 +13,12 @@ import java.util.stream.IntStream;
  * Prices a known set of columns as a user's pricer would: it composes them of the node's groups, within their limits
  * and separations, and adds up weights itself. It returns few columns, and the threshold as its bound when it can.
  */
-record GroupPricer(List<Column> columns, boolean lists) implements Pricer {
+record GroupPricer(List<Column> columns, int longestList) implements Pricer {
+    /** Never lists. */
+    GroupPricer(List<Column> columns) {
+        this(columns, -1);
+    }
+
     @Override
     public Pricing price(PricingProblem problem) {
         Map<Column, Long> gains = gains(problem);
@@ -25,7 +30,7 @@ record GroupPricer(List<Column> columns, boolean lists) implements Pricer {
 
     @Override
     public Optional<List<Column>> list(PricingProblem problem, int limit) {
-        return lists ? Optional.of(List.copyOf(gains(problem).keySet())) : Optional.empty();
+        return Optional.of(List.copyOf(gains(problem).keySet())).filter(all -> all.size() <= longestList);
     }
 
     private Map<Column, Long> gains(PricingProblem problem) {

@@ -141,7 +141,7 @@ public final class NodeLp implements AutoCloseable {
             converged = !found && !lp.boxed() && !rough && !budget.isExhausted();
             if (node.isRoot()) {
                 state.setRootValue(lp.boxed() ? state.rootValue() : lp.objective());
-                state.raise(bound());
+                state.raise(source.bound().value());
             }
             if (!found && (!lp.boxed() || isPruned() || !widen(lp))) {
                 return false;

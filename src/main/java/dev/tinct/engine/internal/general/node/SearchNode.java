@@ -61,7 +61,10 @@ public record SearchNode(
         return new SearchNode(restrictions, depth, cost, ceiling, list, start, lpValue);
     }
 
-    /** Tells whether its bound holds for the whole problem. */
+    /**
+     * Tells whether what its LP proves holds for the whole problem. Its own bound need not: it may be the part
+     * {@linkplain #from from} a cost up, while another thread searches the part below.
+     */
     public boolean isRoot() {
         return depth == 0 && ceiling == Double.POSITIVE_INFINITY;
     }
