@@ -10,7 +10,10 @@ import java.util.stream.LongStream;
 
 /**
  * A ready-made pricer for packing and cutting: a column is any choice of rows whose sizes fit a capacity, and all
- * columns cost the same. It follows demands and Ryan-Foster decisions, and lists columns. It cannot follow quantities.
+ * columns cost the same. It follows demands and Ryan-Foster decisions, and lists columns.
+ *
+ * <p>It cannot follow quantities, or put a row into one column more than 2^20 times. A problem that needs either ends
+ * with a {@link PricerException}.
  */
 public final class KnapsackPricer implements Pricer {
     private static final long MAX_CAPACITY = 1L << 40;

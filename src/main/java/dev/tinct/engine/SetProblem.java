@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +57,15 @@ public final class SetProblem {
         return new SetProblem(once, once, covering, costs, kinds).copy(once, once, !mixed && !padded);
     }
 
-    /** The parts of a listed column are not listed, so a covering problem with a list cannot become another kind. */
+    private boolean hasList() {
+        return kinds.stream().anyMatch(ColumnKind::isListed);
+    }
+
+    /** The parts of a listed column are not listed, so a covering problem with a list takes nothing that needs them. */
     private SetProblem copy(int[] newMin, int[] newMax, boolean mayCover) {
-        if (covering && !mayCover && kinds.stream().anyMatch(ColumnKind::isListed)) {
+        if (covering && !mayCover && hasList()) {
             throw new IllegalArgumentException(
-                    "a covering problem with listed columns takes no pricer, range, constraint"
+                    "a covering problem with listed columns takes no pricer, range, constraint, cuts"
                             + " or minimum count; state it as partitioning, with ranges up to Integer.MAX_VALUE");
         }
         SetProblem copy = new SetProblem(newMin, newMax, covering && mayCover, costs, kinds);
@@ -83,7 +88,11 @@ public final class SetProblem {
         return covering(rowCount, costs, List.of(Subproblem.priced(pricers)));
     }
 
-    /** Returns a covering problem with these kinds of column. Among several, a minimum count makes it partitioning. */
+    /**
+     * Returns a covering problem with these kinds of column. Among several, a minimum count makes it partitioning. If
+     * columns are listed, their parts need not be; the problem then takes no pricer, range, constraint, cuts or minimum
+     * count.
+     */
     public static SetProblem covering(int rowCount, Costs costs, List<Subproblem> subproblems) {
         return of(rowCount, true, costs, subproblems);
     }
@@ -162,9 +171,10 @@ public final class SetProblem {
      *
      * @param separator is given the LP's columns and their values, by any thread, and returns cuts that they may
      *     violate
+     * @throws IllegalArgumentException if this is a covering problem with listed columns
      */
     public SetProblem withCuts(Function<Map<Column, Double>, List<Constraint>> separator) {
-        SetProblem copy = copy(min, max, true);
+        SetProblem copy = copy(min, max, !hasList());
         copy.cuts = Objects.requireNonNull(separator);
         return copy;
     }
@@ -223,7 +233,17 @@ public final class SetProblem {
 
     EngineModel model() {
         List<Constraint> all = new ArrayList<>(constraints);
-        all.add(new Constraint(new SetCount(SetCount.ALL), minSets, maxSets));
+        all.add(count(SetCount.ALL, minSets, maxSets));
+        for (int k = 0; k < kinds.size(); k++) {
+            all.add(count(k, kinds.get(k).min(), kinds.get(k).max()));
+        }
         return new EngineModel(min, max, covering, costs, kinds, all, cuts, branching);
+    }
+
+    /** The greatest int stands for no limit, unless a row has none either: the bounds need one. */
+    private Constraint count(int subproblem, int least, int most) {
+        boolean open = most == Integer.MAX_VALUE
+                && IntStream.range(0, rowCount()).allMatch(row -> max[row] < most || min[row] == most);
+        return new Constraint(new SetCount(subproblem), least, open ? Long.MAX_VALUE : most);
     }
 }

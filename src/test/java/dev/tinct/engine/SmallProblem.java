@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A random problem with every feature of the engine, small enough for brute force. */
+@SuppressWarnings("ArrayRecordComponent")
 record SmallProblem(
         int[] min,
         int[] max,

@@ -64,10 +64,16 @@ public final class KnapsackSearch {
         chosen = new int[2 * weights.length];
         for (int g = 0; g < weights.length; g++) {
             for (int row : groups.rows(g)) {
+                if (row >= rowSizes.length) {
+                    throw new IllegalArgumentException("the knapsack has no size for row " + row);
+                }
                 sizes[g] += rowSizes[row];
             }
-            limits[g] = (int)
-                    Math.min(Math.min(groups.limit(g), MAX_COPIES), sizes[g] == 0 ? MAX_COPIES : capacity / sizes[g]);
+            limits[g] = (int) Math.min(groups.limit(g), sizes[g] == 0 ? Long.MAX_VALUE : capacity / sizes[g]);
+            if (limits[g] > MAX_COPIES) {
+                throw new IllegalArgumentException(
+                        "a column could hold row " + groups.rows(g)[0] + " more than 2^20 times");
+            }
             separated[g] = groups.separatedFrom(g);
         }
         meter.spend(table.fill(weights, sizes, limits, capacity));

@@ -9,8 +9,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * GLOP, for masters too large for a dense inverse and for those on which that fails. Its tolerances are absolute, so
- * it is given costs scaled to a fixed size. It starts cold whenever rows come or columns go.
+ * GLOP, for masters too large for {@link WarmSimplex} and for those on which that fails. Its tolerances are absolute,
+ * so it is given costs scaled to a fixed size. It starts cold whenever rows come or columns go. Until its first optimum
+ * all its numbers are 0, since the budget may end before that.
  */
 public final class GlopSolver implements LpSolver {
     /** The power of two that the largest cost is scaled to. More resolves smaller costs, and fails more often. */
@@ -72,7 +73,7 @@ public final class GlopSolver implements LpSolver {
 
     @Override
     public double dual(int row) {
-        return duals[row];
+        return duals.length == 0 ? 0 : duals[row];
     }
 
     @Override

@@ -140,7 +140,7 @@ final class SimplexState {
             reducedCosts[v] = positions[v] >= 0 ? 0 : v < m ? duals[v] : model.costs[v - m] - model.dot(duals, v - m);
         }
         sparseWork += model.entryCount();
-        return error > 1e-200 && duals.length > 0 && Arrays.stream(duals).anyMatch(dual -> dual != 0) ? error : 0;
+        return error > 1e-200 && Arrays.stream(duals).anyMatch(dual -> dual != 0) ? error : 0;
     }
 
     /** Writes the inverse times a variable's column. */

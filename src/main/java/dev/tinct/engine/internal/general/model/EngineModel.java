@@ -4,7 +4,6 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.Quantity;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -41,13 +40,9 @@ public final class EngineModel {
         this.covering = covering;
         this.costs = costs;
         this.kinds = kinds;
-        this.constraints = new ArrayList<>(constraints);
+        this.constraints = List.copyOf(constraints);
         this.cuts = cuts;
         this.branching = branching;
-        for (int k = 0; k < kinds.size(); k++) {
-            this.constraints.add(new Constraint(
-                    new SetCount(k), kinds.get(k).min(), kinds.get(k).max()));
-        }
         singles = IntStream.range(0, min.length).mapToObj(RowGroup::new).toArray(RowGroup[]::new);
     }
 

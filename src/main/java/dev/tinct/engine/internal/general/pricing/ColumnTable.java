@@ -8,6 +8,7 @@ import dev.tinct.engine.internal.general.model.OddSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,7 @@ final class ColumnTable {
 
     final Column[] columns;
     final double[] costs;
+    final double leastCost;
     final int[] subproblems;
     final int[] starts;
 
@@ -41,6 +43,7 @@ final class ColumnTable {
         distinct.removeIf(column -> indexes.putIfAbsent(column, indexes.size()) >= 0);
         columns = distinct.toArray(Column[]::new);
         costs = distinct.stream().mapToDouble(Column::cost).toArray();
+        leastCost = Arrays.stream(costs).min().orElse(0);
         subproblems = distinct.stream().mapToInt(Column::subproblem).toArray();
         starts = new int[columns.length + 1];
         IntArrayList flat = new IntArrayList();

@@ -83,6 +83,11 @@ public final class IntegerDuals {
 
     /** Returns the bound, if no column of a subproblem gains more than its entry. */
     LagrangianBound bound(long[] gains, CostGrid grid) {
+        return bound(gains, grid, 0);
+    }
+
+    /** Does the same where no column costs less than a known amount, which helps if that is positive. */
+    LagrangianBound bound(long[] gains, CostGrid grid, double leastCost) {
         BigInteger excess = total;
         for (int k = 0; k < gains.length; k++) {
             if (gains[k] >= MAX_GAIN && rows.maxCount(k) > 0) {
@@ -94,10 +99,16 @@ public final class IntegerDuals {
             return excess.signum() > 0 ? LagrangianBound.INFEASIBLE : LagrangianBound.NONE;
         }
         BigDecimal exact = new BigDecimal(excess).divide(new BigDecimal(scale));
-        long heaviest = clip(Arrays.stream(gains).max().orElseThrow()) + scaled(1);
+        long gain = clip(Arrays.stream(gains).max().orElseThrow());
+        long heaviest = gain + scaled(1);
         if (rows.model().costs() == Costs.UNIT && heaviest > 0 && heaviest < MAX_GAIN) {
             // Farley: t columns hold all the weight, and each weighs at most this much.
             exact = exact.max(new BigDecimal(total).divide(BigDecimal.valueOf(heaviest), 20, RoundingMode.FLOOR));
+        } else if (gain > 0 && leastCost > 0 && rows.maxCount() >= Integer.MAX_VALUE) {
+            // Billions of columns would each gain a rounding error, but t is at most the cost over the least one.
+            BigDecimal least = new BigDecimal(leastCost);
+            BigDecimal weight = least.multiply(new BigDecimal(scale)).add(BigDecimal.valueOf(gain));
+            exact = exact.max(new BigDecimal(total).multiply(least).divide(weight, 20, RoundingMode.FLOOR));
         }
         exact = exact.add(new BigDecimal(rows.fixedCost()));
         return new LagrangianBound(grid.bound(exact), exact.doubleValue(), this, gains);

@@ -37,7 +37,7 @@ public final class ListedColumns implements ColumnSource {
     public List<Column> improve(MasterRows rows, MasterPoint point, double tolerance, double cutoff, boolean thorough) {
         IntegerDuals duals = new IntegerDuals(rows, point.duals(), tolerance, false);
         long[] best = scan(duals);
-        LagrangianBound proved = duals.bound(best, grid());
+        LagrangianBound proved = duals.bound(best, grid(), list.table.leastCost);
         bound = bound.orStronger(proved);
         if (proved.duals() != null && Double.isFinite(cutoff) && bound.value() < cutoff) {
             long[] least = duals.leastGains(best, cutoff, grid());

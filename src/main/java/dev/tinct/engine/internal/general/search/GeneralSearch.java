@@ -3,6 +3,7 @@ package dev.tinct.engine.internal.general.search;
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.HelperThreads;
 import dev.tinct.engine.Column;
+import dev.tinct.engine.internal.general.model.ColumnParts;
 import dev.tinct.engine.internal.general.model.CostGrid;
 import dev.tinct.engine.internal.general.model.EngineModel;
 import dev.tinct.engine.internal.general.model.NodeGroups;
@@ -26,6 +27,7 @@ public final class GeneralSearch {
         this.state = state;
     }
 
+    /** No listed column keeps more of a row than a solution can use, which also keeps its gain from overflowing. */
     private SearchNode root() {
         EngineModel model = state.model();
         if (!model.isListed()) {
@@ -35,7 +37,8 @@ public final class GeneralSearch {
         List<Column> columns = IntStream.range(0, model.subproblemCount())
                 .mapToObj(model::listed)
                 .flatMap(List::stream)
-                .filter(column -> model.isCovering() || groups.excess(column) < 0)
+                .map(column -> model.isCovering() ? ColumnParts.capped(column, model::max) : column)
+                .filter(column -> column != null && groups.excess(column) < 0)
                 .toList();
         return SearchNode.root(state.lowerBound(), ColumnList.of(columns, CostGrid.of(model.costs())));
     }
