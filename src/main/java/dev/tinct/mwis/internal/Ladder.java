@@ -57,8 +57,8 @@ final class Ladder implements Goal {
     /** Stays set to the end of a rung, since half a rung proves nothing. */
     private boolean eager;
 
-    // The logarithms of how much the cost rose and the threshold fell, summed over the rungs. Their ratio is the
-    // exponent.
+    // The logarithms of how much the cost rose and the threshold fell, summed over the rungs.
+    // Their ratio is the exponent.
     private double rise = 0.5;
     private double fall = 0.1;
 

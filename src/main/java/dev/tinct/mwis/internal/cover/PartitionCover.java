@@ -6,9 +6,9 @@ import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 
 /**
- * The cover for dense graphs or even weights, where splitting costs more than it saves: each vertex is in one clique, and a clique weighs
- * as much as its heaviest member. For unit weights this is the coloring bound of maximum clique solvers. Each kernel
- * ends at the first clique that does not fit.
+ * The cover for dense graphs or even weights, where splitting costs more than it saves: each vertex is in one
+ * clique, and a clique weighs as much as its heaviest member. For unit weights this is the coloring bound of maximum
+ * clique solvers. Each kernel ends at the first clique that does not fit.
  */
 final class PartitionCover implements Cover {
     private final CliqueGrower clique;

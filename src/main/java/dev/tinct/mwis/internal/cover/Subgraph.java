@@ -52,7 +52,7 @@ public final class Subgraph {
     /** The number of ancestors. */
     public int level;
 
-    /** Vertices of the parent that {@link CandidateReducer} settled: last first, each joins a set that has no neighbor of it. */
+    /** Vertices of the parent that a reduction settled: last first, each joins a set that has no neighbor of it. */
     public final IntArrayList deferred = new IntArrayList();
 
     /** Set once another thread can read this graph, after which it is never reused. */
