@@ -157,15 +157,16 @@ final class ColoringHost implements Host {
         closingIn = underWay;
     }
 
-    /** The prospect is poor in a tree that shows no sign of ending, and would leave a gap if it did. */
+    /** A tree's prospect is good if it advances and will close the gap, and poor if it does neither. */
     Prospect prospect() {
         TreeClock running = clock;
-        if (running != null
-                && running.isStalled()
-                && task.incumbent().cutoff() > task.incumbent().goal() + 1) {
-            return Prospect.POOR;
+        if (running == null) {
+            return closingIn ? Prospect.GOOD : Prospect.UNKNOWN;
         }
-        return closingIn ? Prospect.GOOD : Prospect.UNKNOWN;
+        if (task.incumbent().cutoff() <= task.incumbent().goal() + 1) {
+            return running.isAdvancing() ? Prospect.GOOD : Prospect.UNKNOWN;
+        }
+        return running.isStalled() ? Prospect.POOR : Prospect.UNKNOWN;
     }
 
     /** An unfinished tree's bound is the goal that it started from, which is not proved; only its cutoff can be. */

@@ -22,6 +22,7 @@ final class TreeClock {
     private TreeOutlook outlook = TreeOutlook.NONE;
     private long readings;
     private volatile boolean stalled;
+    private volatile boolean advancing;
 
     TreeClock(Tree tree) {
         this.tree = tree;
@@ -37,9 +38,14 @@ final class TreeClock {
             outlook = new TreeOutlook(
                     OptionalDouble.of(share),
                     known ? Optional.of(Duration.ofSeconds((long) seconds)) : Optional.empty());
-            stalled = readings > TRIAL_NODES && share < STALLED_SHARE;
+            advancing = share >= STALLED_SHARE;
+            stalled = readings > TRIAL_NODES && !advancing;
         }
         return outlook;
+    }
+
+    boolean isAdvancing() {
+        return advancing;
     }
 
     boolean isStalled() {

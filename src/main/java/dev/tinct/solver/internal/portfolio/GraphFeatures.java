@@ -10,10 +10,17 @@ import dev.tinct.solver.internal.incumbent.Incumbent;
  * @param small whether the LP is cheap at any density
  * @param nearClique whether the best coloring is close to the clique: then the optimum is often the clique's size or
  *     just above it, which suits vertex weighting and SAT
+ * @param lpFirst whether the LP is both quick and the only likely way to close the gap, so that nothing should delay it
  */
-record GraphFeatures(boolean dense, boolean small, boolean nearClique) {
+record GraphFeatures(boolean dense, boolean small, boolean nearClique, boolean lpFirst) {
     private static final double DENSE = 0.3;
     private static final int SMALL = 200;
+
+    /** The size up to which the LP of a dense core takes a second or two. */
+    private static final int QUICK_LP = 500;
+
+    /** The widest gap that a search without the LP often closes on a dense core. */
+    private static final int NARROW_GAP = 3;
 
     /** A coloring is near a clique with at most this ratio of colors to members, plus the slack. */
     private static final double NEAR_RATIO = 1.5;
@@ -21,9 +28,12 @@ record GraphFeatures(boolean dense, boolean small, boolean nearClique) {
     private static final int NEAR_SLACK = 2;
 
     static GraphFeatures of(Incumbent core) {
+        boolean dense = core.graph().density() >= DENSE;
+        int vertices = core.graph().vertexCount();
         return new GraphFeatures(
-                core.graph().density() >= DENSE,
-                core.graph().vertexCount() <= SMALL,
-                core.cutoff() <= NEAR_RATIO * core.clique().length + NEAR_SLACK);
+                dense,
+                vertices <= SMALL,
+                core.cutoff() <= NEAR_RATIO * core.clique().length + NEAR_SLACK,
+                dense && vertices <= QUICK_LP && core.cutoff() > core.goal() + NARROW_GAP);
     }
 }

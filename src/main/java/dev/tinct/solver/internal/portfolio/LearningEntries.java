@@ -27,6 +27,9 @@ record LearningEntries(ColoringTask core, Settings settings, GraphFeatures featu
     /** The colors up to which a lookahead search can compete with branch-and-price. */
     private static final int LOOKAHEAD_COLORS = 13;
 
+    /** The seconds of work that a dense core with a wide gap gives the LP first. Less has Java compile both at once. */
+    private static final double LP_FIRST = 4;
+
     /** Tells whether clause learning can take the whole core. */
     boolean fits() {
         return SatStrategy.fits(core.graph(), core.incumbent().goal());
@@ -48,7 +51,7 @@ record LearningEntries(ColoringTask core, Settings settings, GraphFeatures featu
                     PortfolioEntry.of(
                             LookaheadStrategy.NAME, lookahead, features.dense() ? 4 : Math.max(share, 12), 60));
         } else if (core.graph().vertexCount() < LARGE) {
-            return List.of(sat(share, 10));
+            return List.of(sat(share, 10).after(features.lpFirst() ? LP_FIRST : 0));
         }
         Strategy subgraph = new HardSubgraphStrategy(core, settings.withSeed(seeds.nextLong()));
         // Just above a large clique, a few cliques that overlap often refute one more color, soon or never.

@@ -91,6 +91,11 @@ public final class QuickPhase {
                 step(BacktrackingStrategy.NAME, BACKTRACKING_WORK, new BacktrackingStrategy(task.incumbent()));
             }
             step(CliqueStrategy.NAME, SEARCH_WORK, new CliqueStrategy(task.incumbent(), settings.seed()));
+            GraphFeatures features = GraphFeatures.of(task.incumbent());
+            if (auto && features.lpFirst() && !features.nearClique()) {
+                search(Portfolio.TABU, new TabuSearch(), Aim.STEP);
+                return;
+            }
             if (auto) {
                 step(MycielskiStrategy.NAME, SEARCH_WORK, new MycielskiStrategy(task.incumbent(), settings.seed()));
             }

@@ -136,6 +136,23 @@ final class DualSimplex implements SolvedBasis {
         }
     }
 
+    /**
+     * Moves a new LP from the basis of all slacks to duals that no column violates. Each row gets a variable that costs
+     * its dual and must leave the basis, so duals near the optimum save most of the pivots.
+     */
+    void startAt(double[] feasibleDuals) {
+        double[] weights = new double[reducedCosts.length];
+        matrix.multiply(feasibleDuals, weights);
+        addMultiple(reducedCosts, -1, weights);
+        for (int i = 0; i < duals.length; i++) {
+            duals[i] = feasibleDuals[i];
+            basis[i] = DROPPED;
+            values[i] = -values[i];
+            inverse[i][i] = 1;
+            objective += duals[i] * values[i];
+        }
+    }
+
     /** Pivots until the optimum, or until the objective, which only rises, reaches the limit. */
     Status solve(double limit, int maxPivots, Budget budget) {
         int m = duals.length;

@@ -41,6 +41,15 @@ record PoolLp(SetPool pool, Grouping groups, int k, DualSimplex simplex, List<Co
                 .derive(pool.select(set -> true), groups, List.of(), own, false);
     }
 
+    /** Returns the same LP at the duals that these weights give, if no set of the pool outweighs the maximum. */
+    static PoolLp at(SetPool pool, Grouping groups, int k, long[] rowWeights, long maxWeight) {
+        PoolLp lp = cold(pool, groups, k);
+        lp.simplex.startAt(IntStream.range(0, groups.count())
+                .mapToDouble(group -> (double) rowWeights[groups.leader(group)] / maxWeight)
+                .toArray());
+        return lp;
+    }
+
     /** Returns the objective at which the integer bound should exceed k, in spite of perturbation and rounding. */
     double limit() {
         return k * (1 + 2 * DualSimplex.PERTURBATION) + 1e-3;

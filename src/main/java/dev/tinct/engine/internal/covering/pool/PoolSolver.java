@@ -63,7 +63,7 @@ public final class PoolSolver {
                 case STOPPED -> exactCovers.lose(attempt);
             }
         }
-        return solve(node, PoolLp.cold(pool, groups, k), steps, true, budget);
+        return solve(node, PoolLp.at(pool, groups, k, step.weights(), step.maxWeight()), steps, true, budget);
     }
 
     /** Solves a node for which {@link #continues} holds. */
