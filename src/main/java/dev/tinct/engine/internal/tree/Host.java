@@ -42,6 +42,16 @@ public interface Host {
         return Optional.empty();
     }
 
+    /** Tells whether exact pricing can be done row by row at little more cost than at once. */
+    default boolean lifts() {
+        return false;
+    }
+
+    /** Begins to bring these weights under a positive limit. It is called only if {@link #lifts} holds. */
+    default Lifting lift(long[] weights, long limit) {
+        throw new UnsupportedOperationException("this host does not lift");
+    }
+
     /** Returns the tree that looks for a solution below this cutoff: a new one, or one resumed from a checkpoint. */
     default Tree openTree(double treeCutoff, double bound) {
         return new Tree(treeCutoff, List.of(Node.root(bound)), Tree.Recorder.NONE);

@@ -7,6 +7,7 @@ import dev.tinct.engine.SetProblem;
 import dev.tinct.engine.internal.CoveringSearch;
 import dev.tinct.engine.internal.tree.DualBound;
 import dev.tinct.engine.internal.tree.Host;
+import dev.tinct.engine.internal.tree.Lifting;
 import dev.tinct.engine.internal.tree.Tree;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
@@ -48,7 +49,11 @@ final class ColoringHost implements Host {
     private volatile @Nullable Refutation current;
     private volatile @Nullable TreeClock clock;
     private volatile boolean closingIn;
+    private volatile @Nullable Lifting lifting;
     private boolean certify;
+
+    /** The threads that a step of lifting may start, or 0 if exact pricing is not to be split. */
+    private int liftingThreads;
 
     /** Creates a host that names this source in its improvements. */
     ColoringHost(ColoringTask task, String source) {
@@ -65,19 +70,22 @@ final class ColoringHost implements Host {
 
     /** Returns such a search that starts no thread. Others may lend theirs through {@link #helpPricing}. */
     CoveringSearch newSharedSearch(Settings settings) {
-        boolean splits = settings.threads() > 1
-                && settings.pricingFolder() == null
-                && task.graph().density() >= SPLIT_DENSITY;
-        return newSearch(settings, 1, splits ? split : null);
+        return newSearch(settings, 1, settings.threads() > 1 && splits(settings) ? split : null);
+    }
+
+    private boolean splits(Settings settings) {
+        return settings.pricingFolder() == null && task.graph().density() >= SPLIT_DENSITY;
     }
 
     /** Works on a long pricing call of the root, or returns false at once if there is none. */
     boolean helpPricing(Budget budget) {
-        return split.help(budget);
+        Lifting open = lifting;
+        return split.help(budget) || (open != null && open.advance(budget));
     }
 
     private CoveringSearch newSearch(Settings settings, int threads, @Nullable SplitPricing sharing) {
         certify = settings.certify();
+        liftingThreads = splits(settings) ? threads : 0;
         Path folder = settings.pricingFolder();
         PricingDump dump = folder == null ? null : new PricingDump(folder, task.graph(), task.journal()::warn);
         AtomicLong seeds = new AtomicLong(settings.seed());
@@ -126,7 +134,20 @@ final class ColoringHost implements Host {
     }
 
     @Override
+    public boolean lifts() {
+        return liftingThreads > 0;
+    }
+
+    @Override
+    public Lifting lift(long[] weights, long limit) {
+        Lifting begun = new VertexLifting(graph, weights, limit, liftingThreads, this);
+        lifting = begun;
+        return begun;
+    }
+
+    @Override
     public Tree openTree(double treeCutoff, double bound) {
+        lifting = null;
         leaveTree();
         Refutation opened = task.trees().open((int) treeCutoff, certify, task.journal()::warn);
         current = opened;

@@ -9,8 +9,10 @@ import dev.tinct.engine.PricingProblem;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import dev.tinct.mwis.MwisResult;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,12 @@ final class IndependentSetPricer implements Pricer {
 
     private static final int MAX_PATIENCE = 100;
 
+    /** Columns are scarce if there is less than one for so many vertices. Fewer harvests in more rounds. */
+    private static final int VERTICES_PER_SCARCE_COLUMN = 10;
+
+    /** Roughly the work of a move. */
+    private static final int WORK_PER_MOVE = 1_000;
+
     /** The work after which a call is split. Less shares more calls, whose parts each pay for their own setup. */
     private static final long SOLO_WORK = 150 * Budget.WORK_PER_MILLISECOND;
 
@@ -49,6 +57,7 @@ final class IndependentSetPricer implements Pricer {
     private final @Nullable SplitPricing split;
     private @Nullable Prepared prepared;
     private long lastExactWork;
+    private long workAtLastGuess;
 
     private record Prepared(Groups groups, NodePricer solver) {}
 
@@ -69,6 +78,7 @@ final class IndependentSetPricer implements Pricer {
 
     @Override
     public List<Column> guess(PricingProblem problem) {
+        long otherWork = problem.budget().spent() - workAtLastGuess;
         int n = problem.groups().count();
         List<long[]> starts = problem.support().stream()
                 .map(column -> Bits.of(graph.vertexCount(), column.rows()))
@@ -76,7 +86,27 @@ final class IndependentSetPricer implements Pricer {
         long moves = (long) n * Math.max(MOVES_PER_VERTEX, Math.min(n / VERTICES_PER_MOVE, MAX_MOVES_PER_VERTEX));
         List<Column> found = localSearch(problem, starts, moves);
         long patientMoves = Math.min(MAX_PATIENCE * moves, lastExactWork / EXACT_WORK_PER_MOVE);
-        return found.isEmpty() && patientMoves > moves ? localSearch(problem, starts, patientMoves) : found;
+        if (found.isEmpty() && patientMoves > moves) {
+            found = localSearch(problem, starts, patientMoves);
+        }
+        if (isRoot(problem) && found.size() * VERTICES_PER_SCARCE_COLUMN < n) {
+            found = harvest(problem, found, moves, otherWork);
+        }
+        workAtLastGuess = problem.budget().spent();
+        return found;
+    }
+
+    /**
+     * Where columns are scarce and the LP is dear, goes on with ever longer searches from random starts, for as long
+     * as they find more and take less work than the LP did.
+     */
+    private List<Column> harvest(PricingProblem problem, List<Column> first, long moves, long work) {
+        Set<Column> found = new LinkedHashSet<>(first);
+        boolean fruitful = true;
+        for (long length = 2 * moves; fruitful && length * WORK_PER_MOVE < work; length *= 2) {
+            fruitful = found.addAll(localSearch(problem, List.of(), length));
+        }
+        return List.copyOf(found);
     }
 
     private List<Column> localSearch(PricingProblem problem, List<long[]> starts, long moves) {

@@ -4,6 +4,7 @@ import dev.tinct.control.Budget;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.mwis.MwisResult;
 import dev.tinct.mwis.MwisSolver;
+import dev.tinct.mwis.WeightedSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -67,6 +68,13 @@ final class SplitPricing {
             helped = true;
         }
         return helped;
+    }
+
+    /** Returns the vertices of a set and one more, in order. */
+    static int[] with(int vertex, WeightedSet set) {
+        return IntStream.concat(Arrays.stream(set.vertices()), IntStream.of(vertex))
+                .sorted()
+                .toArray();
     }
 
     private final class Call {
@@ -140,10 +148,7 @@ final class SplitPricing {
 
         private synchronized void finish(int top, MwisResult result) {
             upperBound = Math.max(upperBound, result.upperBound() + weights[top]);
-            result.sets()
-                    .forEach(set -> sets.add(IntStream.concat(Arrays.stream(set.vertices()), IntStream.of(top))
-                            .sorted()
-                            .toArray()));
+            result.sets().forEach(set -> sets.add(with(top, set)));
             unfinished--;
         }
 

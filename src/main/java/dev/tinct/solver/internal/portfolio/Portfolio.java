@@ -143,7 +143,7 @@ public final class Portfolio {
         entries.add(PortfolioEntry.of(BacktrackingStrategy.NAME, new BacktrackingStrategy(core.incumbent()), 0.3, 0.2));
         entries.add(tree(treeShare(), 60));
         entries.addAll(learning.amongProvers());
-        if (!features.small()) {
+        if (!features.small() && !(features.dense() && BranchAndPriceStrategy.fits(core.graph()))) {
             Strategy subgraphs = new SubgraphBoundStrategy(core, settings);
             entries.add(PortfolioEntry.of(
                             SubgraphBoundStrategy.NAME,

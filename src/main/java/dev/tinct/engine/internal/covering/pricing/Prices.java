@@ -49,6 +49,18 @@ public record Prices(
         return new Prices(groups, rowWeights, scale, gain, support, budget);
     }
 
+    /**
+     * Farley's bound reaches a target if no column weighs sum(w) / (target - 1). Where that is above the threshold,
+     * the slack is spent on the question, which makes the exact search far shorter.
+     */
+    public Prices aimedAt(double target) {
+        if (target < 2 || target > Integer.MAX_VALUE) {
+            return this;
+        }
+        long maxWeight = Math.floorDiv(total() - 1, (long) target - 1);
+        return withThreshold(Math.max(threshold, maxWeight - scaled(1)));
+    }
+
     @Override
     public long[] weights() {
         long[] weights = new long[groups.count()];

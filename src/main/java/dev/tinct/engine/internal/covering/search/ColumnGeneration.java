@@ -41,9 +41,6 @@ final class ColumnGeneration {
     /** The LP counts as solved once a proved bound is this near to its value. */
     private static final double GAP = 1e-5;
 
-    /** A rung aims at this share of what the heuristic promises. More proves more, and fails on a missed column. */
-    private static final double RUNG_CAUTION = 0.99;
-
     /** Rounds without a lower LP value, after which a node that cannot be pruned is left as it is. */
     private static final int MAX_STALLED_ROUNDS = 20;
 
@@ -59,6 +56,7 @@ final class ColumnGeneration {
         GUESS
     }
 
+    private final Workspace workspace;
     private final SetProblem problem;
     private final Host host;
     private final Master master;
@@ -76,6 +74,7 @@ final class ColumnGeneration {
     private boolean failed;
 
     ColumnGeneration(Workspace workspace, Grouping groups, Goal goal, DoubleSupplier cutoff, Budget budget) {
+        this.workspace = workspace;
         this.goal = goal;
         problem = workspace.problem();
         host = workspace.host();
@@ -89,7 +88,7 @@ final class ColumnGeneration {
 
     /** Makes a long run prove bounds on the way and give them to the host, as only the root's may. */
     ColumnGeneration withLadder() {
-        ladder = new BoundLadder(problem.rowCount());
+        ladder = new BoundLadder(workspace, budget);
         return this;
     }
 
@@ -124,7 +123,9 @@ final class ColumnGeneration {
         List<Column> found = new ArrayList<>(pricer.guess(prices));
         List<Column> seen = Stream.concat(found.stream(), starts.stream()).toList();
         smoothing.observe(duals, seen, unsolved);
+        List<Column> guesses = List.copyOf(found);
         found.addAll(proveCenter(unsolved));
+        found.addAll(climb(prices, guesses, false));
         master.remember(found);
         return found;
     }
@@ -137,6 +138,11 @@ final class ColumnGeneration {
             tryDuals(hints.get(i), List.of(), Double.POSITIVE_INFINITY);
         }
         ladder = waiting;
+    }
+
+    /** Tells whether the bound is held up by exact pricing, so that an exact LP would be of no use yet. */
+    boolean isClimbing() {
+        return ladder != null && ladder.isUnderWay();
     }
 
     /** Tells whether the goal is met if the LP's value is at most this. */
@@ -160,13 +166,17 @@ final class ColumnGeneration {
             added += master.addImproving(found, lp, columnsPerRound);
             if (pricer.hasGuessed()) {
                 added += master.addImproving(proveCenter(lp), lp, columnsPerRound);
+                added += master.addImproving(climb(prices, found, false), lp, columnsPerRound);
             }
             if (added > 0 || isSettled(lp) || budget.isExhausted()) {
                 return added > 0;
             }
         }
-        if (pricer.hasGuessed() && needsProof(lp)) {
-            Prices prices = Prices.of(groups, lp.duals(), lp.countDual(), lp.support(), budget);
+        Prices prices = Prices.of(groups, lp.duals(), lp.countDual(), lp.support(), budget);
+        if (isClimbing() && reachable(lp) < cutoff.getAsDouble()) {
+            added = master.addImproving(climb(prices, List.of(), true), lp, columnsPerRound);
+        }
+        if (added == 0 && pricer.hasGuessed() && needsProof(lp) && !isSettled(lp)) {
             added = master.addImproving(prove(prices, lp), lp, columnsPerRound);
         }
         return added > 0;
@@ -186,15 +196,15 @@ final class ColumnGeneration {
         }
         boolean decisive =
                 goal == Goal.CONVERGE ? isOptimum : promised >= Math.min(cutoff.getAsDouble(), reachable(lp));
-        if (!decisive) {
-            return ladder == null ? List.of() : climb(ladder, lp);
+        boolean closes = goal == Goal.ROUND && promised >= cutoff.getAsDouble();
+        if (!decisive || (!closes && isClimbing())) {
+            return List.of();
         }
         Prices prices = Prices.of(groups, smoothing.center(), 0, lp.support(), budget);
-        boolean closes = goal == Goal.ROUND && promised >= cutoff.getAsDouble();
         if (closes) {
             host.closingIn(true);
         }
-        List<Column> found = priceExactly(isOptimum ? prices : aimedAt(promised, prices));
+        List<Column> found = priceExactly(isOptimum ? prices : prices.aimedAt(promised));
         if (closes) {
             host.closingIn(false);
         }
@@ -205,51 +215,31 @@ final class ColumnGeneration {
         return found;
     }
 
-    /** Proves the rungs that are due. A new solution ends that, as it may bring better duals. */
-    private List<Column> climb(BoundLadder ladder, LpSolution lp) {
-        List<Column> found = new ArrayList<>();
-        double oldCutoff = cutoff.getAsDouble();
-        for (boolean climbing = true; climbing && ladder.isDue(budget); ) {
-            Budget attempt = ladder.grant(budget);
-            Prices prices = Prices.of(groups, ladder.restrict(smoothing.center()), 0, lp.support(), attempt);
-            long unit = prices.scaled(1);
-            found.addAll(pricer.guess(prices.withThreshold(-unit / 2)));
-            long heaviest = unit + found.stream().mapToLong(prices::gain).max().orElse(-unit / 2);
-            double promised = Math.min(Math.ceil(RUNG_CAUTION * prices.total() / heaviest), cutoff.getAsDouble());
-            if (promised > known()) {
-                found.addAll(priceExactly(aimedAt(promised, prices.withThreshold(heaviest - unit))));
-                host.provedAtRoot(bound);
-            }
-            smoothing.correct(found);
-            climbing = ladder.leave(attempt, !attempt.isExhausted()) && cutoff.getAsDouble() >= oldCutoff;
+    private List<Column> climb(Prices prices, List<Column> guesses, boolean idle) {
+        if (ladder == null || isPruned()) {
+            return List.of();
         }
+        List<Column> found = ladder.climb(prices, guesses, idle);
+        smoothing.correct(found);
+        keep(ladder.bound());
         return found;
     }
 
     private List<Column> prove(Prices prices, LpSolution lp) {
         boolean aims = goal != Goal.CONVERGE;
-        return priceExactly(aims ? aimedAt(Math.min(cutoff.getAsDouble(), reachable(lp)), prices) : prices);
-    }
-
-    /**
-     * Farley's bound reaches a target if no column weighs sum(w) / (target - 1). Where that is above the usual
-     * threshold the slack is spent on the question, which makes the exact search far shorter.
-     */
-    private static Prices aimedAt(double target, Prices prices) {
-        if (target < 2 || target > Integer.MAX_VALUE) {
-            return prices;
-        }
-        long maxWeight = Math.floorDiv(prices.total() - 1, (long) target - 1);
-        return prices.withThreshold(Math.max(prices.threshold(), maxWeight - prices.scaled(1)));
+        return priceExactly(aims ? prices.aimedAt(Math.min(cutoff.getAsDouble(), reachable(lp))) : prices);
     }
 
     private List<Column> priceExactly(Prices prices) {
         Pricing pricing = pricer.price(prices);
-        DualBound proved = DualBounds.of(problem, prices, pricing.gainBound());
+        keep(DualBounds.of(problem, prices, pricing.gainBound()));
+        return pricing.columns();
+    }
+
+    private void keep(DualBound proved) {
         if (proved.isStrongerThan(bound)) {
             bound = proved;
         }
-        return pricing.columns();
     }
 
     /** An optimum that still uses slack means that the node is infeasible, or the penalty too low. */

@@ -24,6 +24,10 @@ final class RootWarmUp {
     private static final double FIRST_SHARPNESS = 25;
 
     private static final double LAST_SHARPNESS = 3200;
+
+    /** While the ladder climbs, rounds are best spent on rare columns, and start over from this sharpness. */
+    private static final double AGAIN_SHARPNESS = 200;
+
     private static final double SHARPNESS_GROWTH = 2;
     private static final int SWEEPS = 40;
 
@@ -67,6 +71,9 @@ final class RootWarmUp {
                     generation.tryDuals(duals, heaviest(workspace.problem().rowCount(), sharpness), cover);
             if (learn(found, sharpness) < MIN_NEW_SHARE * cover) {
                 sharpness *= SHARPNESS_GROWTH;
+            }
+            if (sharpness > LAST_SHARPNESS && generation.isClimbing()) {
+                sharpness = AGAIN_SHARPNESS;
             }
             observer.run();
             if (generation.isSettledBelow(cover)) {
