@@ -9,7 +9,7 @@ import java.util.List;
  * So it never fails, and the rows taken so far always prove a bound.
  */
 public interface Lifting {
-    /** Works on one more row, and gives the host what that proves. Returns false at once if no row waits. */
+    /** Works on one more row, and now and then gives the host the bound. Returns false at once if no row waits. */
     boolean advance(Budget budget);
 
     /** Tells whether every row has been taken in, or the rest could not raise the host's bound. */

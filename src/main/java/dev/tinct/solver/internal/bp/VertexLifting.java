@@ -24,6 +24,11 @@ import java.util.stream.IntStream;
  * finished vertices exceeds the limit: the step of its last vertex of positive weight has seen to that.
  */
 final class VertexLifting implements Lifting {
+    /** The work between two reports to the host. Less fills the log of a graph that needs hundreds of colors. */
+    private static final long REPORT_WORK = 100 * Budget.WORK_PER_MILLISECOND;
+
+    private static final int WORK_PER_VERTEX = 20;
+
     private final BitGraph graph;
     private final int threads;
     private final Host host;
@@ -38,6 +43,7 @@ final class VertexLifting implements Lifting {
     private final List<Column> tooHeavy = new ArrayList<>();
     private int unfinished;
     private long total;
+    private long unreportedWork;
 
     /** Takes weights of 0 or more and a positive limit. Each step may start so many threads of its own. */
     VertexLifting(BitGraph graph, long[] weights, long limit, int threads, Host host) {
@@ -45,7 +51,8 @@ final class VertexLifting implements Lifting {
         this.threads = threads;
         this.host = host;
         this.limit = limit;
-        this.weights = Arrays.stream(weights).map(weight -> Math.min(weight, limit)).toArray();
+        this.weights =
+                Arrays.stream(weights).map(weight -> Math.min(weight, limit)).toArray();
         order = IntStream.range(0, weights.length)
                 .filter(v -> weights[v] > 0)
                 .boxed()
@@ -67,13 +74,17 @@ final class VertexLifting implements Lifting {
         }
         boolean finished = false;
         try {
+            Budget meter = budget.child();
+            meter.spend((long) WORK_PER_VERTEX * weights.length);
             long[] earlier = earlierWeights(step);
             MwisResult result =
-                    MwisSolver.builder(graph).threads(threads).build().maximum(earlier, room(order[step]), budget);
+                    MwisSolver.builder(graph).threads(threads).build().maximum(earlier, room(order[step]), meter);
             finished = result.isExact();
             if (finished) {
                 finish(order[step], result);
-                host.provedAtRoot(bound());
+                if (isReportDue(meter.spent())) {
+                    host.provedAtRoot(bound());
+                }
             }
         } finally {
             if (!finished) {
@@ -81,6 +92,13 @@ final class VertexLifting implements Lifting {
             }
         }
         return true;
+    }
+
+    private synchronized boolean isReportDue(long work) {
+        unreportedWork += work;
+        boolean due = unreportedWork >= REPORT_WORK || isOver();
+        unreportedWork = due ? 0 : unreportedWork;
+        return due;
     }
 
     private synchronized int take() {

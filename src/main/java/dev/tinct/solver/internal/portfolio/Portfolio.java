@@ -202,7 +202,9 @@ public final class Portfolio {
     }
 
     private double nativeDelay() {
-        return features.lpFirst() ? 0 : NATIVE_DELAY_PER_VERTEX * Math.min(core.graph().vertexCount(), NATIVE_DELAY_VERTICES);
+        return features.lpFirst()
+                ? 0
+                : NATIVE_DELAY_PER_VERTEX * Math.min(core.graph().vertexCount(), NATIVE_DELAY_VERTICES);
     }
 
     /** A clique search, whose prospect is poor once another bound has passed the clique. */

@@ -51,13 +51,15 @@ final class BoundLadder {
 
     private @Nullable Lifting lifting;
     private DualBound bound = DualBound.NONE;
+    private double cutoff;
 
     /** Takes the meter of all the root's work. */
     BoundLadder(Workspace workspace, Budget all) {
         this.workspace = workspace;
         this.all = all;
         host = workspace.host();
-        rungsLeft = (int) Math.max(0, Math.log((double) workspace.problem().rowCount() / FIRST_ROWS) / Math.log(GROWTH));
+        rungsLeft =
+                (int) Math.max(0, Math.log((double) workspace.problem().rowCount() / FIRST_ROWS) / Math.log(GROWTH));
     }
 
     /** Tells whether lifting has more to give. It then proves more, and sooner, than exact pricing that may fail. */
@@ -78,9 +80,8 @@ final class BoundLadder {
      * @param idle whether the root has nothing better to do
      */
     List<Column> climb(Prices prices, List<Column> guesses, boolean idle) {
-        double cutoff = host.cutoff();
         boolean going = all.spent() > START;
-        while (going && (idle ? isUnderWay() : quota.permits(all)) && !all.isExhausted() && host.cutoff() >= cutoff) {
+        while (going && !all.isExhausted() && (idle ? isUnderWay() : quota.permits(all) && !hasNewSolution())) {
             Budget attempt = all.withWorkLimit(MAX_WORK_GROWTH * all.spent());
             going = lifting == null ? begin(restrict(prices, attempt), guesses) : advance(lifting, attempt);
             quota.lose(attempt);
@@ -88,6 +89,12 @@ final class BoundLadder {
         List<Column> columns = List.copyOf(found);
         found.clear();
         return columns;
+    }
+
+    private boolean hasNewSolution() {
+        double before = cutoff;
+        cutoff = host.cutoff();
+        return cutoff < before;
     }
 
     /** Begins the next rung, or passes it by if it promises nothing. Tells whether there is more to do. */

@@ -140,8 +140,12 @@ final class ColumnGeneration {
         ladder = waiting;
     }
 
-    /** Tells whether the bound is held up by exact pricing, so that an exact LP would be of no use yet. */
-    boolean isClimbing() {
+    /** Tells whether only the bound is wanted and exact pricing holds it up, so that an exact LP is of no use yet. */
+    boolean waitsForLadder() {
+        return goal == Goal.ROUND && isClimbing();
+    }
+
+    private boolean isClimbing() {
         return ladder != null && ladder.isUnderWay();
     }
 

@@ -72,7 +72,7 @@ final class RootWarmUp {
             if (learn(found, sharpness) < MIN_NEW_SHARE * cover) {
                 sharpness *= SHARPNESS_GROWTH;
             }
-            if (sharpness > LAST_SHARPNESS && generation.isClimbing()) {
+            if (sharpness > LAST_SHARPNESS && generation.waitsForLadder()) {
                 sharpness = AGAIN_SHARPNESS;
             }
             observer.run();

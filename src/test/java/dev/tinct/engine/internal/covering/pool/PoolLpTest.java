@@ -50,6 +50,20 @@ class PoolLpTest {
         }
     }
 
+    @Property(tries = 100, seed = "4")
+    void aStartAtAnyFeasibleDualsEndsAtTheOptimum(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int rows = random.nextInt(10, 70);
+        SetPool pool = randomPool(rows, 6 * rows, random);
+        long[] weights = random.longs(rows, 0, 100).toArray();
+        long heaviest = Arrays.stream(pool.weights(new Weighting(weights, List.of())))
+                .max()
+                .orElseThrow();
+        PoolLp lp = PoolLp.at(pool, new Grouping(rows, List.of()), rows, weights, heaviest);
+        assertThat(lp.simplex().solve(lp.limit(), 10_000, Budget.unlimited())).isEqualTo(DualSimplex.Status.OPTIMAL);
+        assertThat(lp.simplex().objective()).isCloseTo(glop(lp).objective(), within(1e-3));
+    }
+
     @Property(tries = 100, seed = "2")
     void cutsNeverLiftTheIntegerBoundAboveTheLeastCover(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
