@@ -2,7 +2,7 @@ package dev.tinct.cluster;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Threads;
-import dev.tinct.solver.SolverListener;
+import dev.tinct.solver.ColoringSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -81,12 +81,12 @@ public final class Cluster implements AutoCloseable {
     }
 
     /**
-     * Returns a listener that passes all on to this one, and makes the solve that it is given to share its trees.
+     * Makes a builder's solvers share their trees with the workers.
      *
      * @param coordinateOnly whether the solve's own threads keep off a tree while a worker answers
      */
-    public SolverListener share(SolverListener listener, boolean coordinateOnly) {
-        return new Coordinator(this::peers, coordinateOnly, listener);
+    public void share(ColoringSolver.Builder solver, boolean coordinateOnly) {
+        new Coordinator(this::peers, coordinateOnly).applyTo(solver);
     }
 
     List<? extends Peer> peers() {

@@ -4,9 +4,6 @@ import dev.tinct.control.Budget;
 import dev.tinct.control.internal.HelperThreads;
 import dev.tinct.engine.internal.CoveringSearch;
 import dev.tinct.engine.internal.tree.Tree;
-import dev.tinct.graph.Coloring;
-import dev.tinct.solver.Progress;
-import dev.tinct.solver.SolverListener;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Settings;
 import dev.tinct.solver.internal.task.TreeSharing;
@@ -14,12 +11,11 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Shares each tree of a solve with whichever workers are there. It is that solve's listener, and passes all on.
+ * Shares each tree of a solve with whichever workers are there.
  *
  * @param coordinatesOnly whether the local threads keep off a tree while a worker answers
  */
-record Coordinator(Supplier<List<? extends Peer>> peers, boolean coordinatesOnly, SolverListener listener)
-        implements SolverListener, TreeSharing {
+record Coordinator(Supplier<List<? extends Peer>> peers, boolean coordinatesOnly) implements TreeSharing {
 
     @Override
     public void run(CoveringSearch search, ColoringTask task, Settings settings, Budget budget) {
@@ -48,20 +44,5 @@ record Coordinator(Supplier<List<? extends Peer>> peers, boolean coordinatesOnly
         } finally {
             budget.cancel();
         }
-    }
-
-    @Override
-    public void onProgress(Progress progress) {
-        listener.onProgress(progress);
-    }
-
-    @Override
-    public void onColoring(Coloring coloring) {
-        listener.onColoring(coloring);
-    }
-
-    @Override
-    public void onWarning(String message) {
-        listener.onWarning(message);
     }
 }

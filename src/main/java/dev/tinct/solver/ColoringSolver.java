@@ -11,6 +11,7 @@ import dev.tinct.solver.internal.explain.Shrinker;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
 import dev.tinct.solver.internal.task.Settings;
+import dev.tinct.solver.internal.task.TreeSharing;
 import dev.tinct.solver.internal.variant.VariantRun;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,6 +36,7 @@ public final class ColoringSolver {
     private final Settings settings;
     private final @Nullable Duration timeLimit;
     private final SolverListener listener;
+    private final TreeSharing sharing;
     private final Start start;
     private final @Nullable Path checkpoint;
 
@@ -52,6 +54,7 @@ public final class ColoringSolver {
         timeLimit = builder.timeLimit;
         checkpoint = builder.checkpoint;
         listener = builder.listener;
+        sharing = builder.sharing;
         start = new Start(builder.initialColoring, builder.initialColumns);
     }
 
@@ -73,7 +76,7 @@ public final class ColoringSolver {
     /** Finds the chromatic number within a budget, which another thread may cancel. The time limit also holds. */
     public ColoringResult solve(Graph graph, Budget budget) {
         Budget limited = limit(budget);
-        ColoringTask task = start.task(graph, new Journal(listener));
+        ColoringTask task = task(graph);
         try (Checkpointer checkpointer = checkpointer(task, limited)) {
             new GraphSearch(settings, checkpointer).solve(task, limited);
         }
@@ -96,7 +99,7 @@ public final class ColoringSolver {
             throw new IllegalArgumentException("the number of colors must not be negative, but it is " + colors);
         }
         Budget limited = limit(budget);
-        ColoringTask task = start.task(graph, new Journal(listener));
+        ColoringTask task = task(graph);
         int useful = Math.min(colors, graph.vertexCount());
         Decision.Relaxation relaxation;
         try (Checkpointer checkpointer = checkpointer(task, limited)) {
@@ -115,7 +118,7 @@ public final class ColoringSolver {
     /** Computes the fractional chromatic number within a budget. The time limit also holds. */
     public FractionalBound fractionalBound(Graph graph, Budget budget) {
         Budget limited = limit(budget);
-        ColoringTask task = start.task(graph, new Journal(listener));
+        ColoringTask task = task(graph);
         return new FractionalBound(new GraphSearch(settings).fractionalBound(task, limited));
     }
 
@@ -157,6 +160,12 @@ public final class ColoringSolver {
         return new Explanation(result.graph, shrinker.shrink(limited), result.lowerBound(), shrinker.isMinimal());
     }
 
+    private ColoringTask task(Graph graph) {
+        ColoringTask task = start.task(graph, new Journal(listener));
+        task.shareTreesWith(sharing);
+        return task;
+    }
+
     private Checkpointer checkpointer(ColoringTask task, Budget budget) {
         return checkpoint == null ? Checkpointer.NONE : Checkpoint.open(checkpoint, task, settings.certify(), budget);
     }
@@ -176,6 +185,7 @@ public final class ColoringSolver {
         private @Nullable Coloring initialColoring;
         private List<int[]> initialColumns = List.of();
         private SolverListener listener = progress -> {};
+        private TreeSharing sharing = TreeSharing.NONE;
         private Backend backend = Backend.CP_SAT;
         private CrossoverOptions crossover = CrossoverOptions.DEFAULT;
         private @Nullable Path pricingFolder;
@@ -250,6 +260,11 @@ public final class ColoringSolver {
         public Builder listener(SolverListener value) {
             listener = Objects.requireNonNull(value);
             return this;
+        }
+
+        /** Sets who else works on the trees. {@link TreeSharing#applyTo} calls it. */
+        void sharing(TreeSharing value) {
+            sharing = value;
         }
 
         /** Sets the solver of the compact models. The default is {@link Backend#CP_SAT}. */

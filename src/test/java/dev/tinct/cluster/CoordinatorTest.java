@@ -7,11 +7,14 @@ import dev.tinct.control.Budget;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.proof.Certificates;
+import dev.tinct.solver.ColoringSolver;
 import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
 import dev.tinct.solver.internal.task.Settings;
+import dev.tinct.solver.internal.task.TreeSharing;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
@@ -31,6 +34,21 @@ class CoordinatorTest {
         assertThat(prove(worker, coordinatesOnly)).isEmpty();
         assertThat(worker.received).hasAtLeastOneElementOfType(Message.Job.class);
         assertThat(worker.received).last().isInstanceOf(Message.End.class);
+    }
+
+    @Test
+    void aSolverSharesTheTreeOfItsCore() {
+        Graph graph = Generators.random(40, 0.5, 1);
+        List<ColoringTask> shared = new ArrayList<>();
+        TreeSharing sharing = (search, task, settings, budget) -> {
+            shared.add(task);
+            search.run(budget);
+        };
+        ColoringSolver.Builder solver = ColoringSolver.builder().method(Method.BRANCH_AND_PRICE);
+        sharing.applyTo(solver);
+
+        assertThat(solver.threads(1).build().solve(graph).isOptimal()).isTrue();
+        assertThat(shared).isNotEmpty();
     }
 
     @Test
@@ -62,8 +80,9 @@ class CoordinatorTest {
 
     /** Returns the warnings. The local thread dawdles after the root until the worker has a job, or it might get none. */
     private static List<String> prove(LocalPeer worker, boolean coordinatesOnly) throws Exception {
-        Journal journal = new Journal(new Coordinator(() -> List.of(worker), coordinatesOnly, progress -> {}));
+        Journal journal = new Journal(progress -> {});
         ColoringTask task = ColoringTask.of(GRAPH, journal);
+        task.shareTreesWith(new Coordinator(() -> List.of(worker), coordinatesOnly));
         Budget dawdling = Budget.unlimited().withMeter(work -> {
             while (journal.nodes() > 1 && worker.received.stream().noneMatch(Message.Job.class::isInstance)) {
                 LockSupport.parkNanos(1_000_000);

@@ -5,7 +5,7 @@ import dev.tinct.cli.console.UsageException;
 import dev.tinct.cli.options.Job;
 import dev.tinct.cluster.Address;
 import dev.tinct.cluster.Cluster;
-import dev.tinct.solver.SolverListener;
+import dev.tinct.solver.ColoringSolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -53,14 +53,14 @@ public final class ClusterOptions {
         return !addresses.isEmpty();
     }
 
-    /** Returns the listener under which a job shares its tree, once the awaited workers are there. */
-    public SolverListener share(SolverListener listener, Job job) {
-        if (cluster == null) {
-            return listener;
+    /** Makes a job's solver share its tree, and returns it once the awaited workers are there. */
+    public ColoringSolver.Builder share(ColoringSolver.Builder solver, Job job) {
+        if (cluster != null) {
+            cluster.awaitWorkers(awaited, job.budget());
+            awaited = 0;
+            cluster.share(solver, coordinateOnly);
         }
-        cluster.awaitWorkers(awaited, job.budget());
-        awaited = 0;
-        return cluster.share(listener, coordinateOnly);
+        return solver;
     }
 
     public void close() {

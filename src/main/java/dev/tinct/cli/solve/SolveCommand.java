@@ -121,7 +121,7 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
         Budget budget = results.takesExplanation() ? search.firstShare(job, SEARCH_SHARE) : job.budget();
         GuardedSolve solve = new GuardedSolve(
                 log(job).announce(),
-                listener -> solve(solver.listener(cluster.share(listener, job)).build(), job.graph(), budget));
+                listener -> solve(cluster.share(solver, job).listener(listener).build(), job.graph(), budget));
         // A rescue has no proof, history or last checkpoint, so a run that needs one settles for it only at a signal.
         boolean patient = results.needsWholeResult() || start.savesCheckpoints();
         BooleanSupplier isDue = patient ? session()::isStopping : job.budget()::isExhausted;

@@ -40,7 +40,7 @@ public final class BranchAndPriceStrategy implements Strategy {
             CoveringSearch started = host.newSharedSearch(settings);
             running = new Running(host, started);
             try {
-                task.journal().sharing().run(started, task, settings, budget);
+                task.sharing().run(started, task, settings, budget);
             } finally {
                 host.leaveTree();
             }

@@ -14,6 +14,7 @@ public final class ColoringTask {
     private final Journal journal;
     private final ColumnQueue columns;
     private volatile TreeStore trees = TreeStore.TRANSIENT;
+    private volatile TreeSharing sharing = TreeSharing.NONE;
 
     private ColoringTask(Incumbent incumbent, Journal journal, ColumnQueue columns) {
         this.incumbent = incumbent;
@@ -43,7 +44,10 @@ public final class ColoringTask {
                 .map(set -> Incumbent.within(vertices, set))
                 .filter(set -> set.length > 0)
                 .toList());
-        return new ColoringTask(incumbent.restrict(subgraph, vertices, feeding(share, lifter)), journal, share);
+        ColoringTask part =
+                new ColoringTask(incumbent.restrict(subgraph, vertices, feeding(share, lifter)), journal, share);
+        part.shareTreesWith(sharing);
+        return part;
     }
 
     private static IncumbentListener feeding(ColumnQueue columns, IncumbentListener listener) {
@@ -76,5 +80,14 @@ public final class ColoringTask {
 
     public void keepTreesIn(TreeStore store) {
         trees = store;
+    }
+
+    /** Returns who else works on the trees of this graph, and of the subgraphs that are made of it later. */
+    public TreeSharing sharing() {
+        return sharing;
+    }
+
+    public void shareTreesWith(TreeSharing others) {
+        sharing = others;
     }
 }

@@ -36,11 +36,6 @@ public final class Journal {
         this.listener = listener;
     }
 
-    /** Returns who else works on the trees of this solve. */
-    public TreeSharing sharing() {
-        return listener instanceof TreeSharing sharing ? sharing : TreeSharing.NONE;
-    }
-
     /** Adds to the number of tree nodes solved. */
     public synchronized void countNodes(long more) {
         nodes += more;

@@ -2,15 +2,25 @@ package dev.tinct.solver.internal.task;
 
 import dev.tinct.control.Budget;
 import dev.tinct.engine.internal.CoveringSearch;
+import dev.tinct.solver.ColoringSolver;
+import java.lang.reflect.Method;
 
-/**
- * Lets other machines work on the trees of branch-and-price. A solve uses its listener for this if that implements the
- * interface, so that no offered signature need name it.
- */
+/** Lets other machines work on the trees of branch-and-price. It is the cluster's one way into a solve. */
 @FunctionalInterface
 public interface TreeSharing {
     TreeSharing NONE = (search, task, settings, budget) -> search.run(budget);
 
     /** Calls {@link CoveringSearch#run} on this thread. When it returns, nobody else holds a node of the search. */
     void run(CoveringSearch search, ColoringTask task, Settings settings, Budget budget);
+
+    /** Makes a builder's solvers share their trees. Its method for that is not public, as that would be a promise. */
+    default void applyTo(ColoringSolver.Builder builder) {
+        try {
+            Method option = ColoringSolver.Builder.class.getDeclaredMethod("sharing", TreeSharing.class);
+            option.setAccessible(true);
+            option.invoke(builder, this);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the builder of solvers has lost its option for a cluster", e);
+        }
+    }
 }
