@@ -92,7 +92,7 @@ final class ColoringHost implements Host {
         SetProblem problem = SetProblem.covering(
                 graph.vertexCount(),
                 Costs.UNIT,
-                () -> new IndependentSetPricer(graph, seeds.getAndIncrement(), dump, threads, sharing));
+                () -> new ColoringPricer(graph, seeds.getAndIncrement(), dump, threads, sharing));
         return new CoveringSearch(problem, this, GlopProgram::new, settings.seed());
     }
 

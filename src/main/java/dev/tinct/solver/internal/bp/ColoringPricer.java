@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Prices color classes: under Ryan-Foster decisions, that is a heaviest independent set of a changed graph. */
-final class IndependentSetPricer implements Pricer {
+final class ColoringPricer implements Pricer {
     /** Moves of local search for each vertex. More find better columns, and fewer leave more time for the LP. */
     private static final int MOVES_PER_VERTEX = 20;
 
@@ -67,7 +67,7 @@ final class IndependentSetPricer implements Pricer {
      * @param rootThreads the threads that it may start by itself
      * @param split where to share the call with threads that a portfolio lends
      */
-    IndependentSetPricer(
+    ColoringPricer(
             BitGraph graph, long seed, @Nullable PricingDump dump, int rootThreads, @Nullable SplitPricing split) {
         this.rootThreads = rootThreads;
         this.split = split;
