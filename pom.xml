@@ -162,36 +162,6 @@
 
   <profiles>
     <profile>
-      <!-- The pricer's optional use of the Vector API. It is loaded by name, so the jar still runs on Java 17. -->
-      <id>vector</id>
-      <activation><jdk>[25,26)</jdk></activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>vector</id>
-                <goals><goal>compile</goal></goals>
-                <configuration>
-                  <release>25</release>
-                  <proc>none</proc>
-                  <compileSourceRoots><root>${project.basedir}/src/vector/java</root></compileSourceRoots>
-                  <compilerArgs><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <argLine>@src/dist/lib/jvm.options @src/dist/lib/cluster/jvm.options --add-modules=jdk.incubator.vector</argLine>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
       <id>lint</id>
       <build>
         <plugins>

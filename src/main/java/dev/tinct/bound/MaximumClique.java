@@ -28,16 +28,15 @@ public final class MaximumClique {
      * @param enough a size at which to stop, such as the number of colors of a coloring
      */
     public static Result find(Graph graph, int[] known, int enough, Budget budget) {
-        return find(graph, known, enough, 1, clique -> {}, budget);
+        return find(graph, known, enough, new Effort(1, budget), clique -> {});
     }
 
-    /** Does the same with a seed for the local searches, and shows each larger clique to a listener at once. */
-    public static Result find(
-            Graph graph, int[] known, int enough, long seed, Consumer<int[]> listener, Budget budget) {
+    /** Does the same with a seed and parameters, and shows each larger clique to a listener at once. */
+    public static Result find(Graph graph, int[] known, int enough, Effort effort, Consumer<int[]> listener) {
         Degeneracy degeneracy = new Degeneracy(graph);
         int[] greedy = GreedyClique.find(graph, degeneracy);
         int[] start = greedy.length > known.length ? greedy : known;
-        Budget search = budget.child();
+        Budget search = effort.budget().child();
         Consumer<int[]> better = clique -> {
             listener.accept(clique);
             if (clique.length >= enough) {
@@ -50,7 +49,7 @@ public final class MaximumClique {
         }
         long[] ones = new long[graph.vertexCount()];
         Arrays.fill(ones, 1);
-        HeavySet best = new CliqueSearch(graph, ones, new Effort(seed, search)).improve(degeneracy, start, better);
+        HeavySet best = new CliqueSearch(graph, ones, effort.within(search)).improve(degeneracy, start, better);
         return new Result(best.vertices(), best.isOptimal() || best.vertices().length >= enough);
     }
 }

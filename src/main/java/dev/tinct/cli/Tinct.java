@@ -56,6 +56,7 @@ final class Tinct extends BaseCommand {
         commands.put("export", ExportCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);
+        commands.put("parameters", ParametersCommand::new);
         commands.put("worker", WorkerCommand::new);
         commands.put("completion", CompletionCommand::new);
         // A reference to a class of picocli's could not be archived, and would be linked anew at each start.

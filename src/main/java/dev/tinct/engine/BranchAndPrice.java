@@ -1,6 +1,8 @@
 package dev.tinct.engine;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.Parameters;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.internal.general.node.NodeLp;
 import dev.tinct.engine.internal.general.node.SolveState;
 import dev.tinct.engine.internal.general.search.GeneralSearch;
@@ -27,6 +29,8 @@ public final class BranchAndPrice {
     private final long seed;
     private final long nodeLimit;
     private final double gapLimit;
+    private final Parameters parameters;
+    private final @Nullable Controls shared;
     private final @Nullable Consumer<Progress> listener;
     private final List<Column> initialColumns;
     private final List<Column> initialSolution;
@@ -37,6 +41,8 @@ public final class BranchAndPrice {
         seed = builder.seed;
         nodeLimit = builder.nodeLimit;
         gapLimit = builder.gapLimit;
+        parameters = builder.parameters;
+        shared = builder.shared;
         listener = builder.listener;
         initialColumns = builder.initialColumns;
         initialSolution = builder.initialSolution;
@@ -65,7 +71,7 @@ public final class BranchAndPrice {
     /** Solves the problem as {@link #solve(SetProblem, Budget)} does, with hints given before or during the solve. */
     public Result solve(SetProblem problem, Budget budget, Hints hints) {
         return run(problem, budget, hints, gapLimit, (state, limited) -> {
-            new GeneralSearch(state).run(threads, seed, nodeLimit, limited);
+            new GeneralSearch(state).run(threads, seed, limited);
             return new Result(state);
         });
     }
@@ -92,14 +98,18 @@ public final class BranchAndPrice {
             BiFunction<SolveState, Budget, T> search) {
         Budget limited = timeLimit == null ? budget.child() : budget.withTimeLimit(timeLimit);
         ProgressReporter reporter = listener == null ? null : new ProgressReporter(listener);
-        SolveState state = new SolveState(problem.model(), hints.inbox, changed -> {
-            if (changed.gap() <= enoughGap) {
-                limited.cancel();
-            }
-            if (reporter != null) {
-                reporter.report(changed);
-            }
-        });
+        SolveState state = new SolveState(
+                problem.model(),
+                shared != null ? shared : Controls.of(parameters, limited, nodeLimit),
+                hints.inbox,
+                changed -> {
+                    if (changed.gap() <= enoughGap) {
+                        limited.cancel();
+                    }
+                    if (reporter != null) {
+                        reporter.report(changed);
+                    }
+                });
         initialColumns.forEach(column -> hints.inbox.columns().add(state.model().require(column, "initial")));
         if (!initialSolution.isEmpty()) {
             state.require(initialSolution, "initial");
@@ -117,6 +127,8 @@ public final class BranchAndPrice {
         private long seed = 1;
         private long nodeLimit = Long.MAX_VALUE;
         private double gapLimit;
+        private Parameters parameters = Parameters.defaults();
+        private @Nullable Controls shared;
         private @Nullable Consumer<Progress> listener;
         private List<Column> initialColumns = List.of();
         private List<Column> initialSolution = List.of();
@@ -134,10 +146,7 @@ public final class BranchAndPrice {
 
         /** Ends a solve after this many nodes, and those that other threads are solving then. By default, never. */
         public Builder nodeLimit(long nodes) {
-            if (nodes < 1) {
-                throw new IllegalArgumentException("the node limit must be at least 1, but it is " + nodes);
-            }
-            nodeLimit = nodes;
+            nodeLimit = Controls.requireNodeLimit(nodes);
             return this;
         }
 
@@ -160,6 +169,17 @@ public final class BranchAndPrice {
             }
             threads = count;
             return this;
+        }
+
+        /** Sets the techniques, and the sizes at which they start. */
+        public Builder parameters(Parameters value) {
+            parameters = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** {@link Controls#applyTo} calls this. */
+        void controls(Controls controls) {
+            shared = controls;
         }
 
         /** Seeds the dives. The default is 1. */

@@ -1,5 +1,6 @@
 package dev.tinct.engine;
 
+import dev.tinct.control.SearchStatistics;
 import dev.tinct.engine.internal.general.model.EffortCounters;
 import java.time.Duration;
 import java.util.List;
@@ -9,16 +10,19 @@ import java.util.stream.IntStream;
 public final class SolveStatistics {
     private final Duration masterTime;
     private final List<Duration> pricerTimes;
-    private final long rounds;
-    private final long pivots;
+    private final SearchStatistics search;
 
     SolveStatistics(EffortCounters counters) {
         masterTime = Duration.ofNanos(counters.masterNanos.get());
         pricerTimes = IntStream.range(0, counters.pricerNanos.length())
                 .mapToObj(subproblem -> Duration.ofNanos(counters.pricerNanos.get(subproblem)))
                 .toList();
-        rounds = counters.rounds.get();
-        pivots = counters.pivots.get();
+        search = counters.controls.statistics();
+    }
+
+    /** Returns the counts and the time by phase, in the terms that coloring uses too. */
+    public SearchStatistics search() {
+        return search;
     }
 
     /** Returns the time in the master's LP, trials of branching included. */
@@ -33,19 +37,19 @@ public final class SolveStatistics {
 
     /** Returns how often the master was solved. */
     public long rounds() {
-        return rounds;
+        return search.rounds();
     }
 
     /** Returns the pivots of the simplex method. */
     public long pivots() {
-        return pivots;
+        return search.pivots();
     }
 
     @Override
     public String toString() {
         long pricerMillis =
                 pricerTimes.stream().reduce(Duration.ZERO, Duration::plus).toMillis();
-        return rounds + " rounds, " + pivots + " pivots, " + masterTime.toMillis() + " ms in the master, "
+        return rounds() + " rounds, " + pivots() + " pivots, " + masterTime.toMillis() + " ms in the master, "
                 + pricerMillis + " ms in pricing";
     }
 }

@@ -1,6 +1,8 @@
 package dev.tinct.mwis;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.Parameters;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
@@ -11,6 +13,7 @@ import dev.tinct.mwis.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +45,12 @@ public final class MwisSolver {
         Arrays.setAll(matrix, builder.graph::row);
         boolean free = builder.joined.isEmpty() && builder.separated.isEmpty();
         rules = free ? null : new PairRules(matrix, builder.joined, builder.separated);
-        searches =
-                new Searches(rules == null ? matrix : rules.rows(), Pacing.forPricing(builder.seed, builder.threads));
+        searches = new Searches(
+                rules == null ? matrix : rules.rows(),
+                Pacing.forPricing(
+                        builder.seed,
+                        builder.threads,
+                        builder.controls == null ? Controls.defaults() : builder.controls));
     }
 
     /** Returns a solver with the default settings. */
@@ -170,6 +177,7 @@ public final class MwisSolver {
         private final List<PairRules.Pair> separated = new ArrayList<>();
         private long seed = 1;
         private int threads = 1;
+        private @Nullable Controls controls;
 
         private Builder(BitGraph graph) {
             this.graph = graph;
@@ -185,6 +193,17 @@ public final class MwisSolver {
         public Builder threads(int count) {
             threads = positive("threads", count);
             return this;
+        }
+
+        /** Sets the techniques of the search, which are the parameters whose names begin with {@code mwis}. */
+        public Builder parameters(Parameters parameters) {
+            controls = Controls.of(Objects.requireNonNull(parameters));
+            return this;
+        }
+
+        /** {@link Controls#applyTo} calls this. */
+        void controls(Controls shared) {
+            controls = shared;
         }
 
         /** Allows only sets with both vertices or neither. Joined vertices count as one, with their summed weight. */

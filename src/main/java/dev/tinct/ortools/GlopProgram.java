@@ -87,7 +87,7 @@ public final class GlopProgram implements LinearProgram {
         liveEntries += rows.length;
     }
 
-    /** Returns the pivots of the last solve, if nothing has changed since. */
+    @Override
     public long lastPivots() {
         return solver.iterations();
     }

@@ -28,6 +28,9 @@ public interface LinearProgram extends AutoCloseable {
     @Nullable
     Optimum solve(Budget budget);
 
+    /** Returns the pivots of the last solve, if nothing has changed since. */
+    long lastPivots();
+
     @Override
     void close();
 

@@ -1,6 +1,9 @@
 package dev.tinct.solver;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.Parameters;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
 import dev.tinct.solver.internal.GraphSearch;
@@ -33,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * daemon thread ends by itself.
  */
 public final class ColoringSolver {
-    private final Settings settings;
+    private final Settings options;
+    private final long nodeLimit;
     private final @Nullable Duration timeLimit;
     private final SolverListener listener;
     private final TreeSharing sharing;
@@ -41,16 +45,17 @@ public final class ColoringSolver {
     private final @Nullable Path checkpoint;
 
     private ColoringSolver(Builder builder) {
-        settings = new Settings(
+        options = new Settings(
                 builder.method,
                 builder.threads,
                 builder.seed,
-                builder.presolve,
-                true,
                 builder.certify,
                 builder.backend,
                 builder.crossover,
-                builder.pricingFolder);
+                builder.pricingFolder,
+                Controls.of(
+                        builder.presolve ? builder.parameters : builder.parameters.with(Param.PRESOLVE.key, false)));
+        nodeLimit = builder.nodeLimit;
         timeLimit = builder.timeLimit;
         checkpoint = builder.checkpoint;
         listener = builder.listener;
@@ -76,7 +81,8 @@ public final class ColoringSolver {
     /** Finds the chromatic number within a budget, which another thread may cancel. The time limit also holds. */
     public ColoringResult solve(Graph graph, Budget budget) {
         Budget limited = limit(budget);
-        ColoringTask task = task(graph);
+        Settings settings = settings(limited);
+        ColoringTask task = task(graph, settings);
         try (Checkpointer checkpointer = checkpointer(task, limited)) {
             new GraphSearch(settings, checkpointer).solve(task, limited);
         }
@@ -99,7 +105,8 @@ public final class ColoringSolver {
             throw new IllegalArgumentException("the number of colors must not be negative, but it is " + colors);
         }
         Budget limited = limit(budget);
-        ColoringTask task = task(graph);
+        Settings settings = settings(limited);
+        ColoringTask task = task(graph, settings);
         int useful = Math.min(colors, graph.vertexCount());
         Decision.Relaxation relaxation;
         try (Checkpointer checkpointer = checkpointer(task, limited)) {
@@ -118,8 +125,10 @@ public final class ColoringSolver {
     /** Computes the fractional chromatic number within a budget. The time limit also holds. */
     public FractionalBound fractionalBound(Graph graph, Budget budget) {
         Budget limited = limit(budget);
-        ColoringTask task = task(graph);
-        return new FractionalBound(new GraphSearch(settings).fractionalBound(task, limited));
+        Settings settings = settings(limited);
+        ColoringTask task = task(graph, settings);
+        return new FractionalBound(
+                new GraphSearch(settings).fractionalBound(task, limited), new Statistics(task.journal()));
     }
 
     /**
@@ -138,7 +147,8 @@ public final class ColoringSolver {
         if (start.coloring() != null || !start.columns().isEmpty()) {
             throw new IllegalArgumentException("an initial coloring and initial columns are for plain coloring only");
         }
-        VariantRun run = new VariantRun(variant.rules, variant.limit, settings, checkpoint, listener, limit(budget));
+        Budget limited = limit(budget);
+        VariantRun run = new VariantRun(variant.rules, variant.limit, settings(limited), checkpoint, listener, limited);
         run.solve();
         return new VariantResult(run);
     }
@@ -151,6 +161,7 @@ public final class ColoringSolver {
     /** Explains a lower bound within a budget. The time limit also holds. The subgraph is valid whenever it ends. */
     public Explanation explain(ColoringResult result, Budget budget) {
         Budget limited = limit(budget);
+        Settings settings = settings(limited);
         CriticalSubgraph oracle = new CriticalSubgraph(result.graph, result.lowerBound(), settings);
         int[] vertices = oracle.start(result.bound, limited);
         if (vertices.length == result.lowerBound()) {
@@ -160,14 +171,19 @@ public final class ColoringSolver {
         return new Explanation(result.graph, shrinker.shrink(limited), result.lowerBound(), shrinker.isMinimal());
     }
 
-    private ColoringTask task(Graph graph) {
-        ColoringTask task = start.task(graph, new Journal(listener));
+    /** Starts the counts of one solve. */
+    private Settings settings(Budget budget) {
+        return options.withControls(Controls.of(options.controls().parameters(), budget, nodeLimit));
+    }
+
+    private ColoringTask task(Graph graph, Settings settings) {
+        ColoringTask task = start.task(graph, new Journal(listener, settings.controls()));
         task.shareTreesWith(sharing);
         return task;
     }
 
     private Checkpointer checkpointer(ColoringTask task, Budget budget) {
-        return checkpoint == null ? Checkpointer.NONE : Checkpoint.open(checkpoint, task, settings.certify(), budget);
+        return checkpoint == null ? Checkpointer.NONE : Checkpoint.open(checkpoint, task, options.certify(), budget);
     }
 
     private Budget limit(Budget budget) {
@@ -181,6 +197,8 @@ public final class ColoringSolver {
         private long seed = 1;
         private Method method = Method.AUTO;
         private boolean presolve = true;
+        private Parameters parameters = Parameters.defaults();
+        private long nodeLimit = Long.MAX_VALUE;
         private boolean certify;
         private @Nullable Coloring initialColoring;
         private List<int[]> initialColumns = List.of();
@@ -199,6 +217,18 @@ public final class ColoringSolver {
                 throw new IllegalArgumentException("the time limit must not be negative, but it is " + limit);
             }
             timeLimit = limit;
+            return this;
+        }
+
+        /** Ends a solve after this many nodes of branch-and-price, and those that other threads are solving then. */
+        public Builder nodeLimit(long nodes) {
+            nodeLimit = Controls.requireNodeLimit(nodes);
+            return this;
+        }
+
+        /** Sets the techniques, and the sizes at which they start. */
+        public Builder parameters(Parameters value) {
+            parameters = Objects.requireNonNull(value);
             return this;
         }
 

@@ -9,8 +9,10 @@ import java.util.List;
  */
 public final class FractionalBound {
     private final FractionalSearch.RootLp outcome;
+    private final Statistics statistics;
 
-    FractionalBound(FractionalSearch.RootLp outcome) {
+    FractionalBound(FractionalSearch.RootLp outcome, Statistics statistics) {
+        this.statistics = statistics;
         this.outcome = outcome;
     }
 
@@ -47,6 +49,11 @@ public final class FractionalBound {
     /** Returns the independent sets of the last master LP, each as a new array of its vertices. */
     public List<int[]> master() {
         return outcome.master().stream().map(int[]::clone).toList();
+    }
+
+    /** Returns the counts and times of the solve. */
+    public Statistics statistics() {
+        return statistics;
     }
 
     @Override

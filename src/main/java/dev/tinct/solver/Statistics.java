@@ -1,5 +1,6 @@
 package dev.tinct.solver;
 
+import dev.tinct.control.SearchStatistics;
 import dev.tinct.solver.internal.task.Journal;
 import java.time.Duration;
 import java.util.List;
@@ -13,6 +14,7 @@ public final class Statistics {
     private final List<Progress> history;
     private final Map<String, Duration> timeByStrategy;
     private final List<String> warnings;
+    private final SearchStatistics search;
 
     Statistics(Journal journal) {
         this(journal, journal.history());
@@ -25,6 +27,7 @@ public final class Statistics {
         this.history = history;
         timeByStrategy = journal.timeByStrategy();
         warnings = journal.warnings();
+        search = journal.statistics();
     }
 
     /** Returns the wall-clock time of the solve. */
@@ -40,6 +43,11 @@ public final class Statistics {
     /** Returns the number of columns generated. */
     public long columns() {
         return columns;
+    }
+
+    /** Returns the counts of branch-and-price and the time by phase. */
+    public SearchStatistics search() {
+        return search;
     }
 
     /** Returns every improvement of either bound, in order of time. */

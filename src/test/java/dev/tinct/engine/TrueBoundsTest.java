@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Result.Status;
 import dev.tinct.engine.internal.general.model.Inbox;
 import dev.tinct.engine.internal.general.node.NodeLp;
@@ -34,7 +35,7 @@ class TrueBoundsTest {
     @Test
     void theDearPartOfTheRootRaisesTheBoundOnlyToItsLp() {
         SetProblem problem = SetProblem.partitioning(3, Costs.INTEGER, () -> new GroupPricer(TRIANGLE));
-        SolveState state = new SolveState(problem.model(), new Inbox(), changed -> {});
+        SolveState state = new SolveState(problem.model(), Controls.defaults(), new Inbox(), changed -> {});
         GuardedPricers pricers = new GuardedPricers(state.model(), state.counters());
         SearchNode dear = SearchNode.root(state.lowerBound(), null).from(100);
 

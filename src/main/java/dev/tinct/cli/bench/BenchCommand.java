@@ -72,7 +72,7 @@ public final class BenchCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        search.check();
+        search.check(session());
         method.check();
         GraphFolder graphs = new GraphFolder(directory);
         List<Path> files = graphs.graphFiles();

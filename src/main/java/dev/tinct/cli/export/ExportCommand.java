@@ -107,7 +107,10 @@ public final class ExportCommand extends BaseCommand {
     }
 
     private void check() {
-        search.check();
+        search.check(session());
+        if (search.stats()) {
+            throw new UsageException("export has no statistics; 'tinct bound --stats' has those of the master");
+        }
         parents.check(model == Method.CROSSOVER);
         if (format == ModelFormat.CNF && model != Method.BOOLEAN) {
             throw new UsageException("--to cnf needs --model boolean; write other models to lp, mps or gams");
@@ -128,6 +131,7 @@ public final class ExportCommand extends BaseCommand {
         FractionalBound root = ColoringSolver.builder()
                 .threads(job.threads())
                 .seed(job.seed())
+                .parameters(job.parameters())
                 .presolve(false)
                 .listener(new SolverLog(session(), job, search.quiet()))
                 .build()

@@ -6,6 +6,9 @@ import dev.tinct.cli.console.Words;
 import dev.tinct.cli.options.Job;
 import dev.tinct.cli.search.Answer;
 import dev.tinct.cli.search.SearchCommand;
+import dev.tinct.control.SearchStatistics;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.graph.Graph;
 import dev.tinct.mwis.internal.Symmetry;
 import dev.tinct.mwis.internal.sparse.Effort;
@@ -14,6 +17,7 @@ import dev.tinct.symmetry.Automorphisms;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** What {@code mwis} and {@code clique} share: all but the search and the name of a set. */
 abstract class HeaviestSetCommand extends SearchCommand<Answer> {
@@ -31,16 +35,21 @@ abstract class HeaviestSetCommand extends SearchCommand<Answer> {
     protected final Answer answer(Job job) {
         log(job).announce();
         Symmetry symmetry = (graph, budget) -> Automorphisms.of(graph, budget).orbits();
-        Effort effort = new Effort(job.seed(), job.threads(), symmetry, job.budget());
+        Controls controls = Controls.of(job.parameters(), job.budget(), Long.MAX_VALUE);
+        Effort effort = new Effort(job.seed(), job.threads(), symmetry, controls, job.budget());
         try {
-            HeavySet result = search(job.graph(), job.input().weights(), effort);
-            return new SetAnswer(job, job.elapsed(), noun(), result);
+            HeavySet result = controls.clock()
+                    .time(Phase.PRICING, () -> search(job.graph(), job.input().weights(), effort));
+            controls.tally().pricingCalls.incrementAndGet();
+            return new SetAnswer(job, job.elapsed(), noun(), result, Optional.of(controls.statistics()));
         } catch (IllegalArgumentException overflow) {
             throw new UsageException(job.name() + ": " + overflow.getMessage(), overflow);
         }
     }
 
-    private record SetAnswer(Job job, Duration time, String noun, HeavySet result) implements Answer {
+    private record SetAnswer(
+            Job job, Duration time, String noun, HeavySet result, Optional<SearchStatistics> statistics)
+            implements Answer {
         @Override
         public String status() {
             return result.isOptimal() ? "optimal" : "feasible";

@@ -1,6 +1,7 @@
 package dev.tinct.cli.options;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.Parameters;
 import dev.tinct.graph.Graph;
 import dev.tinct.io.InputGraph;
 import java.time.Duration;
@@ -13,9 +14,17 @@ import java.time.Duration;
  * @param spent the time that it cost before the budget began: reading, and for the first graph the start of Java
  * @param threads the threads that it may use
  * @param seed the seed of the search
+ * @param parameters the techniques of the search
  * @param streamed whether it is one of many in its file, and so gets one line and no log
  */
-public record Job(InputGraph input, Budget budget, Duration spent, int threads, long seed, boolean streamed) {
+public record Job(
+        InputGraph input,
+        Budget budget,
+        Duration spent,
+        int threads,
+        long seed,
+        Parameters parameters,
+        boolean streamed) {
     public Graph graph() {
         return input.graph();
     }

@@ -13,6 +13,9 @@ public final class MethodOptions {
     @Option(names = "--method", paramLabel = "M", description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
     private Method method = Method.AUTO;
 
+    @Option(names = "--node-limit", paramLabel = "N", description = "Stop after N nodes of branch-and-price.")
+    private long nodeLimit = Long.MAX_VALUE;
+
     @Option(names = "--no-presolve", description = "Solve the graph as given.")
     private boolean noPresolve;
 
@@ -39,6 +42,12 @@ public final class MethodOptions {
 
     /** Refuses options that contradict each other. */
     public void check() {
+        if (nodeLimit < 1) {
+            throw new UsageException("--node-limit must be at least 1, but it is " + nodeLimit);
+        }
+        if (nodeLimit < Long.MAX_VALUE && !hasTree()) {
+            throw new UsageException("--node-limit needs --method auto or branch-and-price");
+        }
         boolean tuned =
                 crossover().parents() != CrossoverOptions.DEFAULT.parents() || minShare != null || maxShare != null;
         if (tuned && method != Method.CROSSOVER) {
@@ -54,6 +63,8 @@ public final class MethodOptions {
         return ColoringSolver.builder()
                 .threads(job.threads())
                 .seed(job.seed())
+                .parameters(job.parameters())
+                .nodeLimit(nodeLimit)
                 .method(method)
                 .presolve(!noPresolve)
                 .backend(backend)
@@ -94,6 +105,7 @@ public final class MethodOptions {
         CrossoverOptions crossover = crossover();
         return "--method " + method
                 + (noPresolve ? " --no-presolve" : "")
+                + (nodeLimit < Long.MAX_VALUE ? " --node-limit " + nodeLimit : "")
                 + (usesBackend() ? " --backend " + backend : "")
                 + (method != Method.CROSSOVER
                         ? ""

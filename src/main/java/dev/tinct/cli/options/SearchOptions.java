@@ -7,6 +7,7 @@ import dev.tinct.control.Budget;
 import dev.tinct.io.InputGraph;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that searches. */
@@ -29,11 +30,18 @@ public final class SearchOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of every random choice. Default: 1.")
     private long seed = 1;
 
+    @Mixin
+    private ParameterOptions parameters = new ParameterOptions();
+
+    @Option(names = "--stats", description = "Tell where the time went.")
+    private boolean stats;
+
     @Option(names = "--quiet", description = "Print no progress.")
     private boolean quiet;
 
     /** Refuses values that no search can have. */
-    public void check() {
+    public void check(Session session) {
+        parameters.parameters().warnings().forEach(session::warn);
         if (threads < 1 || threads > MOST_THREADS) {
             throw new UsageException("--threads must be from 1 to " + MOST_THREADS + ", but it is " + threads);
         }
@@ -47,18 +55,22 @@ public final class SearchOptions {
         return seed;
     }
 
+    public boolean stats() {
+        return stats;
+    }
+
     public boolean quiet() {
         return quiet;
     }
 
     /** Starts the clock of a graph that has the machine to itself, and has already cost the time {@code spent}. */
     public Job job(InputGraph input, Duration spent, Session session) {
-        return new Job(input, budget(spent, session), spent, threads, seed, false);
+        return new Job(input, budget(spent, session), spent, threads, seed, parameters.parameters(), false);
     }
 
     /** Starts the clock of one of the many graphs of a file, which gets one thread. */
     public Job streamedJob(InputGraph input, Duration spent, Session session) {
-        return new Job(input, budget(spent, session), spent, 1, seed, true);
+        return new Job(input, budget(spent, session), spent, 1, seed, parameters.parameters(), true);
     }
 
     /** Returns a budget for a step of a job, which ends when this share of the job's time limit has passed. */
@@ -78,6 +90,6 @@ public final class SearchOptions {
     @Override
     public String toString() {
         String limit = timeLimit == null ? "" : "--time-limit " + Words.seconds(timeLimit) + " ";
-        return limit + "--threads " + threads + " --seed " + seed;
+        return limit + "--threads " + threads + " --seed " + seed + parameters;
     }
 }

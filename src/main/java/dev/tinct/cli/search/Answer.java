@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tinct.cli.console.Json;
 import dev.tinct.cli.console.Words;
 import dev.tinct.cli.options.Job;
+import dev.tinct.control.SearchStatistics;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** What a search found out about one graph, for scripts and for people. */
 public interface Answer {
@@ -29,6 +31,9 @@ public interface Answer {
     default List<String> details() {
         return List.of();
     }
+
+    /** Returns where the effort went, unless the search did not end in order. */
+    Optional<SearchStatistics> statistics();
 
     /** Returns the answer in words, with whether it is proved. */
     String verdict();

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +57,7 @@ public abstract class SearchCommand<A extends Answer> extends BaseCommand {
 
     @Override
     public final Integer call() throws IOException {
-        search.check();
+        search.check(session());
         if (files.size() > 1) {
             requireNoSingleGraphOption("there are " + files.size() + " files");
         }
@@ -104,13 +105,36 @@ public abstract class SearchCommand<A extends Answer> extends BaseCommand {
 
     private String line(Job job) throws IOException {
         A answer = answer(job);
-        return json ? Json.object(answer::writeJson) : answer.lastLine();
+        return json ? Json.object(fields(answer)) : text(answer, List.of());
+    }
+
+    private Optional<StatisticsView> statistics(A answer) {
+        return answer.statistics()
+                .filter(found -> search.stats())
+                .map(found -> new StatisticsView(found, answer.time()));
+    }
+
+    private Json.Fields fields(A answer) {
+        Optional<StatisticsView> statistics = statistics(answer);
+        return out -> {
+            answer.writeJson(out);
+            if (statistics.isPresent()) {
+                statistics.get().writeField(out);
+            }
+        };
+    }
+
+    private String text(A answer, List<String> details) {
+        List<String> lines = new ArrayList<>(details);
+        statistics(answer).ifPresent(view -> lines.addAll(view.lines()));
+        lines.add(answer.lastLine());
+        return String.join("\n", lines);
     }
 
     /** Prints an answer in the form asked for. The verdict is the last line, of the log if not of the result. */
     protected final void print(A answer, boolean withListing) throws IOException {
         if (json) {
-            Json.write(answer::writeJson, session().out());
+            Json.write(fields(answer), session().out());
             session().println("");
             if (!search.quiet()) {
                 session().err().println(answer.lastLine());
@@ -120,10 +144,7 @@ public abstract class SearchCommand<A extends Answer> extends BaseCommand {
         if (withListing) {
             answer.writeListing(session().out());
         }
-        for (String line : answer.details()) {
-            session().out().append(line).append('\n');
-        }
-        session().println(answer.lastLine());
+        session().println(text(answer, answer.details()));
     }
 
     /** Returns the log of a job, which is silent under {@code --quiet} and for the many graphs of one file. */

@@ -6,11 +6,13 @@ import dev.tinct.cli.options.Job;
 import dev.tinct.cli.options.PricingDumpOption;
 import dev.tinct.cli.search.Answer;
 import dev.tinct.cli.search.SearchCommand;
+import dev.tinct.control.SearchStatistics;
 import dev.tinct.solver.ColoringSolver;
 import dev.tinct.solver.FractionalBound;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +42,7 @@ public final class BoundCommand extends SearchCommand<Answer> {
         ColoringSolver.Builder solver = ColoringSolver.builder()
                 .threads(job.threads())
                 .seed(job.seed())
+                .parameters(job.parameters())
                 .presolve(!noPresolve)
                 .listener(log(job).announce());
         FractionalBound bound = pricingDump.applyTo(solver).build().fractionalBound(job.graph(), job.budget());
@@ -59,6 +62,11 @@ public final class BoundCommand extends SearchCommand<Answer> {
             json.writeNumberField("lowerBound", bound.lowerBound());
             json.writeNumberField("columns", bound.columns());
             json.writeNumberField("seconds", Words.seconds(time));
+        }
+
+        @Override
+        public Optional<SearchStatistics> statistics() {
+            return Optional.of(bound.statistics().search());
         }
 
         @Override

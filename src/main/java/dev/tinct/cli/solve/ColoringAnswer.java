@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tinct.cli.console.Json;
 import dev.tinct.cli.console.Words;
 import dev.tinct.cli.options.Derive;
+import dev.tinct.control.SearchStatistics;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.io.ColoringFiles;
@@ -26,6 +27,12 @@ interface ColoringAnswer extends SolveAnswer {
 
     /** Returns the coloring that answers the question, if there is one. */
     Optional<Coloring> coloring();
+
+    @Override
+    default Optional<SearchStatistics> statistics() {
+        return Optional.ofNullable(solution().result())
+                .map(result -> result.statistics().search());
+    }
 
     @Override
     default void writeFields(JsonGenerator json) throws IOException {

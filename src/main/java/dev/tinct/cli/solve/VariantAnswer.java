@@ -7,6 +7,7 @@ import dev.tinct.cli.options.Derive;
 import dev.tinct.cli.options.Job;
 import dev.tinct.cli.options.ProblemKind;
 import dev.tinct.cli.options.VariantOptions;
+import dev.tinct.control.SearchStatistics;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
@@ -99,6 +100,11 @@ record VariantAnswer(
     public List<String> details() {
         int[] vertices = result.contradiction();
         return vertices.length == 0 ? List.of() : List.of("contradiction: " + Words.names(job.graph(), vertices));
+    }
+
+    @Override
+    public Optional<SearchStatistics> statistics() {
+        return Optional.of(result.statistics().search());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tinct.mwis.internal;
 
+import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 import dev.tinct.mwis.internal.cover.Subgraph;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Components implements Goal {
     private final int capacity;
+    private final Controls controls;
     private final long[] unseen;
     private final long[] component;
     private final long[] frontier;
@@ -22,7 +24,8 @@ final class Components implements Goal {
     private @Nullable Maximization search;
     private long bestWeight;
 
-    Components(int capacity) {
+    Components(int capacity, Controls controls) {
+        this.controls = controls;
         this.capacity = capacity;
         unseen = Bits.of(capacity);
         component = Bits.of(capacity);
@@ -71,7 +74,7 @@ final class Components implements Goal {
     /** Raises the floor to the weight of a heaviest set among these vertices, or returns false if it was stopped. */
     boolean solve(Subgraph graph, long[] weights, long[] vertices, WorkMeter meter) {
         if (search == null) {
-            search = new Maximization(capacity, this, meter);
+            search = new Maximization(capacity, this, meter, controls);
         }
         bestWeight = 0;
         view.view(graph, weights);

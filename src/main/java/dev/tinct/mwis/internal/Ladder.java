@@ -69,7 +69,7 @@ final class Ladder implements Goal {
         this.meter = meter;
         ceiling = tree.remainingBound();
         root = first.path.get(0);
-        search = new Maximization(first.capacity, this, meter);
+        search = new Maximization(first.capacity, this, meter, first.controls);
         view.view(root.graph, root.graph.weights);
     }
 

@@ -1,5 +1,8 @@
 package dev.tinct.mwis.internal;
 
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.HotSwitch;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 import dev.tinct.mwis.internal.cover.Subgraph;
@@ -13,20 +16,24 @@ final class Maximization extends TreeSearch {
 
     private final CandidateReducer reducer;
     private final Components components;
+    private final HotSwitch reducing;
+    private final HotSwitch splitting;
     private long[] set;
     private long[] lifted;
 
-    Maximization(int capacity, Goal goal, WorkMeter meter) {
-        super(capacity, goal, meter);
+    Maximization(int capacity, Goal goal, WorkMeter meter, Controls controls) {
+        super(capacity, goal, meter, controls);
+        reducing = new HotSwitch(controls, Param.MWIS_REDUCTIONS);
+        splitting = new HotSwitch(controls, Param.MWIS_COMPONENTS);
         reducer = new CandidateReducer(capacity);
-        components = new Components(capacity);
+        components = new Components(capacity, controls);
         set = new long[words];
         lifted = new long[words];
     }
 
     @Override
     TreeSearch sibling(WorkMeter newMeter) {
-        return new Maximization(capacity, goal, newMeter);
+        return new Maximization(capacity, goal, newMeter, controls);
     }
 
     /** A node that would repay a relabeling with its elder sibling's branches gets one without a first cover. */
@@ -53,13 +60,16 @@ final class Maximization extends TreeSearch {
         Subgraph graph = node.graph;
         Subgraph target = nextSubgraph(node);
         target.deferred.clear();
-        if (depth == 0 || isSparse(node)) {
+        boolean sparse = depth == 0 || isSparse(node);
+        long[] weights = graph.weights;
+        if (sparse && reducing.use()) {
             node.weight += reducer.reduce(graph, node.candidates, target.deferred, meter);
-            node.weight += components.solveLesser(graph, reducer.weights, node.candidates, target.deferred, meter);
-            relabel(node, reducer.weights);
-        } else {
-            relabel(node, graph.weights);
+            weights = reducer.weights;
         }
+        if (sparse && splitting.use()) {
+            node.weight += components.solveLesser(graph, weights, node.candidates, target.deferred, meter);
+        }
+        relabel(node, weights);
     }
 
     private static boolean isSparse(Frame node) {

@@ -1,6 +1,8 @@
 package dev.tinct.mwis.internal;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
@@ -26,22 +28,22 @@ final class Orbits {
     private static final int MOST_WORK = 200;
 
     private final Symmetry symmetry;
+    private final Controls controls;
     private volatile int patience;
 
-    Orbits(Symmetry symmetry) {
-        this(symmetry, FIRST_PATIENCE);
-    }
-
-    Orbits(Symmetry symmetry, int patience) {
-        this.patience = patience;
+    Orbits(Symmetry symmetry, Pacing pacing) {
         this.symmetry = symmetry;
+        controls = pacing.controls;
+        patience = (int) pacing.scaled(FIRST_PATIENCE);
     }
 
     /** Removes the orbits of the vertices that have left the candidates of a node, which began with all of its graph. */
     void prune(Frame node, WorkMeter meter) {
         Subgraph graph = node.graph;
         long pairs = (long) graph.size * graph.size;
-        if (node.orbits == null && meter.spent() - node.relabeledAt > patience * pairs) {
+        if (node.orbits == null
+                && meter.spent() - node.relabeledAt > patience * pairs
+                && controls.use(Param.MWIS_ORBITS)) {
             node.orbits = find(graph, meter.budget().withWorkLimit(MOST_WORK * pairs));
             meter.spend(4 * pairs);
             patience = node.orbits.isEmpty() ? patience : Math.min(patience, LATER_PATIENCE);

@@ -1,6 +1,8 @@
 package dev.tinct.mwis.internal;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's settings, and what it has learned from its calls about when to look for structure. */
@@ -15,12 +17,14 @@ public final class Pacing {
 
     final long seed;
     final int threads;
+    final Controls controls;
     final @Nullable Symmetry symmetry;
 
     private final long leastPatience;
     private long patience;
 
-    private Pacing(long seed, int threads, @Nullable Symmetry symmetry, long patience) {
+    private Pacing(long seed, int threads, @Nullable Symmetry symmetry, Controls controls, long patience) {
+        this.controls = controls;
         this.seed = seed;
         this.threads = threads;
         this.symmetry = symmetry;
@@ -29,17 +33,22 @@ public final class Pacing {
     }
 
     /** For a solver that is asked many questions, most of them quick. */
-    public static Pacing forPricing(long seed, int threads) {
-        return new Pacing(seed, threads, null, PRICING_PATIENCE);
+    public static Pacing forPricing(long seed, int threads, Controls controls) {
+        return new Pacing(seed, threads, null, controls, PRICING_PATIENCE);
     }
 
     /** For a solver that is asked one question. */
-    public static Pacing forOneCall(long seed, int threads, @Nullable Symmetry symmetry) {
-        return new Pacing(seed, threads, symmetry, SINGLE_PATIENCE);
+    public static Pacing forOneCall(long seed, int threads, @Nullable Symmetry symmetry, Controls controls) {
+        return new Pacing(seed, threads, symmetry, controls, SINGLE_PATIENCE);
     }
 
     long patience() {
-        return patience;
+        return scaled(patience);
+    }
+
+    /** Returns the work before a technique starts, given the usual amount. */
+    long scaled(long work) {
+        return work * controls.number(Param.MWIS_PATIENCE) / 100;
     }
 
     /** Takes note of whether a look for structure ended a search. */

@@ -1,5 +1,6 @@
 package dev.tinct.mwis.internal;
 
+import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 import dev.tinct.mwis.internal.cover.Subgraph;
@@ -13,10 +14,10 @@ final class Ranks implements ToIntFunction<long[]> {
     private final Components search;
     private final long[] ones;
 
-    Ranks(Subgraph whole, WorkMeter meter) {
+    Ranks(Subgraph whole, WorkMeter meter, Controls controls) {
         this.whole = whole;
         this.meter = meter;
-        search = new Components(whole.size);
+        search = new Components(whole.size, controls);
         ones = new long[whole.size];
         Arrays.fill(ones, 1);
     }

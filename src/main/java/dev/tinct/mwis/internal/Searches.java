@@ -1,6 +1,7 @@
 package dev.tinct.mwis.internal;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.mwis.internal.cover.Subgraph;
 import dev.tinct.mwis.internal.local.WeightedTabuSearch;
@@ -101,9 +102,11 @@ public final class Searches {
     private MwisOutcome maximize(Problem problem, SetCollector collector, Budget budget) {
         WorkMeter meter = WorkMeter.fine(budget);
         if (maximization == null) {
-            maximization = new Maximization(matrix.length, collector, meter);
+            maximization = new Maximization(matrix.length, collector, meter, pacing.controls);
         }
-        maximization.orbits = pacing.symmetry == null ? null : new Orbits(pacing.symmetry);
+        maximization.orbits = pacing.symmetry != null && pacing.controls.isOn(Param.MWIS_ORBITS)
+                ? new Orbits(pacing.symmetry, pacing)
+                : null;
         maximization.start(whole(problem), problem.positive, collector, meter);
         return new Shifts(maximization, problem, collector, pacing, budget).run(whole(problem), this::localSearch);
     }
@@ -111,7 +114,7 @@ public final class Searches {
     private MwisOutcome list(Problem problem, SetCollector collector, boolean withLocalSearch, Budget budget) {
         WorkMeter meter = WorkMeter.fine(budget);
         if (enumeration == null) {
-            enumeration = new SetEnumeration(whole(problem), collector, meter);
+            enumeration = new SetEnumeration(whole(problem), collector, meter, pacing.controls);
         }
         enumeration.start(whole(problem), problem.usable, collector, meter);
         return new Shifts(enumeration, problem, collector, pacing, budget)

@@ -1,5 +1,6 @@
 package dev.tinct.mwis.internal;
 
+import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 import dev.tinct.mwis.internal.cover.Subgraph;
@@ -17,15 +18,15 @@ final class SetEnumeration extends TreeSearch {
     private final long[] scratch;
     private final Subgraph whole;
 
-    SetEnumeration(Subgraph whole, Goal goal, WorkMeter meter) {
-        super(whole.size, goal, meter);
+    SetEnumeration(Subgraph whole, Goal goal, WorkMeter meter, Controls controls) {
+        super(whole.size, goal, meter, controls);
         this.whole = whole;
         scratch = new long[words];
     }
 
     @Override
     TreeSearch sibling(WorkMeter newMeter) {
-        return new SetEnumeration(whole, goal, newMeter);
+        return new SetEnumeration(whole, goal, newMeter, controls);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.tinct.mwis.internal;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.mwis.internal.cover.Subgraph;
 import dev.tinct.mwis.internal.local.Hunts;
@@ -62,7 +63,9 @@ final class Shifts {
 
     /** Without a local search the tree runs alone, as it must if its collector takes each set for a new, maximal one. */
     MwisOutcome run(Subgraph whole, @Nullable Supplier<WeightedTabuSearch> localSearch) {
-        for (long work = FIRST_SHIFT; !isSettled(); work = Math.min(2 * work, LONGEST_SHIFT)) {
+        for (long work = Math.max(1, pacing.scaled(FIRST_SHIFT));
+                !isSettled();
+                work = Math.min(2 * work, LONGEST_SHIFT)) {
             tree.shift(work, pacing.threads);
             if (tree.isFinished() || tree.isStopped()) {
                 break;
@@ -75,11 +78,18 @@ final class Shifts {
     }
 
     private void assist(Subgraph whole, WeightedTabuSearch localSearch, long work) {
-        raiseFloor(localSearch, work);
+        if (pacing.controls.use(Param.MWIS_LOCAL_SEARCH)) {
+            raiseFloor(localSearch, work);
+        }
         if (tree.spent() >= pacing.patience() && !isSettled()) {
             useStructure(whole, work);
+            hunt(work);
         }
-        if (tree.spent() >= LADDER_START && root instanceof Maximization && !collector.hasListener() && !isSettled()) {
+        if (tree.spent() >= pacing.scaled(LADDER_START)
+                && root instanceof Maximization
+                && !collector.hasListener()
+                && !isSettled()
+                && pacing.controls.use(Param.MWIS_FALLING_BOUND)) {
             climbDown(work);
         }
     }
@@ -106,9 +116,16 @@ final class Shifts {
         share = collector.heaviest() > before ? EAGER_SHARE : Math.min(IDLE_SHARE, 3 * share);
     }
 
-    private void hunt(Hunts equalWeights, StructureBound bounds, long work) {
-        if ((double) bounds.bound() <= NEAR * (double) collector.floor()) {
-            equalWeights.aimAt(bounds.partition(), meter);
+    private void hunt(long work) {
+        if (!(root instanceof Maximization
+                && (hunts != null || problem.isUniform())
+                && pacing.controls.use(Param.MWIS_UNIT_SEARCHES))) {
+            return;
+        }
+        Hunts equalWeights = hunts == null ? new Hunts(problem, pacing.seed) : hunts;
+        hunts = equalWeights;
+        if (structure != null && (double) structure.bound() <= NEAR * (double) collector.floor()) {
+            equalWeights.aimAt(structure.partition(), meter);
         }
         long left = equalWeights.allowance(work, tree.foretoldWork(), collector.hasListener()) / pacing.threads;
         for (; left > 0 && !isSettled() && !meter.isStopped() && !collector.isClosed(); left -= HUNT_TURN) {
@@ -117,16 +134,15 @@ final class Shifts {
     }
 
     private void useStructure(Subgraph whole, long work) {
+        if (!pacing.controls.use(Param.MWIS_STRUCTURE)) {
+            return;
+        }
         if (structure == null) {
             WorkMeter own = meter.sibling();
-            structure = new StructureBound(problem, collector, new Ranks(whole, own), own);
-            hunts = root instanceof Maximization && problem.isUniform() ? new Hunts(problem, pacing.seed) : null;
+            structure = new StructureBound(problem, collector, new Ranks(whole, own, pacing.controls), own);
         }
         structure.advance(work / pacing.threads);
         ceiling = Math.min(ceiling, structure.bound());
-        if (hunts != null) {
-            hunt(hunts, structure, work);
-        }
     }
 
     private void climbDown(long work) {

@@ -1,5 +1,8 @@
 package dev.tinct.mwis.internal;
 
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.HotSwitch;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 import dev.tinct.mwis.internal.cover.Cover;
@@ -42,6 +45,7 @@ abstract class TreeSearch {
     final int capacity;
 
     final int words;
+    final Controls controls;
     final ObjectArrayList<Frame> path = new ObjectArrayList<>();
     int depth = -1;
     Goal goal;
@@ -54,14 +58,17 @@ abstract class TreeSearch {
     private final ObjectArrayList<Subgraph> subgraphs = new ObjectArrayList<>();
     private final Relabeler relabeler;
     private final Covers covers;
+    private final HotSwitch reordering;
 
-    TreeSearch(int capacity, Goal goal, WorkMeter meter) {
+    TreeSearch(int capacity, Goal goal, WorkMeter meter, Controls controls) {
+        this.controls = controls;
         this.capacity = capacity;
         this.goal = goal;
         this.meter = meter;
         words = Math.max(1, Bits.words(capacity));
-        relabeler = new Relabeler(capacity);
-        covers = new Covers(capacity);
+        relabeler = new Relabeler(capacity, controls);
+        covers = new Covers(capacity, controls);
+        reordering = new HotSwitch(controls, Param.MWIS_REORDERING);
     }
 
     /** Reports the sets that end at the deepest node, sets its branches and counts them. Relabels the root. */
@@ -153,15 +160,15 @@ abstract class TreeSearch {
     }
 
     /** Tells whether the node's candidates are so thinly spread that relabeling them is cheaper than one cover. */
-    static boolean isScattered(Frame node) {
+    final boolean isScattered(Frame node) {
         if (node.graph.words <= WIDE_WORDS || node.graph.density > SCATTERED_DENSITY) {
             return false;
         }
         int size = node.graph.count(node.candidates);
-        return size > FEW_CANDIDATES && size <= 2 * Long.SIZE;
+        return size > FEW_CANDIDATES && size <= 2 * Long.SIZE && reordering.use();
     }
 
-    static boolean isWorthRelabeling(Frame node, int branches) {
+    final boolean isWorthRelabeling(Frame node, int branches) {
         Subgraph graph = node.graph;
         int dense = graph.uniform ? UNIFORM_BRANCHES : DENSE_BRANCHES;
         int needed = Math.max(SPARSE_BRANCHES, (int) (2 * dense * graph.density));
@@ -172,7 +179,7 @@ abstract class TreeSearch {
         if (graph.words > WIDE_WORDS && size > graph.size - graph.size / 8) {
             return false; // keeps the matrices on a path within a constant factor of the first
         }
-        return branches >= needed || Bits.words(size) < graph.words;
+        return (branches >= needed || Bits.words(size) < graph.words) && reordering.use();
     }
 
     /** Returns the subgraph that the next relabeling of the node will fill. */

@@ -1,6 +1,8 @@
 package dev.tinct.solver.internal;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.graph.Graph;
 import dev.tinct.presolve.Reduction;
 import dev.tinct.presolve.Split;
@@ -54,7 +56,7 @@ public final class GraphSearch {
     public void solve(ColoringTask task, Budget budget) {
         try {
             if (ModelSearch.serves(settings.method())) {
-                new ModelSearch(task, settings).minimize(budget);
+                settings.controls().clock().run(Phase.SAT, () -> new ModelSearch(task, settings).minimize(budget));
             } else {
                 search(task, budget);
             }
@@ -71,7 +73,7 @@ public final class GraphSearch {
             return Optional.empty();
         }
         try {
-            return new ModelSearch(task, settings).decide(k, budget);
+            return settings.controls().clock().time(Phase.SAT, () -> new ModelSearch(task, settings).decide(k, budget));
         } catch (OutOfMemoryError e) {
             task.journal().warn(OUT_OF_MEMORY);
             return Optional.empty();
@@ -87,12 +89,15 @@ public final class GraphSearch {
     /** Starts over, on a smaller core, whenever the goal rises above the degrees of enough vertices. */
     private void search(ColoringTask whole, Budget budget) {
         new QuickPhase(whole, settings, budget).findFirstBound();
-        if (!settings.presolve()) {
+        if (!settings.controls().use(Param.PRESOLVE)) {
             whole.incumbent().searchUntil(() -> false, budget, watched -> searchCore(whole, watched));
             return;
         }
         while (!whole.incumbent().isSettled() && !budget.isExhausted()) {
-            ColoringTask core = whole.journal().time(PRESOLVE, () -> reduce(whole, budget));
+            ColoringTask core = whole.journal()
+                    .time(
+                            PRESOLVE,
+                            () -> settings.controls().clock().time(Phase.PRESOLVE, () -> reduce(whole, budget)));
             if (core.incumbent().isSettled() || budget.isExhausted()) {
                 return;
             }
@@ -159,7 +164,7 @@ public final class GraphSearch {
         headStart.tryFirst(budget);
         new QuickPhase(core, settings, budget).run();
         if (!budget.isExhausted()) {
-            new Scheduler(core, settings.threads(), budget)
+            new Scheduler(core, settings.threads(), settings.controls(), budget)
                     .run(headStart.grant(new Portfolio(core, settings).entries()));
         }
     }

@@ -3,6 +3,7 @@ package dev.tinct.mwis.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Graph;
@@ -35,7 +36,7 @@ class LadderTest {
             WorkMeter meter = WorkMeter.fine(Budget.unlimited());
             Subgraph whole = Subgraph.of(matrix);
             whole.weights = problem.weights;
-            Maximization root = new Maximization(matrix.length, collector, meter);
+            Maximization root = new Maximization(matrix.length, collector, meter, Controls.defaults());
             root.start(whole, problem.positive, collector, meter);
             root.advance(seed % 3 * 2_000L);
             if (root.isFinished()) {

@@ -3,6 +3,8 @@ package dev.tinct.mwis.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.Parameters;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Graph;
 import dev.tinct.mwis.Cases;
@@ -38,7 +40,16 @@ class OrbitsTest {
                     IntStream.range(0, n).mapToLong(v -> pattern[v % period]).toArray();
             long optimum = new PlainSearch(graph, weights).maximum();
             Problem problem = Cases.problem(graph, weights);
-            saved += nodes(problem, null, optimum) - nodes(problem, new Orbits(SYMMETRY, 0), optimum);
+            saved += nodes(problem, null, optimum)
+                    - nodes(
+                            problem,
+                            new Orbits(
+                                    SYMMETRY,
+                                    Pacing.forPricing(
+                                            1,
+                                            1,
+                                            Controls.of(Parameters.defaults().with("mwis.patience", 0)))),
+                            optimum);
         }
         assertThat(saved).isPositive();
     }
@@ -48,7 +59,7 @@ class OrbitsTest {
         SetCollector collector = new SetCollector(problem, SetCollector.Policy.HEAVIEST, optimum - 1, 1);
         Subgraph whole = Subgraph.of(problem.matrix);
         whole.weights = problem.weights;
-        Maximization search = new Maximization(whole.size, collector, meter);
+        Maximization search = new Maximization(whole.size, collector, meter, Controls.defaults());
         search.orbits = orbits;
         search.start(whole, problem.positive, collector, meter);
         search.advance(Long.MAX_VALUE);

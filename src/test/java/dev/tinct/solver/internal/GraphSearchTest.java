@@ -7,8 +7,6 @@ import dev.tinct.control.Budget;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
-import dev.tinct.solver.Backend;
-import dev.tinct.solver.CrossoverOptions;
 import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.incumbent.IncumbentListener;
 import dev.tinct.solver.internal.task.ColoringTask;
@@ -17,6 +15,7 @@ import dev.tinct.solver.internal.task.Settings;
 import dev.tinct.testing.BruteForce;
 import dev.tinct.testing.CompositeGraphs;
 import dev.tinct.testing.TestGraphs;
+import dev.tinct.testing.TestSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,8 +36,7 @@ class GraphSearchTest {
     void presolveIsRepeatedAsAMethodRaisesTheBound(Method method) {
         for (int seed = 0; seed < 20; seed++) {
             CompositeGraphs.Known known = CompositeGraphs.random(2, seed);
-            Settings settings = new Settings(
-                    method, 1 + seed % 2, seed, true, false, false, Backend.CP_SAT, CrossoverOptions.DEFAULT, null);
+            Settings settings = TestSettings.presolving(Settings.bare(method, 1 + seed % 2, seed, false));
             assertAnswers(settings, known.graph(), known.chromaticNumber());
         }
     }

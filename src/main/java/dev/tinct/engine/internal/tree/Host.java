@@ -1,12 +1,15 @@
 package dev.tinct.engine.internal.tree;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Column;
 import java.util.List;
 import java.util.Optional;
 
 /** The world around a {@link dev.tinct.engine.internal.CoveringSearch}: it keeps the best solution and bound, which others may improve. Thread-safe. */
 public interface Host {
+    Controls controls();
+
     /** Only solutions that cost less than this are wanted. It never rises. */
     double cutoff();
 

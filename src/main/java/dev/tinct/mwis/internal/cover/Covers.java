@@ -1,5 +1,8 @@
 package dev.tinct.mwis.internal.cover;
 
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.HotSwitch;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 
 /** One thread's kernels, and the choice among them. */
@@ -28,15 +31,22 @@ public final class Covers {
     private final Cover unit = new UnitCover();
     private final Cover wide;
     private final PartitionCover partition;
+    private final HotSwitch partitioning;
+    private final HotSwitch propagation;
 
-    public Covers(int capacity) {
+    public Covers(int capacity, Controls controls) {
+        partitioning = new HotSwitch(controls, Param.MWIS_PARTITION);
+        propagation = new HotSwitch(controls, Param.MWIS_PROPAGATION);
         wide = new WideCover(capacity);
         partition = new PartitionCover(capacity);
     }
 
     /** Does what {@link Cover#cover} does with the kernels that suit the graph, and counts the branches. */
     public int branch(Subgraph graph, long[] candidates, long room, long[] branches, WorkMeter meter) {
-        if (!graph.uniform && graph.density >= SCREENING_DENSITY && graph.evenness + graph.density >= SCREENING_LINE) {
+        if (!graph.uniform
+                && graph.density >= SCREENING_DENSITY
+                && graph.evenness + graph.density >= SCREENING_LINE
+                && partitioning.use()) {
             partition.cover(graph, candidates, room, branches, meter);
             int count = graph.count(branches);
             if (count <= (graph.words > 2 ? FEW_WIDE_BRANCHES : FEW_BRANCHES) || choose(graph) == partition) {
@@ -52,13 +62,10 @@ public final class Covers {
         if (graph.uniform && graph.words <= CliqueTable.WORDS) {
             return unit;
         }
-        if (graph.words > 2 && graph.words <= CliqueTable.WORDS && graph.density < PROPAGATION_DENSITY) {
-            return fourWords;
+        if (graph.words <= CliqueTable.WORDS && graph.density < PROPAGATION_DENSITY && propagation.use()) {
+            return graph.words > 2 ? fourWords : propagating;
         }
-        if (graph.words <= 2 && graph.density < PROPAGATION_DENSITY) {
-            return propagating;
-        }
-        if (graph.evenness + graph.density >= PARTITION_LINE) {
+        if (graph.evenness + graph.density >= PARTITION_LINE && partitioning.use()) {
             return partition;
         }
         return switch (graph.words) {

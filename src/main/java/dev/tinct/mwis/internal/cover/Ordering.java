@@ -2,6 +2,7 @@ package dev.tinct.mwis.internal.cover;
 
 import static dev.tinct.mwis.internal.cover.RowScorer.PLANES;
 
+import dev.tinct.control.internal.HotSwitch;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 import java.util.Arrays;
@@ -37,7 +38,7 @@ final class Ordering {
     /** The sort has so many buckets for each vertex, and keeps the old order within one. */
     private static final int BUCKETS_PER_VERTEX = 2;
 
-    private final RowScorer scorer = RowScorer.create();
+    private final HotSwitch peeling;
     private final long[] planes;
     private final long[] contenders;
     private final int[] vertices;
@@ -50,7 +51,8 @@ final class Ordering {
     private final int[] scores;
     private final int[] slots;
 
-    Ordering(int capacity) {
+    Ordering(int capacity, HotSwitch peeling) {
+        this.peeling = peeling;
         planes = new long[PLANES * Bits.words(capacity)];
         contenders = Bits.of(capacity);
         vertices = new int[capacity];
@@ -82,7 +84,7 @@ final class Ordering {
         meter.spend(size * (lightest == heaviest ? 8L + graph.words : 14 + 2L * graph.words));
         sort(size, order);
         double density = degrees / Math.max(1, size * (size - 1.0));
-        if (density < PEELING_DENSITY && size > 2) {
+        if (density < PEELING_DENSITY && size > 2 && peeling.use()) {
             peel(graph, size, order, lightest == heaviest, meter);
         }
         return density;
@@ -112,7 +114,7 @@ final class Ordering {
 
     private long scoreByWeight(Subgraph graph, long[] candidates, int size, long[] weights, long heaviest) {
         round(graph, candidates, weights, heaviest);
-        long degrees = scorer.weigh(graph, candidates, planes, vertices, size, scores);
+        long degrees = RowScorer.weigh(graph, candidates, planes, vertices, size, scores);
         for (int j = 0; j < size; j++) {
             scores[vertices[j]] *= factor[vertices[j]];
         }

@@ -1,5 +1,8 @@
 package dev.tinct.mwis.internal.cover;
 
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.HotSwitch;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 import java.util.Arrays;
 
@@ -12,8 +15,8 @@ public final class Relabeler {
     private final int[] position;
     private final long[] block = new long[Long.SIZE];
 
-    public Relabeler(int capacity) {
-        ordering = new Ordering(capacity);
+    public Relabeler(int capacity, Controls controls) {
+        ordering = new Ordering(capacity, new HotSwitch(controls, Param.MWIS_PEELING));
         position = new int[capacity];
     }
 

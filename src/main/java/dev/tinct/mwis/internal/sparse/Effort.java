@@ -1,6 +1,7 @@
 package dev.tinct.mwis.internal.sparse;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.mwis.internal.Pacing;
 import dev.tinct.mwis.internal.Searches;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a search may use: the seed of its local searches, its threads, a source of automorphisms, and its budget. */
-public record Effort(long seed, int threads, @Nullable Symmetry symmetry, Budget budget) {
+public record Effort(long seed, int threads, @Nullable Symmetry symmetry, Controls controls, Budget budget) {
     /** From this density, a bit matrix is no larger than the adjacency lists. */
     private static final double MATRIX_DENSITY = 1.0 / Integer.SIZE;
 
@@ -18,7 +19,11 @@ public record Effort(long seed, int threads, @Nullable Symmetry symmetry, Budget
 
     /** One thread, and no automorphisms. */
     public Effort(long seed, Budget budget) {
-        this(seed, 1, null, budget);
+        this(seed, 1, null, Controls.defaults(), budget);
+    }
+
+    public Effort within(Budget other) {
+        return new Effort(seed, threads, symmetry, controls, other);
     }
 
     /** Tells whether a graph of this size is best searched as one matrix. */
@@ -31,6 +36,6 @@ public record Effort(long seed, int threads, @Nullable Symmetry symmetry, Budget
     }
 
     Searches on(long[][] matrix) {
-        return new Searches(matrix, Pacing.forOneCall(seed, threads, symmetry));
+        return new Searches(matrix, Pacing.forOneCall(seed, threads, symmetry, controls));
     }
 }

@@ -1,6 +1,9 @@
 package dev.tinct.solver.internal.bp;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.SetProblem;
@@ -14,6 +17,7 @@ import dev.tinct.graph.Bits;
 import dev.tinct.graph.Coloring;
 import dev.tinct.ortools.GlopProgram;
 import dev.tinct.proof.internal.Proof;
+import dev.tinct.solver.Statistics;
 import dev.tinct.solver.internal.incumbent.LowerBound;
 import dev.tinct.solver.internal.refutation.Refutation;
 import dev.tinct.solver.internal.task.ColoringTask;
@@ -51,6 +55,7 @@ final class ColoringHost implements Host {
     private volatile boolean closingIn;
     private volatile @Nullable Lifting lifting;
     private boolean certify;
+    private Controls controls = Controls.defaults();
 
     /** The threads that a step of lifting may start, or 0 if exact pricing is not to be split. */
     private int liftingThreads;
@@ -70,7 +75,14 @@ final class ColoringHost implements Host {
 
     /** Returns such a search that starts no thread. Others may lend theirs through {@link #helpPricing}. */
     CoveringSearch newSharedSearch(Settings settings) {
-        return newSearch(settings, 1, settings.threads() > 1 && splits(settings) ? split : null);
+        return newSearch(
+                settings,
+                1,
+                settings.threads() > 1
+                                && splits(settings)
+                                && settings.controls().isOn(Param.SPLIT_PRICING)
+                        ? split
+                        : null);
     }
 
     private boolean splits(Settings settings) {
@@ -80,20 +92,26 @@ final class ColoringHost implements Host {
     /** Works on a long pricing call of the root, or returns false at once if there is none. */
     boolean helpPricing(Budget budget) {
         Lifting open = lifting;
-        return split.help(budget) || (open != null && open.advance(budget));
+        return controls.clock().time(Phase.PRICING, () -> split.help(budget) || (open != null && open.advance(budget)));
     }
 
     private CoveringSearch newSearch(Settings settings, int threads, @Nullable SplitPricing sharing) {
         certify = settings.certify();
-        liftingThreads = splits(settings) ? threads : 0;
+        controls = settings.controls();
+        liftingThreads = splits(settings) && controls.isOn(Param.LIFTING) ? threads : 0;
         Path folder = settings.pricingFolder();
         PricingDump dump = folder == null ? null : new PricingDump(folder, task.graph(), task.journal()::warn);
         AtomicLong seeds = new AtomicLong(settings.seed());
         SetProblem problem = SetProblem.covering(
                 graph.vertexCount(),
                 Costs.UNIT,
-                () -> new ColoringPricer(graph, seeds.getAndIncrement(), dump, threads, sharing));
+                () -> new ColoringPricer(graph, seeds.getAndIncrement(), dump, threads, sharing, controls));
         return new CoveringSearch(problem, this, GlopProgram::new, settings.seed());
+    }
+
+    @Override
+    public Controls controls() {
+        return controls;
     }
 
     @Override
@@ -127,6 +145,7 @@ final class ColoringHost implements Host {
 
     @Override
     public void provedAtRoot(DualBound bound) {
+        controls.provedAtRoot(bound.fraction());
         if (bound.value() > task.incumbent().certified().value()) {
             Proof proof = new Proof.Tree((int) bound.value() - 1, out -> out.leaf(bound.weights()));
             task.incumbent().raise(LowerBound.proved(proof, source));
@@ -140,6 +159,7 @@ final class ColoringHost implements Host {
 
     @Override
     public Lifting lift(long[] weights, long limit) {
+        controls.use(Param.LIFTING);
         Lifting begun = new VertexLifting(graph, weights, limit, liftingThreads, this);
         lifting = begun;
         return begun;
@@ -234,7 +254,7 @@ final class ColoringHost implements Host {
     @Override
     public List<double[]> newDuals() {
         Coloring coloring = task.incumbent().coloring();
-        if (coloring.colorCount() >= hintedColors) {
+        if (coloring.colorCount() >= hintedColors || !controls.use(Param.DUAL_HINTS)) {
             return List.of();
         }
         hintedColors = coloring.colorCount();
@@ -243,8 +263,13 @@ final class ColoringHost implements Host {
 
     @Override
     public Optional<int[]> orbits(Budget budget) {
+        if (!controls.isOn(Param.ORBIT_LP)) {
+            return Optional.empty();
+        }
         Automorphisms group = Automorphisms.of(task.graph(), budget.withWorkLimit(SYMMETRY_WORK));
-        return 3 * group.orbitCount() <= 2 * graph.vertexCount() ? Optional.of(group.orbits()) : Optional.empty();
+        return 3 * group.orbitCount() <= 2 * graph.vertexCount() && controls.use(Param.ORBIT_LP)
+                ? Optional.of(group.orbits())
+                : Optional.empty();
     }
 
     @Override

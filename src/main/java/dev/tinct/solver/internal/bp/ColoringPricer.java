@@ -1,6 +1,8 @@
 package dev.tinct.solver.internal.bp;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Groups;
 import dev.tinct.engine.Pricer;
@@ -44,9 +46,6 @@ final class ColoringPricer implements Pricer {
     /** Roughly the work of a move. */
     private static final int WORK_PER_MOVE = 1_000;
 
-    /** The work after which a call is split. Less shares more calls, whose parts each pay for their own setup. */
-    private static final long SOLO_WORK = 150 * Budget.WORK_PER_MILLISECOND;
-
     /** A split call that finds this many columns is not near a proof. */
     private static final int SPLIT_COLUMNS = 10;
 
@@ -54,6 +53,7 @@ final class ColoringPricer implements Pricer {
     private final SplittableRandom random;
     private final @Nullable PricingDump dump;
     private final int rootThreads;
+    private final Controls controls;
     private final @Nullable SplitPricing split;
     private @Nullable Prepared prepared;
     private long lastExactWork;
@@ -68,7 +68,13 @@ final class ColoringPricer implements Pricer {
      * @param split where to share the call with threads that a portfolio lends
      */
     ColoringPricer(
-            BitGraph graph, long seed, @Nullable PricingDump dump, int rootThreads, @Nullable SplitPricing split) {
+            BitGraph graph,
+            long seed,
+            @Nullable PricingDump dump,
+            int rootThreads,
+            @Nullable SplitPricing split,
+            Controls controls) {
+        this.controls = controls;
         this.rootThreads = rootThreads;
         this.split = split;
         this.graph = graph;
@@ -123,10 +129,11 @@ final class ColoringPricer implements Pricer {
         Budget meter = problem.budget().child();
         PricingCall call = PricingCall.above(weights(problem), minWeight(problem), EXACT_COLUMNS);
         SplitPricing sharing = isRoot(problem) && call.threshold() >= 0 ? split : null;
-        MwisResult result = solver(problem).answer(call, sharing == null ? meter : meter.withWorkLimit(SOLO_WORK));
+        MwisResult result = solver(problem)
+                .answer(call, sharing == null ? meter : meter.withWorkLimit(controls.work(Param.SPLIT_START)));
         List<Column> columns = columns(result);
         long upperBound = result.upperBound();
-        if (sharing != null && columns.isEmpty() && !result.isExact()) {
+        if (sharing != null && columns.isEmpty() && !result.isExact() && controls.use(Param.SPLIT_PRICING)) {
             SplitPricing.Answer answer = sharing.above(call.weights(), call.threshold(), SPLIT_COLUMNS, meter);
             columns = answer.sets().stream().map(set -> Column.of(1, set)).toList();
             upperBound = Math.min(upperBound, answer.upperBound());
@@ -177,7 +184,7 @@ final class ColoringPricer implements Pricer {
         if (prepared == null || prepared.groups() != problem.groups()) {
             NodePricer.Setup setup =
                     NodePricer.Setup.of(problem.groups(), random.nextLong(), isRoot(problem) ? rootThreads : 1);
-            prepared = new Prepared(problem.groups(), new NodePricer(graph, setup, dump));
+            prepared = new Prepared(problem.groups(), new NodePricer(graph, setup, dump, controls));
         }
         return prepared.solver();
     }

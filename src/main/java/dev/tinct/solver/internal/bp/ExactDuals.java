@@ -35,7 +35,8 @@ final class ExactDuals {
         for (int v = 0; v < duals.length; v++) {
             weights[v] = Math.round(Math.min(Math.max(duals[v], 0), 1) * scale);
         }
-        MwisSolver pricer = MwisSolver.builder(graph)
+        MwisSolver pricer = settings.controls()
+                .applyTo(MwisSolver.builder(graph))
                 .seed(settings.seed())
                 .threads(settings.threads())
                 .build();

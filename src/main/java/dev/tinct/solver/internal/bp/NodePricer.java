@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal.bp;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Groups;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.mwis.MwisResult;
@@ -28,8 +29,9 @@ final class NodePricer {
             return setup;
         }
 
-        MwisSolver build(BitGraph graph) {
-            MwisSolver.Builder builder = MwisSolver.builder(graph).seed(seed).threads(threads);
+        MwisSolver build(BitGraph graph, Controls controls) {
+            MwisSolver.Builder builder =
+                    controls.applyTo(MwisSolver.builder(graph)).seed(seed).threads(threads);
             joined.forEach(pair -> builder.join(pair[0], pair[1]));
             separated.forEach(pair -> builder.separate(pair[0], pair[1]));
             return builder.build();
@@ -40,9 +42,9 @@ final class NodePricer {
     private final @Nullable PricingDump dump;
     private final int number;
 
-    NodePricer(BitGraph graph, Setup setup, @Nullable PricingDump dump) {
+    NodePricer(BitGraph graph, Setup setup, @Nullable PricingDump dump, Controls controls) {
         this.dump = dump;
-        solver = setup.build(graph);
+        solver = setup.build(graph, controls);
         number = dump == null ? 0 : dump.writeSetup(setup);
     }
 

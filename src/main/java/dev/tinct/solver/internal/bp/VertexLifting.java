@@ -77,8 +77,11 @@ final class VertexLifting implements Lifting {
             Budget meter = budget.child();
             meter.spend((long) WORK_PER_VERTEX * weights.length);
             long[] earlier = earlierWeights(step);
-            MwisResult result =
-                    MwisSolver.builder(graph).threads(threads).build().maximum(earlier, room(order[step]), meter);
+            MwisResult result = host.controls()
+                    .applyTo(MwisSolver.builder(graph))
+                    .threads(threads)
+                    .build()
+                    .maximum(earlier, room(order[step]), meter);
             finished = result.isExact();
             if (finished) {
                 finish(order[step], result);

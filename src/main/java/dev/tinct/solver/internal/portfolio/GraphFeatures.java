@@ -1,5 +1,8 @@
 package dev.tinct.solver.internal.portfolio;
 
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
+import dev.tinct.graph.Graph;
 import dev.tinct.solver.internal.incumbent.Incumbent;
 
 /**
@@ -8,13 +11,13 @@ import dev.tinct.solver.internal.incumbent.Incumbent;
  *
  * @param dense whether independent sets are small, which makes pricing cheap and the LP bound strong
  * @param small whether the LP is cheap at any density
+ * @param large whether it may have a hard part that is much smaller
  * @param nearClique whether the best coloring is close to the clique: then the optimum is often the clique's size or
  *     just above it, which suits vertex weighting and SAT
  * @param lpFirst whether the LP is both quick and the only likely way to close the gap, so that nothing should delay it
  */
-record GraphFeatures(boolean dense, boolean small, boolean nearClique, boolean lpFirst) {
+record GraphFeatures(boolean dense, boolean small, boolean large, boolean nearClique, boolean lpFirst) {
     private static final double DENSE = 0.3;
-    private static final int SMALL = 200;
 
     /** The size up to which the LP of a dense core takes a second or two. */
     private static final int QUICK_LP = 500;
@@ -27,12 +30,17 @@ record GraphFeatures(boolean dense, boolean small, boolean nearClique, boolean l
 
     private static final int NEAR_SLACK = 2;
 
-    static GraphFeatures of(Incumbent core) {
-        boolean dense = core.graph().density() >= DENSE;
+    static boolean isDense(Graph graph) {
+        return graph.density() >= DENSE;
+    }
+
+    static GraphFeatures of(Incumbent core, Controls controls) {
+        boolean dense = isDense(core.graph());
         int vertices = core.graph().vertexCount();
         return new GraphFeatures(
                 dense,
-                vertices <= SMALL,
+                vertices <= controls.number(Param.SMALL_MAX_VERTICES),
+                vertices >= controls.number(Param.LARGE_MIN_VERTICES),
                 core.cutoff() <= NEAR_RATIO * core.clique().length + NEAR_SLACK,
                 dense && vertices <= QUICK_LP && core.cutoff() > core.goal() + NARROW_GAP);
     }

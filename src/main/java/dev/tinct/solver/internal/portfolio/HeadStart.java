@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal.portfolio;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.strategy.HardSubgraphStrategy;
@@ -34,7 +35,7 @@ public record HeadStart(ColoringTask core, Settings settings) {
     private static final long NARROWING = 3 * Budget.WORK_PER_MILLISECOND;
 
     static boolean isDue(Incumbent core) {
-        return !GraphFeatures.of(core).dense() && core.cutoff() <= Math.min(MAX_COLORS, core.goal() + MAX_GAP);
+        return !GraphFeatures.isDense(core.graph()) && core.cutoff() <= Math.min(MAX_COLORS, core.goal() + MAX_GAP);
     }
 
     /**
@@ -44,27 +45,38 @@ public record HeadStart(ColoringTask core, Settings settings) {
     public void tryFirst(Budget budget) {
         Incumbent incumbent = core.incumbent();
         if (settings.method() != Method.AUTO
-                || core.graph().vertexCount() >= LearningEntries.LARGE
+                || !settings.controls().isOn(Param.SAT)
+                || !settings.controls().isOn(Param.HEAD_START)
+                || GraphFeatures.of(incumbent, settings.controls()).large()
                 || incumbent.goal() >= MAX_COLORS) {
             return;
         }
         new QuickPhase(core, settings, budget).sketch();
-        if (isDue(incumbent) && incumbent.clique().length > 2) {
+        if (isDue(incumbent)
+                && incumbent.clique().length > 2
+                && settings.controls().use(Param.HEAD_START)) {
             long start = System.nanoTime();
-            SatStrategy learning = new SatStrategy(core, settings);
-            if (incumbent.cutoff() - incumbent.goal() == MAX_GAP) {
-                learning.tryOneColorLess(budget.withWorkLimit(NARROWING));
-            }
-            if (incumbent.cutoff() - incumbent.goal() < MAX_GAP) {
-                learning.run(budget.withWorkLimit(FIRST_TRY));
-            }
+            new StrategySwitches(settings.controls()).run(SatStrategy.NAME, () -> learn(budget));
             core.journal().charge(SatStrategy.NAME, System.nanoTime() - start);
+        }
+    }
+
+    private void learn(Budget budget) {
+        Incumbent incumbent = core.incumbent();
+        SatStrategy learning = new SatStrategy(core, settings);
+        if (incumbent.cutoff() - incumbent.goal() == MAX_GAP) {
+            learning.tryOneColorLess(budget.withWorkLimit(NARROWING));
+        }
+        if (incumbent.cutoff() - incumbent.goal() < MAX_GAP) {
+            learning.run(budget.withWorkLimit(FIRST_TRY));
         }
     }
 
     /** Returns the entries, with the others put off if clause learning is among them and is due a head start. */
     public List<PortfolioEntry> grant(List<PortfolioEntry> entries) {
-        if (!isDue(core.incumbent()) || entries.stream().noneMatch(HeadStart::learns)) {
+        if (!isDue(core.incumbent())
+                || entries.stream().noneMatch(HeadStart::learns)
+                || !settings.controls().use(Param.HEAD_START)) {
             return entries;
         }
         return entries.stream()

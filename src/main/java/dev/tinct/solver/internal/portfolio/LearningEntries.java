@@ -12,8 +12,6 @@ import java.util.SplittableRandom;
 
 /** The lines of the {@link Portfolio} for clause learning, lookahead and the search of a hard subgraph. */
 record LearningEntries(ColoringTask core, Settings settings, GraphFeatures features, SplittableRandom seeds) {
-    /** The size from which a core may have a hard part that is much smaller. Less splits the time on more graphs. */
-    static final int LARGE = 1_000;
 
     /** The share where clause learning is the likeliest prover. More leaves less to the colorings. */
     private static final double FAVORED = 200;
@@ -43,14 +41,15 @@ record LearningEntries(ColoringTask core, Settings settings, GraphFeatures featu
     /** Returns the entries that run beside the other provers. */
     List<PortfolioEntry> amongProvers() {
         double share = share();
-        if (core.graph().vertexCount() <= LookaheadSearch.MAX_VERTICES
+        if (!features.large()
+                && core.graph().vertexCount() <= LookaheadSearch.MAX_VERTICES
                 && core.incumbent().cutoff() <= LOOKAHEAD_COLORS) {
             Strategy lookahead = new LookaheadStrategy(core, settings.certify());
             return List.of(
                     sat(share, 2),
                     PortfolioEntry.of(
                             LookaheadStrategy.NAME, lookahead, features.dense() ? 4 : Math.max(share, 12), 60));
-        } else if (core.graph().vertexCount() < LARGE) {
+        } else if (!features.large()) {
             return List.of(sat(share, 10).after(features.lpFirst() ? LP_FIRST : 0));
         }
         Strategy subgraph = new HardSubgraphStrategy(core, settings.withSeed(seeds.nextLong()));

@@ -2,6 +2,7 @@ package dev.tinct.solver.internal.portfolio;
 
 import dev.tinct.bound.CliqueClimb;
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.heuristic.ColoringSearch;
 import dev.tinct.heuristic.EdgeWeightingSearch;
 import dev.tinct.heuristic.GrowingPaletteSearch;
@@ -60,12 +61,14 @@ public final class Portfolio {
     private final GraphFeatures features;
     private final SplittableRandom seeds;
     private final LearningEntries learning;
+    private final StrategySwitches switches;
     private final List<PortfolioEntry> entries = new ArrayList<>();
 
     public Portfolio(ColoringTask core, Settings settings) {
         this.core = core;
         this.settings = settings;
-        this.features = GraphFeatures.of(core.incumbent());
+        this.features = GraphFeatures.of(core.incumbent(), settings.controls());
+        this.switches = new StrategySwitches(settings.controls());
         this.seeds = new SplittableRandom(settings.seed());
         this.learning = new LearningEntries(core, settings, features, seeds);
     }
@@ -92,19 +95,20 @@ public final class Portfolio {
                 addProvers();
             }
         }
-        return entries;
+        return entries.stream().filter(entry -> switches.isOn(entry.name())).toList();
     }
 
     /** The weighting searches win early or never, except that edge weights go on gaining on large sparse graphs. */
     private void addHeuristics(double fullPatience) {
-        if (!settings.heuristics()) {
-            return;
-        }
+
         boolean tight = features.nearClique();
-        boolean large = core.graph().vertexCount() >= LearningEntries.LARGE;
+        boolean large = features.large();
         double patience = fullPatience * sizeFactor();
         entries.add(clique());
-        if (tight && large && CliqueClimb.suits(core.graph(), core.incumbent().clique().length)) {
+        if (tight
+                && large
+                && CliqueClimb.suits(core.graph(), core.incumbent().clique().length)
+                && settings.controls().use(Param.CLIQUE_CLIMB)) {
             Strategy climb = new CliqueClimbStrategy(core.incumbent(), seeds.nextLong());
             entries.add(PortfolioEntry.of(CliqueStrategy.NAME, climb, 8, 0.5));
         }
@@ -163,7 +167,9 @@ public final class Portfolio {
 
     /** Adds the one strategy of a method that can close any gap, without which the others might never end. */
     private void addMain(PortfolioEntry entry, boolean fits) {
-        if (fits) {
+        if (!switches.isOn(entry.name())) {
+            core.journal().warn(entry.name() + " is switched off, so only the heuristics search");
+        } else if (fits) {
             entries.add(entry.asEssential());
         } else {
             core.journal().warn("the graph is too large for " + entry.name() + ", so only the heuristics search it");
@@ -171,7 +177,7 @@ public final class Portfolio {
     }
 
     private PortfolioEntry clique() {
-        Strategy strategy = new CliqueStrategy(core.incumbent(), seeds.nextLong());
+        Strategy strategy = new CliqueStrategy(core.incumbent(), seeds.nextLong(), settings.controls());
         return PortfolioEntry.of(
                 CliqueStrategy.NAME,
                 new Outbid(strategy, core.incumbent()),

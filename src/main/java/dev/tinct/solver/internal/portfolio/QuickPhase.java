@@ -3,6 +3,7 @@ package dev.tinct.solver.internal.portfolio;
 import dev.tinct.bound.GreedyClique;
 import dev.tinct.bound.OddCycle;
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.graph.Graph;
 import dev.tinct.heuristic.ColoringSearch;
 import dev.tinct.heuristic.Dsatur;
@@ -58,9 +59,7 @@ public final class QuickPhase {
 
     /** Finds a bound for presolve to start from. Any graph with a vertex gets one, even if no time is left. */
     public void findFirstBound() {
-        if (settings.heuristics()
-                && task.incumbent().clique().length
-                        < Math.max(1, task.incumbent().goal())) {
+        if (task.incumbent().clique().length < Math.max(1, task.incumbent().goal())) {
             step(CliqueStrategy.NAME, unused -> raiseTo(GreedyClique.find(graph)));
         }
         if (task.incumbent().lowerBound() == 0 && graph.vertexCount() > 0) {
@@ -74,9 +73,7 @@ public final class QuickPhase {
     /** Gives the graph a greedy bound and a greedy coloring. */
     public void sketch() {
         findFirstBound();
-        if (settings.heuristics()) {
-            step(DSATUR, this::colorBySaturation);
-        }
+        step(DSATUR, this::colorBySaturation);
     }
 
     /** Takes every step that the method allows, the cheapest first, until the budget ends. */
@@ -85,13 +82,16 @@ public final class QuickPhase {
         if (settings.presolve()) {
             step(GraphSearch.PRESOLVE, unused -> Chordal.maximumClique(graph).ifPresent(this::raiseTo));
         }
-        if (settings.heuristics()) {
+        if (!task.incumbent().isSettled() && settings.controls().use(Param.QUICK_PHASE)) {
             boolean auto = settings.method() == Method.AUTO;
             if (auto) {
                 step(BacktrackingStrategy.NAME, BACKTRACKING_WORK, new BacktrackingStrategy(task.incumbent()));
             }
-            step(CliqueStrategy.NAME, SEARCH_WORK, new CliqueStrategy(task.incumbent(), settings.seed()));
-            GraphFeatures features = GraphFeatures.of(task.incumbent());
+            step(
+                    CliqueStrategy.NAME,
+                    SEARCH_WORK,
+                    new CliqueStrategy(task.incumbent(), settings.seed(), settings.controls()));
+            GraphFeatures features = GraphFeatures.of(task.incumbent(), settings.controls());
             if (auto && features.lpFirst() && !features.nearClique()) {
                 search(Portfolio.TABU, new TabuSearch(), Aim.STEP);
                 return;
@@ -105,9 +105,13 @@ public final class QuickPhase {
 
     /** Finds a fair coloring, whose classes are the first columns, and a clique, the one bound that holds for the LP. */
     public void prepareColumnGeneration() {
-        raiseTo(GreedyClique.find(graph));
+        if (graph.vertexCount() > 0) {
+            raiseTo(settings.controls().use(Param.CLIQUE) ? GreedyClique.find(graph) : new int[] {0});
+        }
         step(DSATUR, this::colorBySaturation);
-        improveColoring();
+        if (settings.controls().isOn(Param.QUICK_PHASE)) {
+            improveColoring();
+        }
     }
 
     private void raiseTo(int... clique) {
@@ -151,9 +155,10 @@ public final class QuickPhase {
     }
 
     private void step(String name, Strategy strategy) {
-        if (!task.incumbent().isSettled() && !budget.isExhausted()) {
+        StrategySwitches switches = new StrategySwitches(settings.controls());
+        if (switches.isOn(name) && !task.incumbent().isSettled() && !budget.isExhausted()) {
             long start = System.nanoTime();
-            strategy.run(budget);
+            switches.run(name, () -> strategy.run(budget));
             task.journal().charge(name, System.nanoTime() - start);
         }
     }

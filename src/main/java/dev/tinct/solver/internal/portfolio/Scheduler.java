@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal.portfolio;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.HelperThreads;
 import dev.tinct.ortools.NativeLibraryException;
 import dev.tinct.solver.internal.task.ColoringTask;
@@ -36,9 +37,11 @@ public final class Scheduler {
     private final ColoringTask task;
     private final Budget budget;
     private final RunPermits permits;
+    private final Controls controls;
     private final List<StrategyThread> workers = new ArrayList<>();
 
-    public Scheduler(ColoringTask task, int threads, Budget budget) {
+    public Scheduler(ColoringTask task, int threads, Controls controls, Budget budget) {
+        this.controls = controls;
         this.task = task;
         this.budget = budget.child();
         this.permits = new RunPermits(threads);
@@ -127,9 +130,10 @@ public final class Scheduler {
             Budget metered = budget.withMeter(this::meter);
             try {
                 if (helper) {
-                    help(metered);
+                    controls.clock().run(StrategySwitches.phase(entry.name()), () -> help(metered));
                 } else if (!budget.isExhausted()) {
-                    entry.strategy().run(metered);
+                    new StrategySwitches(controls)
+                            .run(entry.name(), () -> entry.strategy().run(metered));
                 }
             } catch (OutOfMemoryError e) {
                 task.journal().warn(entry.name() + " ran out of memory and stopped");
@@ -145,7 +149,7 @@ public final class Scheduler {
                 if (!entry.strategy().help(metered)) {
                     bookTurn();
                     permits.release(runner, false);
-                    LockSupport.parkNanos(REST_NANOS);
+                    controls.clock().pause(() -> LockSupport.parkNanos(REST_NANOS));
                     permits.release(runner, true);
                     beginTurn();
                 }
@@ -162,7 +166,7 @@ public final class Scheduler {
         }
 
         private void beginTurn() {
-            runner.await();
+            controls.clock().pause(runner::await);
             turnStartNanos = System.nanoTime();
         }
 

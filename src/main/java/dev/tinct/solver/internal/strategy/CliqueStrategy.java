@@ -2,6 +2,8 @@ package dev.tinct.solver.internal.strategy;
 
 import dev.tinct.bound.MaximumClique;
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.mwis.internal.sparse.Effort;
 import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.incumbent.LowerBound;
 import dev.tinct.solver.internal.task.Strategy;
@@ -13,8 +15,10 @@ public final class CliqueStrategy implements Strategy {
 
     private final Incumbent incumbent;
     private final long seed;
+    private final Controls controls;
 
-    public CliqueStrategy(Incumbent incumbent, long seed) {
+    public CliqueStrategy(Incumbent incumbent, long seed, Controls controls) {
+        this.controls = controls;
         this.incumbent = incumbent;
         this.seed = seed;
     }
@@ -22,7 +26,12 @@ public final class CliqueStrategy implements Strategy {
     @Override
     public void run(Budget budget) {
         Consumer<int[]> raise = clique -> incumbent.raise(LowerBound.clique(clique));
-        raise.accept(MaximumClique.find(incumbent.graph(), incumbent.clique(), incumbent.cutoff(), seed, raise, budget)
+        raise.accept(MaximumClique.find(
+                        incumbent.graph(),
+                        incumbent.clique(),
+                        incumbent.cutoff(),
+                        new Effort(seed, 1, null, controls, budget),
+                        raise)
                 .vertices());
     }
 }

@@ -2,6 +2,7 @@ package dev.tinct.solver.internal.strategy;
 
 import dev.tinct.bound.MaximumClique;
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
 import dev.tinct.presolve.GrowingSubgraph;
@@ -130,8 +131,14 @@ public final class HardSubgraphStrategy implements Strategy {
                 new LearningAttempt(ColoringQuestion.of(graph, colors, clique), task, settings)) {
             for (long work = FIRST_TURN; !budget.isExhausted(); work *= 2) {
                 attempt.advance(part.incumbent(), budget.withWorkLimit(work));
-                if (pricingIsQuick && work >= LP_TURN && !budget.isExhausted()) {
-                    new BranchAndPriceStrategy(part, settings).run(budget.withWorkLimit(work));
+                if (pricingIsQuick
+                        && settings.controls().isOn(Param.BRANCH_AND_PRICE)
+                        && work >= LP_TURN
+                        && !budget.isExhausted()) {
+                    new BranchAndPriceStrategy(
+                                    part,
+                                    settings.withControls(settings.controls().forSubproblem()))
+                            .run(budget.withWorkLimit(work));
                 }
             }
         }

@@ -1,5 +1,7 @@
 package dev.tinct.solver.internal.task;
 
+import dev.tinct.control.SearchStatistics;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.graph.Coloring;
 import dev.tinct.solver.Progress;
 import dev.tinct.solver.SolverListener;
@@ -19,6 +21,7 @@ public final class Journal {
     private static final Duration HEARTBEAT = Duration.ofSeconds(5);
 
     private final SolverListener listener;
+    private final Controls controls;
     private final long startNanos = System.nanoTime();
     private final List<Progress> history = new ArrayList<>();
     private final Map<String, Duration> timeByStrategy = new LinkedHashMap<>();
@@ -32,8 +35,18 @@ public final class Journal {
     private OptionalDouble lpValue = OptionalDouble.empty();
     private TreeOutlook tree = TreeOutlook.NONE;
 
+    /** Starts the journal of a search on the way, whose statistics nobody reads. */
     public Journal(SolverListener listener) {
+        this(listener, Controls.defaults());
+    }
+
+    public Journal(SolverListener listener, Controls controls) {
         this.listener = listener;
+        this.controls = controls;
+    }
+
+    public SearchStatistics statistics() {
+        return controls.statistics();
     }
 
     /** Adds to the number of tree nodes solved. */

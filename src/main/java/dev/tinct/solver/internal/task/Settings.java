@@ -1,15 +1,18 @@
 package dev.tinct.solver.internal.task;
 
+import dev.tinct.control.Parameters;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.solver.Backend;
 import dev.tinct.solver.CrossoverOptions;
 import dev.tinct.solver.Method;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The options of a solve, as the strategies read them.
  *
- * @param heuristics whether cliques and coloring searches help the method; tests turn them off to make it work
  * @param certify whether a lower bound should come with its proof
  * @param pricingFolder where to write the exact pricing problems, if anywhere
  */
@@ -17,25 +20,43 @@ public record Settings(
         Method method,
         int threads,
         long seed,
-        boolean presolve,
-        boolean heuristics,
         boolean certify,
         Backend backend,
         CrossoverOptions crossover,
-        @Nullable Path pricingFolder) {
+        @Nullable Path pricingFolder,
+        Controls controls) {
 
-    /** Returns the settings under which a method works alone, with no presolve and no heuristics. */
+    /** Returns the settings under which a method works alone, with no presolve and no other strategy. */
     public static Settings bare(Method method, int threads, long seed, boolean certify) {
+        Parameters alone = Parameters.defaults().with(Param.PRESOLVE.key, false);
+        for (Param param : EnumSet.range(Param.DSATUR, Param.CLIQUE_CLIMB)) {
+            alone = alone.with(param.key, false);
+        }
         return new Settings(
-                method, threads, seed, false, false, certify, Backend.CP_SAT, CrossoverOptions.DEFAULT, null);
+                method,
+                threads,
+                seed,
+                certify,
+                Backend.CP_SAT,
+                CrossoverOptions.DEFAULT,
+                null,
+                Controls.of(alone.with(Param.QUICK_PHASE.key, false)));
+    }
+
+    public boolean presolve() {
+        return controls.isOn(Param.PRESOLVE);
     }
 
     /** Returns the settings for a question on the way, whose answer alone counts. */
     public Settings forSubproblems(int threadCount) {
-        return new Settings(Method.AUTO, threadCount, seed, presolve, true, false, backend, crossover, null);
+        return new Settings(Method.AUTO, threadCount, seed, false, backend, crossover, null, controls.forSubproblem());
     }
 
     public Settings withSeed(long other) {
-        return new Settings(method, threads, other, presolve, heuristics, certify, backend, crossover, pricingFolder);
+        return new Settings(method, threads, other, certify, backend, crossover, pricingFolder, controls);
+    }
+
+    public Settings withControls(Controls other) {
+        return new Settings(method, threads, seed, certify, backend, crossover, pricingFolder, other);
     }
 }

@@ -1,9 +1,9 @@
 package dev.tinct.solver.internal.task;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Unoffered;
 import dev.tinct.engine.internal.CoveringSearch;
 import dev.tinct.solver.ColoringSolver;
-import java.lang.reflect.Method;
 
 /** Lets other machines work on the trees of branch-and-price. It is the cluster's one way into a solve. */
 @FunctionalInterface
@@ -15,12 +15,6 @@ public interface TreeSharing {
 
     /** Makes a builder's solvers share their trees. Its method for that is not public, as that would be a promise. */
     default void applyTo(ColoringSolver.Builder builder) {
-        try {
-            Method option = ColoringSolver.Builder.class.getDeclaredMethod("sharing", TreeSharing.class);
-            option.setAccessible(true);
-            option.invoke(builder, this);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("the builder of solvers has lost its option for a cluster", e);
-        }
+        Unoffered.set(builder, "sharing", TreeSharing.class, this);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal.variant;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.BranchAndPrice;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Hints;
@@ -82,16 +83,19 @@ final class EngineSearch {
         };
         hint.accept(0);
         DoubleConsumer raise = bound -> incumbent.raise((long) Math.ceil(bound), NAME);
-        raise.accept(solve(hints, raise, budget.withMeter(hint)).lowerBound());
+        raise.accept(solve(run.settings().controls(), hints, raise, budget.withMeter(hint))
+                .lowerBound());
     }
 
     /** Looks for a solution of a problem that is a part of the variant, and tells whether there is proved to be none. */
     boolean refutes(Budget budget) {
-        return solve(new Hints(), bound -> {}, budget).status() == Result.Status.INFEASIBLE;
+        return solve(run.settings().controls().forSubproblem(), new Hints(), bound -> {}, budget)
+                        .status()
+                == Result.Status.INFEASIBLE;
     }
 
-    private Result solve(Hints hints, DoubleConsumer bounds, Budget budget) {
-        BranchAndPrice engine = BranchAndPrice.builder()
+    private Result solve(Controls controls, Hints hints, DoubleConsumer bounds, Budget budget) {
+        BranchAndPrice engine = controls.applyTo(BranchAndPrice.builder())
                 .threads(threads)
                 .seed(run.settings().seed())
                 .listener(progress -> {

@@ -55,7 +55,7 @@ public final class VariantRun {
         this.checkpoint = checkpoint;
         this.whole = whole;
         budget = whole.child();
-        journal = new Journal(listener);
+        journal = new Journal(listener, settings.controls());
         incumbent = new VariantIncumbent(rules, limit, journal, listener, budget::cancel);
     }
 

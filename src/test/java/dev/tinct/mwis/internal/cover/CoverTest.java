@@ -3,6 +3,7 @@ package dev.tinct.mwis.internal.cover;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
@@ -57,7 +58,7 @@ class CoverTest {
     @ParameterizedTest
     @ValueSource(ints = {30, 100, 200, 330})
     void whicheverKernelsAreChosenAHeavierSetHoldsABranch(int n) {
-        Covers covers = new Covers(n);
+        Covers covers = new Covers(n, Controls.defaults());
         for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Graph graph = TestGraphs.random(n, random.nextDouble(0.1, 0.8), seed);
@@ -163,7 +164,8 @@ class CoverTest {
         long[] usable =
                 Arrays.stream(weights).map(weight -> Math.max(0, weight)).toArray();
         Subgraph subgraph = new Subgraph();
-        new Relabeler(n).relabel(Subgraph.of(matrix(graph)), Bits.full(n), usable, subgraph, meter);
+        new Relabeler(n, Controls.defaults())
+                .relabel(Subgraph.of(matrix(graph)), Bits.full(n), usable, subgraph, meter);
         return subgraph;
     }
 

@@ -8,16 +8,14 @@ import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
 import dev.tinct.testing.TestGraphs;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** On JDK 25 the build runs this with the Vector API, so that both scorers are held to the same sums. */
 class RowScorerTest {
     @Test
-    void eachScorerSumsTheWeightsOfTheNeighbors() {
-        List<RowScorer> scorers = List.of(new RowScorer(), RowScorer.create());
+    void sumsTheWeightsOfTheNeighbors() {
+
         for (int n : new int[] {1100, 1, 64, 193, 512, 513, 300}) {
             SplittableRandom random = new SplittableRandom(n);
             Graph graph = TestGraphs.random(n, 0.3, n);
@@ -41,12 +39,10 @@ class RowScorerTest {
                 degrees += subgraph.degreeIn(v, candidates);
             }
 
-            for (RowScorer scorer : scorers) {
-                int[] sums = new int[n];
-                assertThat(scorer.weigh(subgraph, candidates, planes, vertices, vertices.length, sums))
-                        .isEqualTo(degrees);
-                assertThat(sums).isEqualTo(expected);
-            }
+            int[] sums = new int[n];
+            assertThat(RowScorer.weigh(subgraph, candidates, planes, vertices, vertices.length, sums))
+                    .isEqualTo(degrees);
+            assertThat(sums).isEqualTo(expected);
         }
     }
 }

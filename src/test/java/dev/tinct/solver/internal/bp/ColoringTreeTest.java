@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.BranchAndPrice;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.Pricer;
@@ -80,8 +81,10 @@ class ColoringTreeTest {
     @Example
     void threadsShareATreeWhoseLpIsFarTooLow() {
         BitGraph graph = BitGraph.of(Generators.mycielski(4));
-        SetProblem problem =
-                SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> new ColoringPricer(graph, 1, null, 1, null));
+        SetProblem problem = SetProblem.covering(
+                graph.vertexCount(),
+                Costs.UNIT,
+                () -> new ColoringPricer(graph, 1, null, 1, null, Controls.defaults()));
         Result result = BranchAndPrice.builder().threads(3).build().solve(problem);
         assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
         assertThat(result.cost()).isEqualTo(5);
@@ -92,7 +95,7 @@ class ColoringTreeTest {
     void aThreadThatFailsBetweenTwoNodesLeavesThemToTheOthers() {
         Graph graph = Generators.mycielski(3);
         ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
-        Pricer pricer = new ExactOnly(new ColoringPricer(BitGraph.of(graph), 1, null, 1, null));
+        Pricer pricer = new ExactOnly(new ColoringPricer(BitGraph.of(graph), 1, null, 1, null, Controls.defaults()));
         SetProblem problem = SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> pricer);
         Host host = new ColoringHost(task, "tree");
         Host failing = (Host) Proxy.newProxyInstance(
@@ -177,7 +180,7 @@ class ColoringTreeTest {
         if (colors > 0) {
             task.incumbent().narrow(colors, colors + 1);
         }
-        Pricer full = new ColoringPricer(BitGraph.of(graph), 1, null, 1, null);
+        Pricer full = new ColoringPricer(BitGraph.of(graph), 1, null, 1, null, Controls.defaults());
         SetProblem problem =
                 SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> enumerates ? full : new ExactOnly(full));
         task.incumbent()

@@ -56,6 +56,11 @@ record FaultyProgram(LinearProgram real, double failureRate, double noise, Split
     }
 
     @Override
+    public long lastPivots() {
+        return real.lastPivots();
+    }
+
+    @Override
     public void close() {
         real.close();
     }

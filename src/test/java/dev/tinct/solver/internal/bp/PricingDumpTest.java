@@ -3,6 +3,7 @@ package dev.tinct.solver.internal.bp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
@@ -38,7 +39,8 @@ class PricingDumpTest {
 
     @Test
     void pairsAndCutsAreReplayed(@TempDir Path folder) throws IOException {
-        NodePricer pricer = new NodePricer(BitGraph.of(GRAPH), SETUP, new PricingDump(folder, GRAPH, warning -> {}));
+        NodePricer pricer = new NodePricer(
+                BitGraph.of(GRAPH), SETUP, new PricingDump(folder, GRAPH, warning -> {}), Controls.defaults());
         long[] weights = new SplittableRandom(1).longs(150, 90, 110).toArray();
         MwisResult cut = pricer.answer(
                 PricingCall.enumerate(weights, 0, 1_000_000), Budget.unlimited().withWorkLimit(1_000_000));

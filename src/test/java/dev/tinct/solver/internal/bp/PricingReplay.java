@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal.bp;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import dev.tinct.io.GraphReader;
@@ -54,7 +55,8 @@ public final class PricingReplay {
         Map<NodePricer.Setup, MwisSolver> solvers = new HashMap<>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            MwisSolver solver = solvers.computeIfAbsent(step.setup(), setup -> setup.build(step.graph()));
+            MwisSolver solver =
+                    solvers.computeIfAbsent(step.setup(), setup -> setup.build(step.graph(), Controls.defaults()));
             Budget budget = Budget.unlimited().withWorkLimit(step.cut() < 0 ? Long.MAX_VALUE : step.cut());
             results.accept(step, step.call().ask(solver, budget));
             if (lastUse.remove(step.setup(), i)) {

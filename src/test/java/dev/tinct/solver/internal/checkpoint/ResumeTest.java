@@ -8,10 +8,8 @@ import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.io.GraphReader;
 import dev.tinct.proof.CertificateChecker;
-import dev.tinct.solver.Backend;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.ColoringSolver;
-import dev.tinct.solver.CrossoverOptions;
 import dev.tinct.solver.Decision.Verdict;
 import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.checkpoint.CheckpointState.SavedGraph;
@@ -20,6 +18,7 @@ import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Settings;
 import dev.tinct.testing.CompositeGraphs;
 import dev.tinct.testing.TestGraphs;
+import dev.tinct.testing.TestSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,16 +56,8 @@ class ResumeTest {
             int runs = 0;
             do {
                 assertThat(++runs).isLessThan(500);
-                Settings settings = new Settings(
-                        Method.BRANCH_AND_PRICE,
-                        1 + runs % 3,
-                        seed,
-                        true,
-                        false,
-                        true,
-                        Backend.CP_SAT,
-                        CrossoverOptions.DEFAULT,
-                        null);
+                Settings settings =
+                        TestSettings.presolving(Settings.bare(Method.BRANCH_AND_PRICE, 1 + runs % 3, seed, true));
                 last = Runs.run(graph, folder.resolve("graph" + seed), settings, 1);
                 assertThat(Runs.check(last).certifiedBound())
                         .isEqualTo(last.incumbent().lowerBound());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.graph.Generators;
 import dev.tinct.solver.internal.incumbent.LowerBound;
 import dev.tinct.solver.internal.task.ColoringTask;
@@ -118,7 +119,7 @@ class SchedulerTest {
                 PortfolioEntry.of("wrong", wrong, 1, 1));
 
         assertThatIllegalStateException()
-                .isThrownBy(() -> new Scheduler(task, 1, Budget.unlimited()).run(entries))
+                .isThrownBy(() -> new Scheduler(task, 1, Controls.defaults(), Budget.unlimited()).run(entries))
                 .withMessageContaining("wrong gave a lower bound of 4");
     }
 
@@ -135,7 +136,7 @@ class SchedulerTest {
     }
 
     private void run(int threads, int milliseconds, PortfolioEntry... entries) {
-        new Scheduler(task, threads, Budget.unlimited().withWorkLimit(milliseconds * MILLISECOND))
+        new Scheduler(task, threads, Controls.defaults(), Budget.unlimited().withWorkLimit(milliseconds * MILLISECOND))
                 .run(List.of(entries));
     }
 

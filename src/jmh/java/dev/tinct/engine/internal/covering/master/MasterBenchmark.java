@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.covering.master;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.Pricing;
@@ -57,7 +58,7 @@ public class MasterBenchmark {
                         .map(set -> Column.of(1, set))
                         .toList();
         problem = SetProblem.covering(vertices, Costs.UNIT, () -> unused -> new Pricing(List.of(), Long.MAX_VALUE));
-        master = new Master(problem, GlopProgram::new);
+        master = new Master(problem, GlopProgram::new, Controls.defaults());
         master.inherit(columns);
         children = master.solve(Budget.unlimited()).support().stream()
                 .map(column -> new Grouping(vertices, List.of(new PairDecision(column.row(0), column.row(1), false))))
@@ -72,7 +73,7 @@ public class MasterBenchmark {
 
     @Benchmark
     public LpSolution cold() {
-        try (Master fresh = new Master(problem, GlopProgram::new)) {
+        try (Master fresh = new Master(problem, GlopProgram::new, Controls.defaults())) {
             fresh.inherit(columns);
             return fresh.solve(Budget.unlimited());
         }

@@ -3,6 +3,9 @@ package dev.tinct.engine.internal.covering.master;
 import static dev.tinct.engine.internal.tree.LpSolution.EPSILON;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.engine.internal.branching.Grouping;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +28,10 @@ import org.jspecify.annotations.Nullable;
  * break its decisions. The LP stays small because a new column overwrites the one that has been slack for longest.
  */
 public final class Master implements AutoCloseable {
-    /** More columns in the LP mean fewer rounds and dearer pivots. */
-    private static final double COLUMNS_PER_ROW = 3;
-
-    private static final int MIN_CAPACITY = 200;
 
     private final ColumnPool pool;
     private final MasterLp lp;
+    private final Controls controls;
     private final List<Entry> slots = new ArrayList<>();
     private final Deque<Entry> replaceable = new ArrayDeque<>();
     private Grouping groups;
@@ -38,9 +39,10 @@ public final class Master implements AutoCloseable {
     private long round;
     private double lastObjective;
 
-    public Master(SetProblem problem, Supplier<LinearProgram> programs) {
+    public Master(SetProblem problem, Supplier<LinearProgram> programs, Controls controls) {
+        this.controls = controls;
         pool = new ColumnPool(problem.rowCount());
-        lp = new MasterLp(problem, programs);
+        lp = new MasterLp(problem, programs, controls.tally());
         groups = new Grouping(problem.rowCount(), List.of());
         enter(groups, List.of());
     }
@@ -52,7 +54,7 @@ public final class Master implements AutoCloseable {
     /** Moves to a node. The inherited columns join the LP, cut down to fit. */
     public void enter(Grouping node, List<Column> inherited) {
         groups = node;
-        capacity = MIN_CAPACITY + (int) (COLUMNS_PER_ROW * node.count());
+        capacity = 2 * controls.number(Param.SPARE_COLUMNS) + controls.number(Param.COLUMNS_PER_ROW) * node.count();
         lastObjective = Double.POSITIVE_INFINITY;
         replaceable.clear();
         for (Entry entry : slots) {
@@ -92,6 +94,9 @@ public final class Master implements AutoCloseable {
     /** Adds the pool's most improving columns, up to a limit. Returns how many. */
     public int addFromPool(LpSolution solution, int limit, Budget budget) {
         pool.age();
+        if (!controls.use(Param.COLUMN_POOL)) {
+            return 0;
+        }
         budget.spend(20L * pool.entries().size());
         return addBest(pool.entries(), solution, limit);
     }
@@ -110,6 +115,7 @@ public final class Master implements AutoCloseable {
         candidates.sort(Comparator.comparingDouble(Candidate::reducedCost));
         int count = Math.min(limit, candidates.size());
         candidates.subList(0, count).forEach(candidate -> add(candidate.entry().column));
+        controls.tally().columns.addAndGet(count);
         return count;
     }
 
@@ -124,7 +130,7 @@ public final class Master implements AutoCloseable {
     }
 
     private void takeSlot(Entry entry) {
-        while (slots.size() >= capacity && !replaceable.isEmpty()) {
+        while (slots.size() >= capacity && !replaceable.isEmpty() && controls.use(Param.PURGE)) {
             Entry old = replaceable.remove();
             if (old.slot != Entry.OUTSIDE && old.lastUsed < round) {
                 entry.slot = old.slot;
@@ -140,7 +146,11 @@ public final class Master implements AutoCloseable {
     /** Solves the LP. Returns null if it fails, warm and cold, or the budget ends. */
     @Nullable
     public LpSolution solve(Budget budget) {
-        LpSolution solution = groups.undecidedPair() == null ? lp.solveByInspection(groups) : lp.solve(budget);
+        LpSolution solution = groups.undecidedPair() == null
+                ? lp.solveByInspection(groups)
+                : controls.clock()
+                        .time(Phase.MASTER, () -> Optional.ofNullable(lp.solve(budget)))
+                        .orElse(null);
         if (solution != null) {
             age(solution);
         }

@@ -3,6 +3,7 @@ package dev.tinct.engine.internal.covering.master;
 import static dev.tinct.engine.internal.tree.LpSolution.EPSILON;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Tally;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.engine.internal.branching.Grouping;
@@ -38,6 +39,7 @@ public final class MasterLp implements AutoCloseable {
     private final SetProblem problem;
     private final Supplier<LinearProgram> programs;
     private final int countRow;
+    private final Tally tally;
     private final int slackCount;
     private final List<Column> columns = new ArrayList<>();
     private final BitSet disabled = new BitSet();
@@ -46,7 +48,8 @@ public final class MasterLp implements AutoCloseable {
     private int minCount;
     private int maxCount;
 
-    MasterLp(SetProblem problem, Supplier<LinearProgram> programs) {
+    MasterLp(SetProblem problem, Supplier<LinearProgram> programs, Tally tally) {
+        this.tally = tally;
         this.problem = problem;
         this.programs = programs;
         countRow = problem.rowCount();
@@ -132,6 +135,7 @@ public final class MasterLp implements AutoCloseable {
             }
             LinearProgram.Optimum optimum = program.solve(budget);
             if (optimum != null && Arrays.stream(optimum.duals()).allMatch(Double::isFinite)) {
+                tally.solved(program.lastPivots());
                 return read(optimum);
             }
         }

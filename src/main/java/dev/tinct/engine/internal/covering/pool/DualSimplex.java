@@ -47,6 +47,7 @@ final class DualSimplex implements SolvedBasis {
     private final double[] norms;
 
     private double objective;
+    private int pivots;
 
     private DualSimplex(SparseColumns matrix, double[] reducedCosts, int rowCount) {
         this.matrix = matrix;
@@ -163,7 +164,7 @@ final class DualSimplex implements SolvedBasis {
         int[] contenders = new int[reducedCosts.length];
         long pivotWork = 500 + matrix.entryCount() / 2 + 2L * pivotRow.length + (long) m * m / 4;
         budget.spend(3 * pivotWork);
-        for (int pivots = 0; objective < limit; pivots++) {
+        for (pivots = 0; objective < limit; pivots++) {
             int leaving = chooseLeaving();
             if (leaving < 0) {
                 return Status.OPTIMAL;
@@ -308,6 +309,11 @@ final class DualSimplex implements SolvedBasis {
     @Override
     public double normAt(int position) {
         return norms[position];
+    }
+
+    /** Returns the pivots of the last solve. */
+    int pivots() {
+        return pivots;
     }
 
     double objective() {

@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.covering.pool;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.internal.branching.BranchingRule;
 import dev.tinct.engine.internal.branching.PairCoverage.Candidate;
 import dev.tinct.engine.internal.branching.TrialTableau;
@@ -39,7 +41,12 @@ final class PoolBranching {
     private static final double FIRST_HEIGHT = 6;
 
     private final BranchingRule rule = BranchingRule.create();
+    private final Controls controls;
     private double typicalGain;
+
+    PoolBranching(Controls controls) {
+        this.controls = controls;
+    }
 
     double height(PoolLp lp) {
         return typicalGain > 0 ? lp.gap() / typicalGain : FIRST_HEIGHT;
@@ -47,6 +54,9 @@ final class PoolBranching {
 
     /** Tries many pairs briefly, and the best of them at length. */
     Pair choose(PoolLp lp, List<Candidate> candidates, Budget budget) {
+        if (!controls.use(Param.STRONG_BRANCHING)) {
+            return rule.choose(candidates, relativeDuals(lp), 1, decision -> 0);
+        }
         double height = height(lp);
         int trials = (int) Math.min(MAX_TRIALS, MIN_TRIALS + height * height);
         TrialTableau tableau =

@@ -1,6 +1,9 @@
 package dev.tinct.engine.internal.covering.pool;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.control.internal.WorkQuota;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.branching.Grouping;
@@ -32,12 +35,15 @@ public final class PoolSolver {
     private static final int MAX_PIVOTS_PER_ROW = 200;
 
     private final Consumer<List<Column>> covers;
-    private final PoolBranching branching = new PoolBranching();
+    private final Controls controls;
+    private final PoolBranching branching;
     private final WorkQuota exactCovers = new WorkQuota(0.9, 2_000 * Budget.WORK_PER_MILLISECOND);
 
     /** Creates a solver that passes on sets which may be a cover; the receiver checks them. */
-    public PoolSolver(Consumer<List<Column>> covers) {
+    public PoolSolver(Consumer<List<Column>> covers, Controls controls) {
         this.covers = covers;
+        this.controls = controls;
+        branching = new PoolBranching(controls);
     }
 
     /** Tells whether the node's parent left it a pool. */
@@ -48,10 +54,12 @@ public final class PoolSolver {
     /** Solves the node at which the pool was enumerated. */
     public NodeOutcome solveFirst(Node node, Grouping groups, Step.Enumerate step, SetPool pool, int k, Budget budget) {
         List<Step> steps = new ArrayList<>(List.of(step));
-        if (ExactCover.applies(groups, step.weights(), step.maxWeight(), k) && exactCovers.permits(budget)) {
+        if (ExactCover.applies(groups, step.weights(), step.maxWeight(), k)
+                && exactCovers.permits(budget)
+                && controls.use(Param.EXACT_COVER)) {
             Budget attempt = exactCovers.grant(budget);
             ExactCover search = new ExactCover(pool, groups, k, attempt);
-            switch (search.search()) {
+            switch (controls.clock().time(Phase.BRANCHING, search::search)) {
                 case FOUND -> {
                     offer(search.cover());
                     return NodeOutcome.STOPPED;
@@ -76,7 +84,8 @@ public final class PoolSolver {
     private NodeOutcome solve(Node node, PoolLp start, List<Step> steps, boolean first, Budget budget) {
         PoolLp lp = start;
         for (int round = 0; ; round++) {
-            lp = optimized(lp, budget);
+            PoolLp unsolved = lp;
+            lp = controls.clock().time(Phase.MASTER, () -> optimized(unsolved, budget));
             if (budget.isExhausted()) {
                 return NodeOutcome.STOPPED;
             }
@@ -87,28 +96,36 @@ public final class PoolSolver {
             PoolLp.Support support = lp.support();
             boolean separates =
                     first ? round < FIRST_CUT_ROUNDS : round < CUT_ROUNDS && branching.height(lp) > CUT_HEIGHT + round;
-            List<int[]> cuts = separates ? OddCuts.separate(lp.groups(), support) : List.of();
+            List<int[]> cuts =
+                    separates && controls.use(Param.ODD_SET_CUTS) ? separate(lp.groups(), support) : List.of();
             if (cuts.isEmpty()) {
                 return branch(node, lp, support, steps, budget);
             }
+            controls.tally().cuts.addAndGet(cuts.size());
             lp = lp.withCuts(cuts);
         }
     }
 
+    private List<int[]> separate(Grouping groups, PoolLp.Support support) {
+        return controls.clock().time(Phase.CUTS, () -> OddCuts.separate(groups, support));
+    }
+
     /** Solves the LP, cold if the warm solve fails. If that fails too, the duals are poor but the bound is safe. */
-    private static PoolLp optimized(PoolLp lp, Budget budget) {
+    private PoolLp optimized(PoolLp lp, Budget budget) {
         int maxPivots = MAX_PIVOTS_PER_ROW * lp.constraints().size();
         DualSimplex.Status status = lp.simplex().solve(lp.limit(), maxPivots, budget);
+        controls.tally().solved(lp.simplex().pivots());
         if (status == DualSimplex.Status.OPTIMAL || status == DualSimplex.Status.ABOVE_LIMIT || budget.isExhausted()) {
             return lp;
         }
         PoolLp cold = PoolLp.cold(lp.pool(), lp.groups(), lp.k());
         cold.simplex().solve(cold.limit(), maxPivots, budget);
+        controls.tally().solved(cold.simplex().pivots());
         return cold;
     }
 
     /** Applies Farley's bound in integers. Returns null if it closes the node, or else the LP over the sets left. */
-    private static @Nullable PoolLp bounded(PoolLp lp, List<Step> steps, Budget budget) {
+    private @Nullable PoolLp bounded(PoolLp lp, List<Step> steps, Budget budget) {
         Weighting weighting = lp.weighting();
         long[] weights = lp.pool().weights(weighting);
         long maxWeight = Arrays.stream(weights).max().orElse(0);
@@ -116,6 +133,9 @@ public final class PoolSolver {
         if (weighting.total() > lp.k() * maxWeight) {
             steps.add(new Step.PoolLeaf(weighting));
             return null;
+        }
+        if (!controls.use(Param.FIXING)) {
+            return lp.with(lp.pool().select(set -> true));
         }
         steps.add(new Step.Restrict(weighting));
         return lp.with(lp.pool().restrict(weighting, weights, weighting.minWeight(lp.k(), maxWeight)));
@@ -130,7 +150,9 @@ public final class PoolSolver {
                     .mapToObj(support.sets()::get)
                     .toList());
         }
-        Pair pair = candidates.isEmpty() ? anyPair(lp) : branching.choose(lp, candidates, budget);
+        Pair pair = candidates.isEmpty()
+                ? anyPair(lp)
+                : controls.clock().time(Phase.BRANCHING, () -> branching.choose(lp, candidates, budget));
         if (pair == null) {
             return finishSingletons(lp, steps);
         }

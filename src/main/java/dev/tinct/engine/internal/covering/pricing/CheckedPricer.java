@@ -1,5 +1,8 @@
 package dev.tinct.engine.internal.covering.pricing;
 
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Pricer;
 import dev.tinct.engine.PricerException;
@@ -16,15 +19,17 @@ import java.util.function.Supplier;
 public final class CheckedPricer {
     private final SetProblem problem;
     private final Pricer pricer;
+    private final Controls controls;
     private boolean hasGuessed;
 
-    public CheckedPricer(SetProblem problem) {
+    public CheckedPricer(SetProblem problem, Controls controls) {
+        this.controls = controls;
         this.problem = problem;
         pricer = call(problem::newPricer);
     }
 
     public Pricing price(Prices prices) {
-        Pricing pricing = call(() -> pricer.price(prices));
+        Pricing pricing = ask(Phase.PRICING, () -> pricer.price(prices));
         check(pricing.columns(), prices);
         for (List<Column> known : List.of(pricing.columns(), prices.support())) {
             for (Column column : known) {
@@ -40,7 +45,9 @@ public final class CheckedPricer {
     }
 
     public List<Column> guess(Prices prices) {
-        List<Column> columns = check(call(() -> pricer.guess(prices)), prices);
+        List<Column> columns = controls.use(Param.HEURISTIC_PRICING)
+                ? check(ask(Phase.PRICING, () -> pricer.guess(prices)), prices)
+                : List.of();
         hasGuessed |= !columns.isEmpty();
         return columns;
     }
@@ -51,7 +58,12 @@ public final class CheckedPricer {
     }
 
     public Optional<List<Column>> enumerate(Prices prices, int limit) {
-        return call(() -> pricer.enumerate(prices, limit)).map(columns -> check(columns, prices));
+        return ask(Phase.LISTING, () -> pricer.enumerate(prices, limit)).map(columns -> check(columns, prices));
+    }
+
+    private <T> T ask(Phase phase, Supplier<T> question) {
+        controls.tally().pricingCalls.incrementAndGet();
+        return controls.clock().time(phase, () -> call(question));
     }
 
     private static <T> T call(Supplier<T> question) {

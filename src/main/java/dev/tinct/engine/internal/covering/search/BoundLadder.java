@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.covering.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkQuota;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Pricing;
@@ -23,16 +24,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A rung is a {@link Lifting} if the host offers one, and else one exact pricing call.
  */
 final class BoundLadder {
-    /** A root that has taken this much work starts to climb, in case it never ends. */
-    private static final long START = 2_000 * Budget.WORK_PER_MILLISECOND;
 
     /** The share of the root's work that may go to the ladder. More leaves less for improving the duals. */
     private static final double SHARE = 0.5;
 
     /** A search is given up after this multiple of all the work before it, as its rows may be beyond any search. */
     private static final int MAX_WORK_GROWTH = 2;
-
-    private static final int FIRST_ROWS = 100;
 
     /** The rows of a rung over those of the one below. Less takes fresh duals more often, and repeats more work. */
     private static final double GROWTH = 1.45;
@@ -58,13 +55,17 @@ final class BoundLadder {
         this.workspace = workspace;
         this.all = all;
         host = workspace.host();
-        rungsLeft =
-                (int) Math.max(0, Math.log((double) workspace.problem().rowCount() / FIRST_ROWS) / Math.log(GROWTH));
+        rungsLeft = (int) Math.max(
+                0,
+                Math.log((double) workspace.problem().rowCount()
+                                / host.controls().number(Param.LADDER_FIRST_ROWS))
+                        / Math.log(GROWTH));
     }
 
     /** Tells whether lifting has more to give. It then proves more, and sooner, than exact pricing that may fail. */
     boolean isUnderWay() {
-        return lifting != null || (host.lifts() && all.spent() > START && rungsLeft >= 0);
+        return lifting != null
+                || (host.lifts() && all.spent() > host.controls().work(Param.LADDER_START) && rungsLeft >= 0);
     }
 
     DualBound bound() {
@@ -80,7 +81,7 @@ final class BoundLadder {
      * @param idle whether the root has nothing better to do
      */
     List<Column> climb(Prices prices, List<Column> guesses, boolean idle) {
-        boolean going = all.spent() > START;
+        boolean going = all.spent() > host.controls().work(Param.LADDER_START);
         while (going && !all.isExhausted() && (idle ? isUnderWay() : quota.permits(all) && !hasNewSolution())) {
             Budget attempt = all.withWorkLimit(MAX_WORK_GROWTH * all.spent());
             going = lifting == null ? begin(restrict(prices, attempt), guesses) : advance(lifting, attempt);
@@ -99,6 +100,7 @@ final class BoundLadder {
 
     /** Begins the next rung, or passes it by if it promises nothing. Tells whether there is more to do. */
     private boolean begin(Prices prices, List<Column> topGuesses) {
+        host.controls().use(Param.LADDER);
         long unit = prices.scaled(1);
         Prices asked = rungsLeft > 0 ? prices.withThreshold(-unit / 2) : prices;
         List<Column> guesses = rungsLeft > 0 ? workspace.pricer().guess(asked) : topGuesses;

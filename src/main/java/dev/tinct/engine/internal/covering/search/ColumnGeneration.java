@@ -3,6 +3,7 @@ package dev.tinct.engine.internal.covering.search;
 import static dev.tinct.engine.internal.tree.LpSolution.EPSILON;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Pricing;
 import dev.tinct.engine.SetProblem;
@@ -88,7 +89,7 @@ final class ColumnGeneration {
 
     /** Makes a long run prove bounds on the way and give them to the host, as only the root's may. */
     ColumnGeneration withLadder() {
-        ladder = new BoundLadder(workspace, budget);
+        ladder = workspace.controls().isOn(Param.LADDER) ? new BoundLadder(workspace, budget) : null;
         return this;
     }
 
@@ -159,7 +160,7 @@ final class ColumnGeneration {
         if (added >= columnsPerRound / 3) {
             return true;
         }
-        for (double share : SMOOTHING) {
+        for (double share : workspace.controls().use(Param.SMOOTHING) ? SMOOTHING : new double[] {0}) {
             double[] point = smoothing.point(lp, share);
             Prices prices = Prices.of(groups, point, lp.countDual(), lp.support(), budget);
             List<Column> found = pricer.guess(prices);
@@ -230,7 +231,7 @@ final class ColumnGeneration {
     }
 
     private List<Column> prove(Prices prices, LpSolution lp) {
-        boolean aims = goal != Goal.CONVERGE;
+        boolean aims = goal != Goal.CONVERGE && workspace.controls().use(Param.AIMED_PRICING);
         return priceExactly(aims ? prices.aimedAt(Math.min(cutoff.getAsDouble(), reachable(lp))) : prices);
     }
 

@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.covering.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkQuota;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Pricing;
@@ -18,11 +19,6 @@ import java.util.Optional;
  * at least sum(w) - (k - 1) M. The closer the LP is to k, the fewer such columns there are.
  */
 final class GapEnumeration {
-    /** A longer list makes each pivot below it dearer than pricing would be. */
-    private static final int MAX_SETS = 60_000;
-
-    /** The LP below keeps a dense inverse, which stops paying at about this many rows. */
-    private static final int MAX_GROUPS = 700;
 
     private final Workspace workspace;
     private final WorkQuota quota = new WorkQuota(0.25, 1_000 * Budget.WORK_PER_MILLISECOND);
@@ -35,7 +31,9 @@ final class GapEnumeration {
     }
 
     boolean isWorthTrying(Grouping groups, Budget budget) {
-        return groups.count() <= MAX_GROUPS && quota.permits(budget);
+        return groups.count() <= workspace.controls().number(Param.LIST_MAX_ROWS)
+                && quota.permits(budget)
+                && workspace.controls().use(Param.ENUMERATION);
     }
 
     /** Lists the columns of any cover by k columns, starting from a nearly solved LP, unless they are too many. */
@@ -89,9 +87,12 @@ final class GapEnumeration {
         }
         long maxWeight = heaviest.gainBound() + unit;
         long minWeight = prices.total() - (k - 1) * maxWeight;
-        Optional<List<Column>> columns =
-                workspace.pricer().enumerate(prices.withThreshold(Math.max(-1, minWeight - 1) - unit), MAX_SETS);
-        return columns.filter(list -> list.size() <= MAX_SETS)
+        Optional<List<Column>> columns = workspace
+                .pricer()
+                .enumerate(
+                        prices.withThreshold(Math.max(-1, minWeight - 1) - unit),
+                        workspace.controls().number(Param.LIST_MAX_COLUMNS));
+        return columns.filter(list -> list.size() <= workspace.controls().number(Param.LIST_MAX_COLUMNS))
                 .map(list -> new Listed(
                         new Step.Enumerate(prices.rowWeights(), maxWeight),
                         SetPool.of(list, prices.rowWeights(), minWeight)));

@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.covering.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.branching.BranchingRule;
 import dev.tinct.engine.internal.branching.Grouping;
@@ -33,7 +35,7 @@ final class NodeSolver {
     NodeSolver(Workspace workspace) {
         this.workspace = workspace;
         enumeration = new GapEnumeration(workspace);
-        poolSolver = new PoolSolver(workspace::offer);
+        poolSolver = new PoolSolver(workspace::offer, workspace.controls());
     }
 
     /** Solves a node; the budget should be the same for every node, since it also meters the thread's work. */
@@ -67,7 +69,13 @@ final class NodeSolver {
 
     private NodeOutcome branch(
             Node node, Grouping groups, @Nullable LpSolution lp, double bound, double cutoff, Budget budget) {
-        Pair pair = lp == null ? groups.undecidedPair() : choosePair(groups, lp, cutoff, budget);
+        Pair pair = lp == null
+                ? groups.undecidedPair()
+                : workspace
+                        .controls()
+                        .clock()
+                        .time(Phase.BRANCHING, () -> Optional.ofNullable(choosePair(groups, lp, cutoff, budget)))
+                        .orElse(null);
         if (pair == null) {
             return groups.count() > workspace.problem().maxSets()
                     ? NodeOutcome.closed(List.of())
@@ -88,12 +96,14 @@ final class NodeSolver {
             duals[groups.leader(groups.groupOf(row))] += lp.duals()[row];
         }
         double gap = Math.max(LpSolution.EPSILON, Math.min(cutoff - 1 - lp.objective(), 1 + Math.abs(lp.objective())));
-        return branching.choose(candidates, duals, TRIALS, decision -> {
-            // Without pricing a child's value is too high, so it says which pair is better and never that one closes.
-            workspace.master().enter(groups.with(List.of(decision)), lp.support());
-            LpSolution child = workspace.master().solve(budget);
-            double gain = child == null ? 0 : Math.max(0, child.objective() - lp.objective());
-            return gain / (gain + gap);
-        });
+        return branching.choose(
+                candidates, duals, workspace.controls().use(Param.STRONG_BRANCHING) ? TRIALS : 1, decision -> {
+                    // Without pricing a child's value is too high, so it says which pair is better and never that one
+                    // closes.
+                    workspace.master().enter(groups.with(List.of(decision)), lp.support());
+                    LpSolution child = workspace.master().solve(budget);
+                    double gain = child == null ? 0 : Math.max(0, child.objective() - lp.objective());
+                    return gain / (gain + gap);
+                });
     }
 }

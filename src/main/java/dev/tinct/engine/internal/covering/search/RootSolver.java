@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.covering.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.engine.internal.branching.Grouping;
@@ -38,8 +39,10 @@ public final class RootSolver {
     public void bound(Workspace workspace, Budget budget) {
         int wanted = (int) Math.min(problem.maxSets(), host.cutoff() - 1);
         int min = host.onlyDecides() ? wanted : (int) Math.min(wanted, Math.max(0, host.lowerBound()));
-        workspace.master().lp().setCountRange(min, host.onlyDecides() ? wanted : problem.maxSets());
-        solve(workspace, Goal.ROUND, host::cutoff, budget);
+        if (host.controls().use(Param.COUNT_ROW)) {
+            workspace.master().lp().setCountRange(min, host.onlyDecides() ? wanted : problem.maxSets());
+        }
+        solve(workspace, host.controls().use(Param.EARLY_STOP) ? Goal.ROUND : Goal.CONVERGE, host::cutoff, budget);
         // Below the root a binding HSN row would flatten the duals that enumeration and branching need.
         workspace.master().lp().setCountRange(0, problem.maxSets());
     }
@@ -67,7 +70,7 @@ public final class RootSolver {
         if (generation.isPruned()) {
             return new RootRelaxation(null, generation.bound(), false);
         }
-        if (!settled && RootWarmUp.suits(problem)) {
+        if (!settled && RootWarmUp.suits(problem, host.controls())) {
             new RootWarmUp(workspace, generation, budget).run(exchange);
         }
         workspace.master().inherit(host.newColumns());

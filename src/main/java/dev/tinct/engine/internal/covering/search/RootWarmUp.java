@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.covering.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.engine.internal.covering.master.EntropicDuals;
@@ -17,8 +19,6 @@ import java.util.Set;
  * bound by itself.
  */
 final class RootWarmUp {
-    /** A smaller LP is solved about as fast as it is approximated. */
-    private static final int MIN_ROWS = 100;
 
     /** Higher sharpness comes nearer to the LP's optimum, and converges more slowly. */
     private static final double FIRST_SHARPNESS = 25;
@@ -54,8 +54,8 @@ final class RootWarmUp {
         entropic = new EntropicDuals(workspace.problem().rowCount());
     }
 
-    static boolean suits(SetProblem problem) {
-        return problem.rowCount() >= MIN_ROWS;
+    static boolean suits(SetProblem problem, Controls controls) {
+        return problem.rowCount() >= controls.number(Param.WARM_UP_MIN_ROWS) && controls.use(Param.WARM_UP);
     }
 
     /** Runs, telling the observer of each round, and hands the columns to the master. */

@@ -16,6 +16,7 @@ public final class SearchCounters {
 
     public void addNodes(int count) {
         nodes.addAndGet(count);
+        host.controls().countNodes(count);
     }
 
     void setRootValue(double value) {

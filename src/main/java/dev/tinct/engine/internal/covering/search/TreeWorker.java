@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.covering.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.control.internal.WorkQuota;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.covering.pool.PoolSolver;
@@ -101,9 +103,13 @@ public final class TreeWorker {
     private void diveIfDue(Tree tree, Node node) {
         boolean poolDives = PoolSolver.continues(node) && workspace.host().cutoff() <= tree.cutoff();
         boolean early = node.depth() == 0 || (poolDives && budget.spent() < POOL_DIVE_DELAY);
-        if (dive != null && !early && diving.permits(budget)) {
+        if (dive != null
+                && !early
+                && diving.permits(budget)
+                && workspace.controls().use(Param.DIVES)) {
             Budget attempt = budget.child();
-            dive.run(rootColumns, attempt);
+            Dive due = dive;
+            workspace.controls().clock().run(Phase.HEURISTICS, () -> due.run(rootColumns, attempt));
             attempt.spend(Budget.WORK_PER_MILLISECOND);
             diving.lose(attempt);
         }

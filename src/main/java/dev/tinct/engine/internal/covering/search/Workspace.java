@@ -1,5 +1,6 @@
 package dev.tinct.engine.internal.covering.search;
 
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.engine.internal.covering.master.Master;
@@ -16,7 +17,15 @@ import java.util.function.Supplier;
 /** What one thread works with: its own master and pricer, and the host that all threads share. */
 public record Workspace(SetProblem problem, Host host, Master master, CheckedPricer pricer) implements AutoCloseable {
     public static Workspace open(SetProblem problem, Host host, Supplier<LinearProgram> programs) {
-        return new Workspace(problem, host, new Master(problem, programs), new CheckedPricer(problem));
+        return new Workspace(
+                problem,
+                host,
+                new Master(problem, programs, host.controls()),
+                new CheckedPricer(problem, host.controls()));
+    }
+
+    Controls controls() {
+        return host.controls();
     }
 
     /** Offers the columns that the LP takes more than half of. */

@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.general.branching;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.internal.general.master.MasterTrials;
 import dev.tinct.engine.internal.general.master.RestrictedMaster;
 import dev.tinct.engine.internal.general.model.Ranking;
@@ -40,11 +42,18 @@ public final class TrialBranching {
     private final Object2DoubleOpenHashMap<Object> history = new Object2DoubleOpenHashMap<>();
     private int pause;
     private int skipped;
+    private final Controls controls;
+
+    public TrialBranching(Controls controls) {
+        this.controls = controls;
+    }
 
     /** Returns one of the candidates. The gap is how far the LP must rise to close the node. */
     public Dichotomy choose(List<Dichotomy> candidates, RestrictedMaster master, double gap, int depth, Budget budget) {
         Optional<MasterTrials> trials =
-                candidates.size() == 1 || skipped++ < pause ? Optional.empty() : master.trials(gap, budget);
+                candidates.size() == 1 || skipped++ < pause || !controls.use(Param.STRONG_BRANCHING)
+                        ? Optional.empty()
+                        : master.trials(gap, budget);
         if (trials.isEmpty()) {
             return Collections.max(
                     candidates,

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The inverse as LU factors of an earlier basis, times one elementary matrix for each exchange since then. */
 final class SparseInverse extends BasisInverse {
-    /** Below this many rows an explicit inverse is faster whatever the basis. */
-    static final int MIN_ROWS = 250;
 
     /** An explicit inverse is also faster once the factors have more than one in so many of its entries. */
     private static final int SPARSITY = 15;

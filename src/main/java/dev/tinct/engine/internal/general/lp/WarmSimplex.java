@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.general.lp;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.engine.internal.branching.SolvedBasis;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -34,9 +36,11 @@ public final class WarmSimplex implements LpSolver {
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final double feasibility;
+    private final Controls controls;
     private SimplexState t;
 
-    private WarmSimplex(SimplexState tableau) {
+    private WarmSimplex(SimplexState tableau, Controls controls) {
+        this.controls = controls;
         t = tableau;
         double largest = 0;
         for (int i = 0; i < t.m; i++) {
@@ -51,13 +55,17 @@ public final class WarmSimplex implements LpSolver {
      * @param tight by row: whether its logical variable is not basic
      * @param atUpper by row: whether it is then at its upper bound
      */
-    public static WarmSimplex from(LpModel model, int[] basicColumns, IntPredicate tight, IntPredicate atUpper) {
-        return new WarmSimplex(factor(model, basicColumns, tight, atUpper));
+    public static WarmSimplex from(
+            LpModel model, int[] basicColumns, IntPredicate tight, IntPredicate atUpper, Controls controls) {
+        return new WarmSimplex(factor(model, basicColumns, tight, atUpper, controls), controls);
     }
 
-    private static SimplexState factor(LpModel model, int[] columns, IntPredicate tight, IntPredicate atUpper) {
+    private static SimplexState factor(
+            LpModel model, int[] columns, IntPredicate tight, IntPredicate atUpper, Controls controls) {
         SimplexState sparse =
-                model.rowCount() < SparseInverse.MIN_ROWS ? null : eliminate(model, columns, tight, atUpper);
+                model.rowCount() >= controls.number(Param.SPARSE_MIN_ROWS) && controls.use(Param.SPARSE_FACTORS)
+                        ? eliminate(model, columns, tight, atUpper)
+                        : null;
         return sparse != null ? sparse : invert(model, columns, tight, atUpper);
     }
 
@@ -125,7 +133,7 @@ public final class WarmSimplex implements LpSolver {
 
     private void refactor() {
         SimplexState old = t;
-        t = factor(old.model, basicColumns(), row -> old.positions[row] < 0, row -> old.directions[row] < 0);
+        t = factor(old.model, basicColumns(), row -> old.positions[row] < 0, row -> old.directions[row] < 0, controls);
         t.pivots = old.pivots;
     }
 
@@ -192,11 +200,11 @@ public final class WarmSimplex implements LpSolver {
         IntPredicate atUpper = row -> row < t.m && t.directions[row] < 0;
         BasisInverse inverse = t.inverse.extended(larger, head);
         if (inverse == null) {
-            return from(larger, basicColumns(), row -> row < t.m && t.positions[row] < 0, atUpper);
+            return from(larger, basicColumns(), row -> row < t.m && t.positions[row] < 0, atUpper, controls);
         }
         SimplexState next = new SimplexState(larger, inverse);
         next.load(head, atUpper);
-        return new WarmSimplex(next);
+        return new WarmSimplex(next, controls);
     }
 
     @Override

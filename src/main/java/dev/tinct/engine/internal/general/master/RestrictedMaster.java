@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.general.master;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.internal.general.lp.GlopSolver;
@@ -23,13 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the LP of one node over the columns found so far, and keeps the useful ones for its children. */
 public final class RestrictedMaster implements AutoCloseable {
-    /** Above this many rows GLOP solves the LP, since its pivots exploit sparsity further. */
-    private static final int MAX_OWN_ROWS = 4_000;
 
-    /** More columns in the LP mean fewer rounds and dearer pivots. */
-    private static final int COLUMNS_PER_ROW = 3;
-
-    private static final int SPARE_COLUMNS = 100;
     private static final double BOX_GROWTH = 4;
 
     private final EffortCounters counters;
@@ -44,13 +40,16 @@ public final class RestrictedMaster implements AutoCloseable {
         this.counters = counters;
         program = new BoxedProgram(rows, start, width);
         int[] basic = program.load(start, allowed);
-        solver = rows.size() > MAX_OWN_ROWS
+        String choice = counters.controls.choice(Param.LP_SOLVER);
+        solver = choice.equals("glop")
+                        || (choice.equals("auto") && rows.size() > counters.controls.number(Param.SIMPLEX_MAX_ROWS))
                 ? new GlopSolver(program.lp())
                 : WarmSimplex.from(
                         program.lp(),
                         basic,
                         row -> !start.state(rows, row).slack(),
-                        row -> start.state(rows, row).dual() < 0);
+                        row -> start.state(rows, row).dual() < 0,
+                        counters.controls);
         counters.masterNanos.addAndGet(System.nanoTime() - begin);
     }
 
@@ -78,6 +77,7 @@ public final class RestrictedMaster implements AutoCloseable {
     public void addCuts(List<Constraint> cuts) {
         long begin = System.nanoTime();
         program.addCuts(cuts);
+        counters.controls.tally().cuts.addAndGet(cuts.size());
         LpSolver old = solver;
         solver = old.withRows(program.lp());
         old.close();
@@ -92,6 +92,13 @@ public final class RestrictedMaster implements AutoCloseable {
 
     /** Solves the LP, with GLOP if our own simplex fails. Returns null if that fails too, or the budget ends. */
     public @Nullable MasterPoint solve(double tolerance, Budget budget) {
+        return counters.controls
+                .clock()
+                .time(Phase.MASTER, () -> Optional.ofNullable(optimize(tolerance, budget)))
+                .orElse(null);
+    }
+
+    private @Nullable MasterPoint optimize(double tolerance, Budget budget) {
         long begin = System.nanoTime();
         boolean solved = solver.solve(tolerance, budget);
         if (!solved && !budget.isExhausted()) {
@@ -100,12 +107,12 @@ public final class RestrictedMaster implements AutoCloseable {
             solved = solver.solve(tolerance, budget);
         }
         MasterPoint point = solved ? read() : null;
-        counters.rounds.incrementAndGet();
-        counters.pivots.addAndGet(solver.takePivots());
+        counters.controls.tally().solved(solver.takePivots());
         counters.mostColumns.accumulateAndGet(program.realCount(), Math::max);
         if (point != null
                 && program.realCount() > 1.5 * capacity()
-                && point.objective() < objectiveAtLastPurge - tolerance) {
+                && point.objective() < objectiveAtLastPurge - tolerance
+                && counters.controls.use(Param.PURGE)) {
             objectiveAtLastPurge = point.objective(); // So that dropping and finding columns cannot cycle.
             int[] kept = useful();
             program.keep(kept);
@@ -141,7 +148,10 @@ public final class RestrictedMaster implements AutoCloseable {
     }
 
     private int capacity() {
-        return SPARE_COLUMNS + COLUMNS_PER_ROW * rows().size();
+        return (int) Math.min(
+                Integer.MAX_VALUE,
+                counters.controls.number(Param.SPARE_COLUMNS)
+                        + (long) counters.controls.number(Param.COLUMNS_PER_ROW) * rows().size());
     }
 
     /** Returns the box, the basis, and as many columns of least reduced cost as there is room for. */

@@ -1,5 +1,6 @@
 package dev.tinct.engine.internal.general.model;
 
+import dev.tinct.control.internal.Controls;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
 
@@ -7,12 +8,12 @@ import java.util.concurrent.atomic.AtomicLongArray;
 public final class EffortCounters {
     public final AtomicLong masterNanos = new AtomicLong();
     public final AtomicLongArray pricerNanos;
-    public final AtomicLong rounds = new AtomicLong();
-    public final AtomicLong pivots = new AtomicLong();
+    public final Controls controls;
     public final AtomicLong nodes = new AtomicLong();
     public final AtomicLong mostColumns = new AtomicLong();
 
-    public EffortCounters(int subproblems) {
+    public EffortCounters(int subproblems, Controls controls) {
+        this.controls = controls;
         pricerNanos = new AtomicLongArray(subproblems);
     }
 }

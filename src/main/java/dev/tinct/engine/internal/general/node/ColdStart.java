@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.general.node;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.general.master.MasterRows;
 import dev.tinct.engine.internal.general.master.MasterStart;
@@ -21,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What comes before the first LP: some columns, a first solution if the problem is covering, and rough duals. */
 final class ColdStart {
-    /** A smaller LP is solved about as fast as it is approximated. */
-    private static final int WARM_UP_ROWS = 60;
 
     private static final int LISTED_PER_ROW = 15;
 
@@ -54,7 +53,9 @@ final class ColdStart {
                 columns.add(column);
             }
         }
-        if (model.isCovering() && Double.isInfinite(state.cost())) {
+        if (model.isCovering()
+                && Double.isInfinite(state.cost())
+                && state.controls().use(Param.FIRST_COVER)) {
             cover(guess);
         }
         double[] duals = guess != null ? guess : costShares();
@@ -65,8 +66,11 @@ final class ColdStart {
         PricedColumns priced = (PricedColumns) source;
         if (guess != null) {
             columns.addAll(priced.examine(rows, guess, 1e-7 / Math.max(1, rows.maxCount())));
-        } else if (rows.size() >= WARM_UP_ROWS) {
-            return new EntropicWarmUp(rows, priced, columns, duals, budget).run();
+        } else if (rows.size() >= state.controls().number(Param.WARM_UP_MIN_ROWS)
+                && state.controls().use(Param.WARM_UP)) {
+            return new EntropicWarmUp(
+                            rows, priced, columns, duals, state.controls().clock(), budget)
+                    .run();
         }
         return MasterStart.cold(List.copyOf(columns), duals, rows, true);
     }
@@ -83,7 +87,7 @@ final class ColdStart {
             }
             latest = Arrays.copyOf(duals, rows.size());
         }
-        return latest;
+        return latest != null && state.controls().use(Param.DUAL_HINTS) ? latest : null;
     }
 
     /** Asks for columns that are heavy on the rows still in need, and takes the best buys, until none is in need. */

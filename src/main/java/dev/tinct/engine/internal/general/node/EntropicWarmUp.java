@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.general.node;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Phase;
+import dev.tinct.control.internal.PhaseClock;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.general.master.MasterRows;
 import dev.tinct.engine.internal.general.master.MasterStart;
@@ -50,12 +52,20 @@ final class EntropicWarmUp {
     private final MasterRows rows;
     private final PricedColumns source;
     private final Budget budget;
+    private final PhaseClock clock;
     private final double[] duals;
     private List<Column> columns;
     private double[] values = {};
     private double temperature;
 
-    EntropicWarmUp(MasterRows rows, PricedColumns source, Collection<Column> columns, double[] duals, Budget budget) {
+    EntropicWarmUp(
+            MasterRows rows,
+            PricedColumns source,
+            Collection<Column> columns,
+            double[] duals,
+            PhaseClock clock,
+            Budget budget) {
+        this.clock = clock;
         this.rows = rows;
         this.source = source;
         this.columns = new ArrayList<>(columns);
@@ -73,7 +83,7 @@ final class EntropicWarmUp {
                 temperature > Math.max(coldest, LAST_TEMPERATURE * cost);
                 temperature /= 2) {
             for (int round = 0; round < ROUNDS && !budget.isExhausted(); round++) {
-                balance();
+                clock.run(Phase.MASTER, this::balance);
                 if (price()
                         < MIN_NEW_SHARE
                                 * Arrays.stream(values)

@@ -1,5 +1,6 @@
 package dev.tinct.engine.internal.general.node;
 
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.general.master.MasterPoint;
 import dev.tinct.engine.internal.general.model.EngineModel;
@@ -15,7 +16,9 @@ final class LpRounding {
     /** Offers an integral solution as it is. A cover is rounded down, and then completed by the nearest columns. */
     static void offer(MasterPoint point, Map<Column, Long> fixed, SolveState state) {
         EngineModel model = state.model();
-        if (point.objective() >= state.cost() + 1 || (!model.isCovering() && !point.isIntegral())) {
+        if (point.objective() >= state.cost() + 1
+                || !(point.isIntegral()
+                        || (model.isCovering() && state.controls().use(Param.ROUNDING)))) {
             return;
         }
         Map<Column, Long> uses = new LinkedHashMap<>(fixed);

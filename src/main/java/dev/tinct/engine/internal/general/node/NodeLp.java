@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.general.node;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.internal.general.master.MasterPoint;
@@ -72,8 +73,8 @@ public final class NodeLp implements AutoCloseable {
         ColumnList list = node.list();
         boolean narrowed = node.restrictions().isDive() && !model.isCovering();
         source = list == null
-                ? new PricedColumns(model, pricers, groups, budget)
-                : new ListedColumns(narrowed ? list.filter(groups::fits) : list, budget);
+                ? new PricedColumns(model, pricers, groups, state.controls(), budget)
+                : new ListedColumns(narrowed ? list.filter(groups::fits) : list, state.controls(), budget);
         contradictory = groups.isContradictory() || rows.isContradictory();
         MasterStart start = node.start();
         if (start == null) {
@@ -114,7 +115,9 @@ public final class NodeLp implements AutoCloseable {
                 .average()
                 .orElse(0);
         double typical = Math.max(mean, cost) > 0 ? Math.max(mean, cost) : 1;
-        return node.list() != null ? 16 * typical : BOX * typical * (node.start() == null ? 4 : 1);
+        return node.list() != null || !state.controls().use(Param.DUAL_BOX)
+                ? 16 * typical
+                : BOX * typical * (node.start() == null ? 4 : 1);
     }
 
     /** Runs until the goal is met, the node is pruned, the LP fails or the budget ends. Tells if it only paused. */
@@ -142,6 +145,7 @@ public final class NodeLp implements AutoCloseable {
             if (node.isRoot()) {
                 state.setRootValue(lp.boxed() ? state.rootValue() : lp.objective());
                 state.raise(source.bound().value());
+                state.controls().provedAtRoot(Math.min(source.bound().fraction(), state.cost()));
             }
             if (!found && (!lp.boxed() || isPruned() || !widen(lp))) {
                 return false;
@@ -165,6 +169,7 @@ public final class NodeLp implements AutoCloseable {
         for (int i = 0; i < columns.size() && added < room; i++) {
             added += master.add(columns.get(i)) ? 1 : 0;
         }
+        state.controls().tally().columns.addAndGet(added);
         return added > 0;
     }
 

@@ -1,5 +1,6 @@
 package dev.tinct.engine.internal.general.node;
 
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.internal.general.model.ColumnParts;
@@ -28,12 +29,12 @@ public final class SolveState {
     private volatile int openNodes;
 
     /** Takes who is told of each better bound or solution, under this object's lock. */
-    public SolveState(EngineModel model, Inbox inbox, Consumer<SolveState> onChange) {
+    public SolveState(EngineModel model, Controls controls, Inbox inbox, Consumer<SolveState> onChange) {
         this.model = model;
         this.inbox = inbox;
         this.onChange = onChange;
         grid = CostGrid.of(model.costs());
-        counters = new EffortCounters(model.subproblemCount());
+        counters = new EffortCounters(model.subproblemCount(), controls);
         lowerBound = model.isCovering() || model.rowCount() == 0 || model.costs() == Costs.UNIT
                 ? 0
                 : Double.NEGATIVE_INFINITY;
@@ -45,6 +46,10 @@ public final class SolveState {
 
     public EffortCounters counters() {
         return counters;
+    }
+
+    public Controls controls() {
+        return counters.controls;
     }
 
     public Inbox inbox() {

@@ -1,5 +1,6 @@
 package dev.tinct.engine.internal.general.pricing;
 
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Pricer;
 import dev.tinct.engine.PricerException;
@@ -35,7 +36,7 @@ public final class GuardedPricers {
     }
 
     Pricing price(PricingQuestion question, NodeGroups node, boolean dive) {
-        Pricing pricing = call(question, pricer -> pricer.price(question));
+        Pricing pricing = call(Phase.PRICING, question, pricer -> pricer.price(question));
         List<Column> columns = checked(pricing.columns(), question, node);
         if (!dive) {
             requireBound(pricing.gainBound(), columns, question);
@@ -58,7 +59,7 @@ public final class GuardedPricers {
     }
 
     List<Column> guess(PricingQuestion question, NodeGroups node) {
-        List<Column> columns = checked(call(question, pricer -> pricer.guess(question)), question, node);
+        List<Column> columns = checked(call(Phase.PRICING, question, pricer -> pricer.guess(question)), question, node);
         hasGuessed[question.subproblem] |= !columns.isEmpty();
         return columns;
     }
@@ -70,16 +71,23 @@ public final class GuardedPricers {
 
     Optional<List<Column>> list(PricingQuestion question, NodeGroups node, int limit) {
         Optional<List<Column>> columns = call(
+                Phase.LISTING,
                 question,
                 pricer -> pricer.list(question, limit)
                         .or(() -> model.isPlainUnitCover() ? pricer.enumerate(question, limit) : Optional.empty()));
         return columns.filter(list -> list.size() <= limit).map(list -> checked(list, question, node));
     }
 
-    private <T> T call(PricingQuestion question, Function<Pricer, T> method) {
+    private <T> T call(Phase phase, PricingQuestion question, Function<Pricer, T> method) {
         long begin = System.nanoTime();
         try {
-            return Objects.requireNonNull(method.apply(pricer(question.subproblem)), "it returned null");
+            counters.controls.tally().pricingCalls.incrementAndGet();
+            return counters.controls
+                    .clock()
+                    .time(
+                            phase,
+                            () -> Objects.requireNonNull(
+                                    method.apply(pricer(question.subproblem)), "it returned null"));
         } catch (RuntimeException e) {
             throw new PricerException("the pricer failed: " + e, e);
         } finally {

@@ -1,6 +1,9 @@
 package dev.tinct.engine.internal.general.pricing;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.general.master.MasterPoint;
 import dev.tinct.engine.internal.general.master.MasterRows;
@@ -13,11 +16,13 @@ import java.util.function.IntToLongFunction;
 /** The columns of a node from a list. One scan prices them, proves a bound, and fixes those of high reduced cost. */
 public final class ListedColumns implements ColumnSource {
     private final Budget budget;
+    private final Controls controls;
     private ColumnList list;
     private long[] gains = {};
     private LagrangianBound bound = LagrangianBound.NONE;
 
-    public ListedColumns(ColumnList list, Budget budget) {
+    public ListedColumns(ColumnList list, Controls controls, Budget budget) {
+        this.controls = controls;
         this.list = list;
         this.budget = budget;
     }
@@ -39,7 +44,7 @@ public final class ListedColumns implements ColumnSource {
         long[] best = scan(duals);
         LagrangianBound proved = duals.bound(best, grid(), list.table.leastCost);
         bound = bound.orStronger(proved);
-        if (proved.duals() != null && Double.isFinite(cutoff) && bound.value() < cutoff) {
+        if (proved.duals() != null && Double.isFinite(cutoff) && bound.value() < cutoff && controls.use(Param.FIXING)) {
             long[] least = duals.leastGains(best, cutoff, grid());
             int[] subproblems = list.table.subproblems;
             list = list.select(j -> gains[j] > least[subproblems[j]]);
@@ -63,6 +68,11 @@ public final class ListedColumns implements ColumnSource {
 
     /** Computes each column's gain, and returns the highest of each subproblem. */
     private long[] scan(IntegerDuals duals) {
+        controls.tally().pricingCalls.incrementAndGet();
+        return controls.clock().time(Phase.PRICING, () -> computeGains(duals));
+    }
+
+    private long[] computeGains(IntegerDuals duals) {
         ColumnTable table = remaining().table;
         gains = new long[table.columns.length];
         MasterRows rows = duals.rows;

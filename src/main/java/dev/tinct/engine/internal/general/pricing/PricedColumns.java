@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.general.pricing;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Pricing;
 import dev.tinct.engine.internal.general.master.MasterPoint;
@@ -22,12 +24,14 @@ public final class PricedColumns implements ColumnSource {
     private final GuardedPricers pricers;
     private final NodeGroups node;
     private final Budget budget;
+    private final Controls controls;
     private final GroupView[] views;
     private final CostGrid grid;
     private final AdaptiveSmoothing smoothing = new AdaptiveSmoothing();
     private LagrangianBound bound = LagrangianBound.NONE;
 
-    public PricedColumns(EngineModel model, GuardedPricers pricers, NodeGroups node, Budget budget) {
+    public PricedColumns(EngineModel model, GuardedPricers pricers, NodeGroups node, Controls controls, Budget budget) {
+        this.controls = controls;
         this.model = model;
         this.pricers = pricers;
         this.node = node;
@@ -45,7 +49,7 @@ public final class PricedColumns implements ColumnSource {
     @Override
     public List<Column> improve(MasterRows rows, MasterPoint lp, double tolerance, double cutoff, boolean thorough) {
         for (int misses = 0; bound.value() < cutoff && !budget.isExhausted(); misses++) {
-            double share = smoothing.share(misses);
+            double share = smoothing.share(misses) > 0 && controls.use(Param.SMOOTHING) ? smoothing.share(misses) : 0;
             double[] point = smoothing.point(lp.duals(), share);
             IntegerDuals duals = new IntegerDuals(rows, point, tolerance, false);
             List<Column> found = search(duals, lp.support().keySet(), false);
@@ -100,7 +104,7 @@ public final class PricedColumns implements ColumnSource {
             PricingQuestion question =
                     new PricingQuestion(duals, node, views[k], k, duals.thresholds[k], support, budget);
             gains[k] = Long.MAX_VALUE;
-            if (!exact) {
+            if (!exact && controls.use(Param.HEURISTIC_PRICING)) {
                 found.addAll(pricers.guess(question, node));
             }
             if (exact || !pricers.hasGuessed(k)) {

@@ -1,6 +1,9 @@
 package dev.tinct.engine.internal.general.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.internal.general.cuts.OddSetSeparator;
 import dev.tinct.engine.internal.general.master.MasterPoint;
@@ -33,14 +36,14 @@ final class CutLoop {
 
     private CutLoop() {}
 
-    static void run(NodeLp lp, boolean first, Budget budget) {
+    static void run(NodeLp lp, boolean first, Controls controls, Budget budget) {
         double mark = Double.NEGATIVE_INFINITY;
         for (int round = 0, stalled = 0; round < (first ? FIRST_ROUNDS : ROUNDS) && stalled < PATIENCE; round++) {
             MasterPoint point = lp.point();
             if (point == null || point.boxed() || lp.isPruned() || budget.isExhausted()) {
                 return;
             }
-            List<Constraint> cuts = separate(lp, point, budget);
+            List<Constraint> cuts = controls.clock().time(Phase.CUTS, () -> separate(lp, point, controls, budget));
             if (cuts.isEmpty()) {
                 return;
             }
@@ -53,7 +56,7 @@ final class CutLoop {
         }
     }
 
-    private static List<Constraint> separate(NodeLp lp, MasterPoint point, Budget budget) {
+    private static List<Constraint> separate(NodeLp lp, MasterPoint point, Controls controls, Budget budget) {
         MasterRows rows = lp.master().rows();
         List<Constraint> cuts = new ArrayList<>(rows.model().cuts(point.support()));
         cuts.removeIf(cut -> {
@@ -61,7 +64,7 @@ final class CutLoop {
             return total > cut.min() - MIN_VIOLATION && total < cut.max() + MIN_VIOLATION;
         });
         int room = Math.min(2 * rows.firstExtra() + SPARE_CUTS, OddSetSeparator.MAX_MASTER_ROWS) - rows.size();
-        if (lp.node().list() != null && room > 0 && !point.isIntegral()) {
+        if (lp.node().list() != null && room > 0 && !point.isIntegral() && controls.use(Param.ODD_SET_CUTS)) {
             int limit = Math.min(room, Math.max(FEW_CUTS, rows.firstExtra() / ROWS_PER_CUT));
             cuts.addAll(OddSetSeparator.separate(rows, point, limit, budget));
         }

@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.general.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkQuota;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Costs;
@@ -20,13 +21,6 @@ import java.util.Optional;
  * waits with that cost as its bound. One thread uses an instance, which learns how wide a gap it can list.
  */
 final class GapListing {
-    /** The longest list at the root and elsewhere. A longer one makes each scan dearer than pricing would be. */
-    private static final int ROOT_LIMIT = 60_000;
-
-    private static final int LIMIT = 20_000;
-
-    /** A part of the root's gap with fewer columns than this is not worth a tree, so a wider one is tried. */
-    private static final int WORTH_A_TREE = 5_000;
 
     /** How much wider the next part is, and how much while the list is still far too short. */
     private static final double GROWTH = 1.3;
@@ -43,16 +37,31 @@ final class GapListing {
 
     private final WorkQuota failures = new WorkQuota(0.1, 0);
     private final SolveState state;
+
+    /** The longest list at the root and elsewhere. A longer one makes each scan dearer than pricing would be. */
+    private final int rootLimit;
+
+    private final int nodeLimit;
+
+    /** A part of the root's gap with fewer columns than this is not worth a tree, so a wider one is tried. */
+    private final int worthATree;
+
     private double widest = Double.POSITIVE_INFINITY;
     private double level = Double.NEGATIVE_INFINITY;
 
     GapListing(SolveState state) {
         this.state = state;
+        rootLimit = state.controls().number(Param.LIST_MAX_COLUMNS);
+        nodeLimit = Math.max(1, rootLimit / 3);
+        worthATree = rootLimit / 12;
     }
 
     /** Tells whether listing is worth the LP's convergence. */
     boolean isPromising(NodeLp lp, MasterPoint point, Budget budget) {
-        if (!(lp.source() instanceof PricedColumns) || point.boxed() || hasCap(lp)) {
+        if (!(lp.source() instanceof PricedColumns)
+                || point.boxed()
+                || hasCap(lp)
+                || !state.controls().isOn(Param.ENUMERATION)) {
             return false;
         }
         widest *= 1.01; // Deeper nodes have fewer columns.
@@ -79,19 +88,27 @@ final class GapListing {
         if (least >= level && Double.isFinite(least + stride)) {
             level = lp.grid().reach(least + stride);
         }
-        return lp.bound() < level ? Math.min(level, lp.cutoff()) : lp.cutoff();
+        return lp.bound() < level && state.controls().isOn(Param.SPLIT_BY_COST)
+                ? Math.min(level, lp.cutoff())
+                : lp.cutoff();
     }
 
     /** Returns the nodes that stand for this one, unless its columns are too many. */
     Optional<NodeResult> split(NodeLp lp, boolean lastResort, Budget budget) {
-        if (!(lp.source() instanceof PricedColumns priced) || priced.bound().duals() == null || hasCap(lp)) {
+        if (!(lp.source() instanceof PricedColumns priced)
+                || priced.bound().duals() == null
+                || hasCap(lp)
+                || !state.controls().use(Param.ENUMERATION)) {
             return Optional.empty();
         }
-        if ((lp.node().isRoot() || Double.isInfinite(lp.cutoff())) && !lastResort) {
+        if ((lp.node().isRoot() || Double.isInfinite(lp.cutoff()))
+                && !lastResort
+                && state.controls().use(Param.SPLIT_BY_COST)) {
             return splitWidely(lp, priced, budget);
         }
         double target = lastResort ? lp.cutoff() : target(lp);
-        return list(priced, target, lastResort ? ROOT_LIMIT : LIMIT, budget).map(columns -> parts(lp, target, columns));
+        return list(priced, target, lastResort ? rootLimit : nodeLimit, budget)
+                .map(columns -> parts(lp, target, columns));
     }
 
     /** Widens the part until it is worth a tree. With no solution there may be none, and thin parts would never end. */
@@ -101,19 +118,19 @@ final class GapListing {
         double listed = lp.bound();
         List<Column> columns = null;
         double highest = state.model().costs() == Costs.UNIT && Double.isFinite(lp.cutoff()) ? target(lp) : lp.cutoff();
-        while (listed < highest && (columns == null || columns.size() < WORTH_A_TREE)) {
+        while (listed < highest && (columns == null || columns.size() < worthATree)) {
             double step = (double) lp.grid().step();
             double target =
                     Math.min(highest, step == 0 ? value + gap : Math.max(listed + 1, Math.floor(value + gap) + 1));
             target = gap < 1e18 ? target : highest;
-            Optional<List<Column>> wider = list(priced, target, ROOT_LIMIT, budget);
+            Optional<List<Column>> wider = list(priced, target, rootLimit, budget);
             if (wider.isEmpty()) {
                 break;
             }
             boolean same = columns != null && columns.size() == wider.get().size();
             columns = wider.get();
             listed = target;
-            gap = (same || columns.size() < WORTH_A_TREE / 8 ? FAST_GROWTH : GROWTH)
+            gap = (same || columns.size() < worthATree / 8 ? FAST_GROWTH : GROWTH)
                     * Math.max(gap, target - step - value);
         }
         return columns == null ? Optional.empty() : Optional.of(parts(lp, listed, columns));
@@ -125,10 +142,10 @@ final class GapListing {
         Optional<List<Column>> columns = priced.list(Math.min(target, Double.MAX_VALUE), limit);
         double gap = Math.max(0, priced.grid().room(priced.bound().fraction(), target));
         if (columns.isEmpty()) {
-            widest = Math.min(widest, (limit > LIMIT ? 0.7 : 0.8) * gap);
+            widest = Math.min(widest, (limit > nodeLimit ? 0.7 : 0.8) * gap);
             attempt.spend(WORK_PER_COLUMN * limit + budget.spent() - before);
             failures.lose(attempt);
-        } else if (columns.get().size() < LIMIT / 2) {
+        } else if (columns.get().size() < nodeLimit / 2) {
             widest = Math.max(widest, 1.1 * gap);
         }
         return columns;

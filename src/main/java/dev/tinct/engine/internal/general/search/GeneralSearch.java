@@ -15,7 +15,6 @@ import dev.tinct.engine.internal.general.pricing.ColumnList;
 import dev.tinct.engine.internal.general.pricing.GuardedPricers;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -43,19 +42,19 @@ public final class GeneralSearch {
         return SearchNode.root(state.lowerBound(), ColumnList.of(columns, CostGrid.of(model.costs())));
     }
 
-    /** Searches until the bounds meet, the budget ends, or so many nodes are solved. */
-    public void run(int threads, long seed, long nodeLimit, Budget budget) {
+    /** Searches until the bounds meet, or the budget ends. */
+    public void run(int threads, long seed, Budget budget) {
         state.offer(Map.of());
-        OpenNodes tree = new OpenNodes(root());
+        OpenNodes tree = new OpenNodes(root(), state.controls());
         Budget shared = budget.child();
-        BooleanSupplier goesOn = () -> {
-            long nodes = state.counters().nodes.incrementAndGet();
+        Runnable solved = () -> {
+            state.controls().countNodes(1);
+            state.counters().nodes.incrementAndGet();
             state.setOpenNodes(tree.count());
             state.raise(tree.bound());
-            return nodes < nodeLimit;
         };
         IntFunction<Runnable> work = thread -> () -> {
-            NodeProcessor.create(state, seed + thread).explore(tree, goesOn, shared.child());
+            NodeProcessor.create(state, seed + thread).explore(tree, solved, shared.child());
             shared.cancel();
         };
         try (HelperThreads helpers = new HelperThreads(shared::cancel)) {

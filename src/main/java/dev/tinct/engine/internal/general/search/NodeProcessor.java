@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.general.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.internal.general.branching.BranchCandidates;
 import dev.tinct.engine.internal.general.branching.Dichotomy;
@@ -14,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Closes one node or splits it. One thread uses an instance, for many nodes. */
@@ -22,7 +23,7 @@ final class NodeProcessor {
     private final SolveState state;
     private final GuardedPricers pricers;
     private final @Nullable PrimalHeuristics heuristics;
-    private final TrialBranching branching = new TrialBranching();
+    private final TrialBranching branching;
     private final GapListing listing;
 
     private NodeProcessor(SolveState state, GuardedPricers pricers, @Nullable PrimalHeuristics heuristics) {
@@ -30,6 +31,7 @@ final class NodeProcessor {
         this.pricers = pricers;
         this.heuristics = heuristics;
         listing = new GapListing(state);
+        branching = new TrialBranching(state.controls());
     }
 
     static NodeProcessor create(SolveState state, long seed) {
@@ -40,19 +42,21 @@ final class NodeProcessor {
                 state,
                 pricers,
                 new PrimalHeuristics(
-                        state, dive, (root, budget) -> plain.explore(new OpenNodes(root), () -> true, budget)));
+                        state,
+                        dive,
+                        (root, budget) -> plain.explore(new OpenNodes(root, state.controls()), () -> {}, budget)));
     }
 
-    /** Works on a tree until it is finished or the budget ends. After each node, it asks whether to go on. */
-    void explore(OpenNodes tree, BooleanSupplier goesOn, Budget budget) {
+    /** Works on a tree until it is finished or the budget ends. It tells of each node that it has solved. */
+    void explore(OpenNodes tree, Runnable solved, Budget budget) {
         SearchNode node = null;
         while (tree.count() > 0 && !state.isSettled() && !budget.isExhausted()) {
             node = node != null ? node : tree.take();
             if (node != null) {
                 boolean needed = node.bound() < Math.min(node.ceiling(), state.cutoff());
                 node = tree.finish(node, needed ? process(node, budget) : NodeResult.CLOSED, state.cutoff());
-                if (needed && !goesOn.getAsBoolean()) {
-                    return;
+                if (needed) {
+                    solved.run();
                 }
             }
         }
@@ -64,8 +68,11 @@ final class NodeProcessor {
             if (heuristics != null && node.isRoot() && node.list() == null && node.start() == null) {
                 heuristics.visitEarly(lp, budget);
             }
-            lp.solve(first || node.list() != null ? NodeLp.Until.OPTIMUM : NodeLp.Until.BOUND_IS_FINAL);
-            CutLoop.run(lp, first, budget);
+            lp.solve(
+                    first || node.list() != null || !state.controls().use(Param.EARLY_STOP)
+                            ? NodeLp.Until.OPTIMUM
+                            : NodeLp.Until.BOUND_IS_FINAL);
+            CutLoop.run(lp, first, state.controls(), budget);
             // A dive below a list is far cheaper, but may leave the search without a solution.
             boolean listsFirst = node.isRoot()
                     && Double.isFinite(state.cost())
@@ -112,7 +119,11 @@ final class NodeProcessor {
         List<Dichotomy> fractional = point.boxed() ? List.of() : candidates.fractional();
         Dichotomy choice = fractional.isEmpty()
                 ? null
-                : branching.choose(fractional, lp.master(), gap(lp, point), node.depth(), budget);
+                : state.controls()
+                        .clock()
+                        .time(
+                                Phase.BRANCHING,
+                                () -> branching.choose(fractional, lp.master(), gap(lp, point), node.depth(), budget));
         if (choice == null && node.list() == null && !point.isIntegral()) {
             Optional<NodeResult> parts = listing.split(lp, true, budget);
             if (parts.isPresent()) {

@@ -1,5 +1,7 @@
 package dev.tinct.engine.internal.general.search;
 
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.internal.general.node.SearchNode;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * bounds are all the same the search is depth first. When nodes pile up, the latest is taken whatever its bound.
  */
 final class OpenNodes {
-    /** Open nodes above which memory matters more than the order of the search. */
-    private static final int CROWDED = 20_000;
 
     /** A thread stays with a child whose bound is at most this share of the way from the least one to the cutoff. */
     private static final double PLUNGE = 0.3;
@@ -26,12 +26,14 @@ final class OpenNodes {
     private final Set<SearchNode> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     private double unprovedBound = Double.POSITIVE_INFINITY;
     private long serial;
+    private final Controls controls;
 
     private record Waiting(SearchNode node, long serial) {
         static final Comparator<Waiting> LATEST_FIRST = Comparator.comparingLong(waiting -> -waiting.serial());
     }
 
-    OpenNodes(SearchNode root) {
+    OpenNodes(SearchNode root, Controls controls) {
+        this.controls = controls;
         add(root);
     }
 
@@ -51,7 +53,17 @@ final class OpenNodes {
                 Thread.currentThread().interrupt();
             }
         }
-        return byBound.isEmpty() ? null : take(byBound.size() > CROWDED ? byAge.first() : byBound.first());
+        return byBound.isEmpty() ? null : take(next());
+    }
+
+    private Waiting next() {
+        return switch (byBound.size() > controls.number(Param.CROWDED_NODES)
+                ? "depth-first"
+                : controls.choice(Param.NODE_ORDER)) {
+            case "depth-first" -> byAge.first();
+            case "breadth-first" -> byAge.last();
+            default -> byBound.first();
+        };
     }
 
     private SearchNode take(Waiting waiting) {
@@ -75,6 +87,7 @@ final class OpenNodes {
         double least = byBound.first().node().bound();
         SearchNode child = byAge.first().node();
         return child.bound() > least + PLUNGE * (Math.min(cutoff, child.ceiling()) - least)
+                        || !controls.use(Param.PLUNGING)
                 ? null
                 : take(byAge.first());
     }

@@ -1,6 +1,8 @@
 package dev.tinct.engine.internal.general.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
+import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.general.master.MasterPoint;
 import dev.tinct.engine.internal.general.model.CostGrid;
@@ -31,9 +33,7 @@ final class PrimalHeuristics {
     /** The work of an integer solve: at least this, and at least that of the dive before it. */
     private static final long SOLVE_WORK = 30 * Budget.WORK_PER_MILLISECOND;
 
-    /** The work after which a root first pauses for a dive, and by what factor the work grows until the next pause. */
-    private static final long FIRST_PAUSE = 500 * Budget.WORK_PER_MILLISECOND;
-
+    /** By what factor the work of a root grows from one pause for a dive to the next. */
     private static final int PAUSE_GROWTH = 3;
 
     private final SolveState state;
@@ -52,15 +52,17 @@ final class PrimalHeuristics {
 
     /** Starts the root's LP. Dives in haste while that takes long, and for a first solution before exact pricing. */
     void visitEarly(NodeLp lp, Budget budget) {
-        boolean paused = true;
-        for (long due = FIRST_PAUSE; paused; due = PAUSE_GROWTH * budget.spent()) {
+        long firstPause = state.controls().work(Param.EARLY_DIVE_START);
+        boolean paused = state.controls().isOn(Param.EARLY_DIVES);
+        for (long due = firstPause; paused; due = PAUSE_GROWTH * budget.spent()) {
             do {
                 paused = lp.solve(NodeLp.Until.ROUGH);
             } while (paused && budget.spent() < due);
             MasterPoint point = lp.point();
             boolean wanted = paused || (Double.isInfinite(state.cost()) && !lp.isBoundFinal());
-            if (wanted && point != null && !lp.isPruned()) {
-                dive.run(lp.solved(), point, true, budget.withWorkLimit(Math.max(FIRST_PAUSE, budget.spent())));
+            if (wanted && point != null && !lp.isPruned() && state.controls().use(Param.EARLY_DIVES)) {
+                Budget attempt = budget.withWorkLimit(Math.max(firstPause, budget.spent()));
+                state.controls().clock().run(Phase.HEURISTICS, () -> dive.run(lp.solved(), point, true, attempt));
             }
         }
     }
@@ -75,10 +77,16 @@ final class PrimalHeuristics {
         if (spent > share * budget.spent() || point.boxed() || point.isIntegral()) {
             return;
         }
+        state.controls().clock().run(Phase.HEURISTICS, () -> search(lp, point, budget));
+    }
+
+    private void search(NodeLp lp, MasterPoint point, Budget budget) {
         double before = state.cost();
         Budget attempt = budget.child();
         SearchNode node = lp.solved();
-        dive.run(node, point, false, attempt);
+        if (state.controls().use(Param.DIVES)) {
+            dive.run(node, point, false, attempt);
+        }
         if (node.list() != null || (!lp.isPruned() && !lp.node().isRoot())) {
             solveAtHand(lp, point, node, attempt.withWorkLimit(Math.max(SOLVE_WORK, attempt.spent())));
         }
@@ -102,6 +110,8 @@ final class PrimalHeuristics {
         SearchNode core = node.below(
                 Double.MAX_VALUE,
                 ColumnList.of(columns, CostGrid.of(state.model().costs())));
-        tree.accept(core, budget);
+        if (state.controls().use(Param.RESTRICTED_TREE)) {
+            tree.accept(core, budget);
+        }
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.internal.branching.TrialTableau;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -24,7 +26,7 @@ class WarmSimplexTest {
     /** The smallest of these LPs goes over from a dense inverse to sparse factors with its added row. */
     @Property(tries = 4, seed = "2")
     void agreesWithGlopOnSparseFactors(@ForAll @IntRange(min = -1, max = 60) int extraRows, @ForAll long seed) {
-        compareWithGlop(SparseInverse.MIN_ROWS + extraRows, new SplittableRandom(seed));
+        compareWithGlop(Controls.defaults().number(Param.SPARSE_MIN_ROWS) + extraRows, new SplittableRandom(seed));
     }
 
     private void compareWithGlop(int rows, SplittableRandom random) {
@@ -42,7 +44,11 @@ class WarmSimplexTest {
         }
         addColumns(model, unit, random);
         LpSolver own = WarmSimplex.from(
-                model, random.ints(rows, 0, model.columnCount()).distinct().toArray(), row -> true, row -> false);
+                model,
+                random.ints(rows, 0, model.columnCount()).distinct().toArray(),
+                row -> true,
+                row -> false,
+                Controls.defaults());
         assertSameOptimum(own, model, unit);
 
         addColumns(model, unit, random);

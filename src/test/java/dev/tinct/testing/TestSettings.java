@@ -1,0 +1,14 @@
+package dev.tinct.testing;
+
+import dev.tinct.control.internal.Controls;
+import dev.tinct.solver.internal.task.Settings;
+
+/** Changes to the settings of an internal search. */
+public final class TestSettings {
+    private TestSettings() {}
+
+    public static Settings presolving(Settings settings) {
+        return settings.withControls(
+                Controls.of(settings.controls().parameters().with("presolve", true)));
+    }
+}
