@@ -185,6 +185,8 @@ class ExamplesTest {
                 .contains("status=OPTIMAL cost=8 ")
                 .doesNotContain("plain coloring");
         assertThat(run(MaxColoring::main, "p edge 2 1\ne 1 2\n")).contains("plain coloring");
+        assertThat(run(SelectiveColoring::main, "5\n4\n2\n0 2\n0 3\n1 2\n1 4\n0 1\n2 3\n"))
+                .contains("color [1, 3]", "status=OPTIMAL cost=1 ");
     }
 
     private static String run(Program program, String input) throws IOException {

@@ -72,10 +72,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void theEngineKnowsNoGraphs() {
+    void theEngineKnowsNoGraphsButInItsReadyMadePricer() {
         noClasses()
                 .that()
                 .resideInAPackage("dev.tinct.engine..")
+                .and()
+                .haveNameNotMatching(".*\\.(IndependentSetPricer|internal\\.independent\\..*)")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("dev\\.tinct\\.(graph\\.(?!Bits$)|mwis\\.|io\\.).*")

@@ -3,7 +3,6 @@ package dev.tinct.solver.internal.variant;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import dev.tinct.solver.internal.variant.pricing.Loads;
 import java.util.Optional;
 
 /** Looks for equitable colorings: it chooses the numbers of classes, and tries each greedily and then by tabu search. */

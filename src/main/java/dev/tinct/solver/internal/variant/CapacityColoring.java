@@ -5,8 +5,6 @@ import dev.tinct.engine.SetProblem;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import dev.tinct.solver.internal.variant.pricing.LoadPricer;
-import dev.tinct.solver.internal.variant.pricing.Loads;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -55,7 +53,7 @@ public final class CapacityColoring implements VariantRules {
         firstFit(
                 Comparator.<Integer>comparingLong(v -> -loads.weights()[v]).thenComparingInt(v -> -graph.degree(v)),
                 run);
-        SetProblem problem = SetProblem.covering(n, Costs.UNIT, () -> new LoadPricer(graph, loads));
+        SetProblem problem = SetProblem.covering(n, Costs.UNIT, () -> loads.pricer(graph));
         run.sideBySide(
                 work -> improve(run, work),
                 graph,

@@ -6,8 +6,6 @@ import dev.tinct.engine.SetProblem;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import dev.tinct.solver.internal.variant.pricing.LoadPricer;
-import dev.tinct.solver.internal.variant.pricing.Loads;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -74,7 +72,7 @@ public final class EquitableColoring implements VariantRules {
             }
             last = k;
             Loads sizes = Loads.even(n, k);
-            SetProblem problem = SetProblem.partitioning(n, Costs.UNIT, () -> new LoadPricer(graph, sizes))
+            SetProblem problem = SetProblem.partitioning(n, Costs.UNIT, () -> sizes.pricer(graph))
                     .withSetCount(k, k);
             Budget question = budget.child();
             boolean refuted = new EngineSearch(run, problem, threads).refutes(question.withMeter(work -> {

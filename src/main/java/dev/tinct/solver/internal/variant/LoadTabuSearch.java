@@ -4,7 +4,6 @@ import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import dev.tinct.solver.internal.variant.pricing.Loads;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;

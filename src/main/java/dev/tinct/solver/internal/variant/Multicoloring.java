@@ -1,6 +1,7 @@
 package dev.tinct.solver.internal.variant;
 
 import dev.tinct.engine.Costs;
+import dev.tinct.engine.IndependentSetPricer;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Graph;
@@ -8,7 +9,6 @@ import dev.tinct.graph.GraphBuilder;
 import dev.tinct.mwis.internal.sparse.CliqueSearch;
 import dev.tinct.mwis.internal.sparse.Effort;
 import dev.tinct.solver.internal.incumbent.LowerBound;
-import dev.tinct.solver.internal.variant.pricing.ClassPricer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -63,7 +63,7 @@ public final class Multicoloring implements VariantRules {
         if (run.isOpen() && graph.vertexCount() >= LARGE && copiesFit()) {
             run.solve(copies());
         } else if (run.isOpen() && EngineSearch.fits(graph, run)) {
-            SetProblem problem = SetProblem.covering(demands.length, Costs.UNIT, () -> new ClassPricer(graph))
+            SetProblem problem = SetProblem.covering(demands.length, Costs.UNIT, () -> IndependentSetPricer.of(graph))
                     .withDemands(
                             Arrays.stream(demands).mapToInt(Math::toIntExact).toArray());
             new EngineSearch(run, problem, run.settings().threads()).minimize(run.budget());

@@ -4,13 +4,13 @@ import dev.tinct.control.Budget;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.Costs;
+import dev.tinct.engine.IndependentSetPricer;
+import dev.tinct.engine.IndependentSetPricer.CostAtLeast;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.model.ProfileModel;
 import dev.tinct.solver.internal.incumbent.Incumbent;
-import dev.tinct.solver.internal.variant.pricing.LevelPricer;
-import dev.tinct.solver.internal.variant.pricing.LevelPricer.Reaching;
 import dev.tinct.solver.internal.variant.weighted.EvictionSearch;
 import dev.tinct.solver.internal.variant.weighted.RankedGraph;
 import java.util.Arrays;
@@ -158,10 +158,13 @@ final class ProfileSearch {
     }
 
     private void branchAndPrice(int threads, Budget budget) {
-        List<Reaching> counts = IntStream.range(0, core.levelCount())
-                .mapToObj(level -> new Reaching(core.weightOfLevel(level)))
+        List<CostAtLeast> counts = IntStream.range(0, core.levelCount())
+                .mapToObj(level -> new CostAtLeast(core.weightOfLevel(level)))
                 .toList();
-        SetProblem problem = SetProblem.covering(core.size(), Costs.INTEGER, () -> new LevelPricer(core))
+        SetProblem problem = SetProblem.covering(
+                        core.size(),
+                        Costs.INTEGER,
+                        () -> IndependentSetPricer.of(core.graph()).withMaxCost(core.weights()))
                 .withBranching(lp -> counts)
                 .withCuts(lp -> IntStream.range(0, counts.size())
                         .mapToObj(level -> Constraint.atLeast(counts.get(level), profile[level]))

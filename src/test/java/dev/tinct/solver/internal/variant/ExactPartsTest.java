@@ -5,16 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tinct.control.Budget;
 import dev.tinct.engine.BranchAndPrice;
 import dev.tinct.engine.Costs;
+import dev.tinct.engine.IndependentSetPricer;
+import dev.tinct.engine.IndependentSetPricer.CostAtLeast;
 import dev.tinct.engine.Result;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.model.ProfileModel;
-import dev.tinct.solver.internal.variant.pricing.ClassPricer;
-import dev.tinct.solver.internal.variant.pricing.LevelPricer;
-import dev.tinct.solver.internal.variant.pricing.LoadPricer;
-import dev.tinct.solver.internal.variant.pricing.Loads;
 import dev.tinct.solver.internal.variant.weighted.EvictionSearch;
 import dev.tinct.solver.internal.variant.weighted.LevelCliques;
 import dev.tinct.solver.internal.variant.weighted.RankedGraph;
@@ -33,14 +31,17 @@ class ExactPartsTest {
     private static final BranchAndPrice ENGINE = BranchAndPrice.builder().build();
 
     @Test
-    void theLevelPricerSolvesMaxColoring() {
+    void theEngineSolvesMaxColoring() {
         for (int seed = 0; seed < CASES; seed++) {
             RankedGraph ranked = ranked(seed);
-            List<LevelPricer.Reaching> counts = Arrays.stream(ranked.weights())
+            List<CostAtLeast> counts = Arrays.stream(ranked.weights())
                     .distinct()
-                    .mapToObj(LevelPricer.Reaching::new)
+                    .mapToObj(CostAtLeast::new)
                     .toList();
-            SetProblem problem = SetProblem.covering(ranked.size(), Costs.INTEGER, () -> new LevelPricer(ranked))
+            SetProblem problem = SetProblem.covering(
+                            ranked.size(),
+                            Costs.INTEGER,
+                            () -> IndependentSetPricer.of(ranked.graph()).withMaxCost(ranked.weights()))
                     .withBranching(lp -> counts);
             assertThat(optimum(problem)).as("seed " + seed).isEqualTo(optimum(ranked));
         }
@@ -92,26 +93,26 @@ class ExactPartsTest {
     }
 
     @Test
-    void theLoadPricerSolvesCapacitiesAndEquitableColoring() {
+    void theEngineSolvesCapacitiesAndEquitableColoring() {
         for (int seed = 0; seed < CASES; seed++) {
             Graph graph = TestGraphs.random(9, 0.1 + 0.1 * (seed % 6), seed);
             Loads loads = new Loads(VariantOracles.weights(graph, 0, 6, seed), 0, 6 + seed % 7);
-            assertThat(optimum(SetProblem.covering(9, Costs.UNIT, () -> new LoadPricer(graph, loads))))
+            assertThat(optimum(SetProblem.covering(9, Costs.UNIT, () -> loads.pricer(graph))))
                     .isEqualTo(VariantOracles.capacity(graph, loads.weights(), loads.max()));
             int k = 2 + seed % 4;
             Loads sizes = new Loads(VariantOracles.weights(graph, 1, 1, seed), 9 / k, (8 + k) / k);
-            assertThat(optimum(SetProblem.partitioning(9, Costs.UNIT, () -> new LoadPricer(graph, sizes))
+            assertThat(optimum(SetProblem.partitioning(9, Costs.UNIT, () -> sizes.pricer(graph))
                             .withSetCount(k, k)))
                     .isEqualTo(VariantOracles.isEquitable(graph, k) ? k : VariantOracles.NONE);
         }
     }
 
     @Test
-    void theClassPricerSolvesMulticoloring() {
+    void theEngineSolvesMulticoloring() {
         for (int seed = 0; seed < CASES; seed++) {
             Graph graph = seed % 8 == 0 ? Generators.mycielski(3) : TestGraphs.random(7, 0.5, seed);
             long[] demands = VariantOracles.weights(graph, seed % 8 == 0 ? 1 : 0, seed % 8 == 0 ? 1 : 3, seed);
-            SetProblem problem = SetProblem.covering(demands.length, Costs.UNIT, () -> new ClassPricer(graph))
+            SetProblem problem = SetProblem.covering(demands.length, Costs.UNIT, () -> IndependentSetPricer.of(graph))
                     .withDemands(
                             Arrays.stream(demands).mapToInt(Math::toIntExact).toArray());
             assertThat(optimum(problem)).isEqualTo(VariantOracles.multicoloring(graph, demands));

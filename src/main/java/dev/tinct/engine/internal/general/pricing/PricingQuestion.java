@@ -67,6 +67,11 @@ public final class PricingQuestion implements PricingProblem {
         this.threshold = threshold - constant;
     }
 
+    /** Tells whether each part of a column is a column of the same cost. */
+    public boolean isCovering() {
+        return duals.rows.model().isCovering();
+    }
+
     /** Tells whether a list may hold any superset of a column in its place. */
     public boolean takesSupersets() {
         return duals.rows.model().isCovering() && !duals.rows.model().hasQuantities();

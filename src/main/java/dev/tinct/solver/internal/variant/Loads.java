@@ -1,5 +1,7 @@
-package dev.tinct.solver.internal.variant.pricing;
+package dev.tinct.solver.internal.variant;
 
+import dev.tinct.engine.IndependentSetPricer;
+import dev.tinct.graph.Graph;
 import java.util.Arrays;
 
 /**
@@ -8,20 +10,25 @@ import java.util.Arrays;
  * @param min if this is above 0, so is every weight
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Loads(long[] weights, long min, long max) {
+record Loads(long[] weights, long min, long max) {
     /** Returns the loads of n vertices in k classes whose sizes differ by at most 1. */
-    public static Loads even(int n, int k) {
+    static Loads even(int n, int k) {
         long[] ones = new long[n];
         Arrays.fill(ones, 1);
         return new Loads(ones, n / k, (n + k - 1) / k);
     }
 
-    public long of(int[] vertices) {
+    long of(int[] vertices) {
         return Arrays.stream(vertices).mapToLong(v -> weights[v]).sum();
     }
 
+    /** Returns a pricer of the classes of a graph that have these loads. */
+    IndependentSetPricer pricer(Graph graph) {
+        return IndependentSetPricer.of(graph).withSizes(weights, min, max);
+    }
+
     /** Returns how far a total lies outside the range. */
-    public long excess(long total) {
+    long excess(long total) {
         return Math.max(0, Math.max(total - max, min - total));
     }
 }

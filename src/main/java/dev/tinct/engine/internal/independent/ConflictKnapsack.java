@@ -1,0 +1,231 @@
+package dev.tinct.engine.internal.independent;
+
+import dev.tinct.control.Budget;
+import dev.tinct.control.internal.WorkMeter;
+import dev.tinct.graph.Bits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One depth-first search of a knapsack problem with conflicts, which takes any {@link SetQuestion}. Like Sadykov and
+ * Vanderbeck (2013), it tries the items by falling value per size. Two bounds prune it: a {@link SuffixTable}, which is
+ * exact without conflicts and costs one look, and {@link CliqueBounds}, which are dearer and strong where conflicts are
+ * many.
+ */
+final class ConflictKnapsack {
+    /** The work of looking at a candidate, of a node beyond its words, and of ranking an item. */
+    private static final long LOOK_WORK = 5;
+
+    private static final long NODE_WORK = 40;
+    private static final long RANK_WORK = 300;
+
+    /** Once there is a set, the nodes for each first item beyond its first descent. More find better sets, later. */
+    private static final long NODES_PER_START = 100;
+
+    /** Once there is a set, the work after which no further first item is tried. More finds more sets, later. */
+    private static final long MOST_WORK = 20 * Budget.WORK_PER_MILLISECOND;
+
+    /** A list is given up after so many nodes for each set that it may have. */
+    private static final long NODES_PER_LISTED = 50;
+
+    private final NodeItems node;
+    private final SetQuestion question;
+    private final SetSizes sizes;
+    private final SuffixTable table;
+    private final WorkMeter meter;
+    private final RankedItems ranked;
+    private final CliqueBounds cliques;
+    private final long[] leaders;
+    private final long @Nullable [] required;
+    private final int[] chosen;
+
+    /** By depth: the items that may still be taken. */
+    private final List<long[]> candidates = new ArrayList<>();
+
+    /** The items that a set takes at no loss and no cost, if only sets with no room for one are wanted. */
+    private long @Nullable [] free;
+
+    private final List<int[]> found = new ArrayList<>();
+    private long floor;
+    private long nodes;
+    private long lastNode;
+    private boolean stopped;
+
+    /** The longest list that is of use, or 0 to look for the best sets. */
+    private final int limit;
+
+    /** Prepares to list up to so many sets, or with a limit of 0 to find the best ones. */
+    ConflictKnapsack(
+            NodeItems node, SetQuestion question, SetSizes sizes, SuffixTable table, Budget budget, int limit) {
+        this.node = node;
+        this.question = question;
+        this.sizes = sizes;
+        this.table = table;
+        this.limit = limit;
+        meter = WorkMeter.fine(budget);
+        floor = question.floor();
+        // Unless a set needs them to be listed, large enough or not empty, it is no worse without items that lose.
+        boolean needsAll = limit > 0 || sizes.min() > 0 || floor < 0 || question.required() != null;
+        ranked = new RankedItems(
+                node,
+                question.values(),
+                Arrays.stream(Bits.toArray(question.usable()))
+                        .filter(item -> needsAll || question.values()[item] > 0 || node.leads(item) < 0)
+                        .toArray());
+        cliques = new CliqueBounds(ranked, question.ceiling(), meter);
+        leaders = ranksWhere(item -> node.leads(item) >= 0);
+        required = question.required() == null ? null : ranked.ranksOf(question.required());
+        chosen = new int[ranked.count()];
+        candidates.add(Bits.full(ranked.count()));
+        meter.spend(
+                RANK_WORK * ranked.count() + table.fill(ranked.values, ranked.sizes, sizes.max(), question.ceiling()));
+    }
+
+    /**
+     * Finds the best set that starts with each item, which gives the master many different ones. Once it has any, it
+     * leaves a start that takes long. Its bound is at least the floor.
+     */
+    SetAnswer best() {
+        long[] all = candidates.get(0);
+        long bound = question.floor();
+        long lastWork = meter.spent() + MOST_WORK;
+        for (int first = Bits.next(leaders, 0); first >= 0; first = Bits.next(leaders, first + 1)) {
+            long most = Math.min(table.bound(first, sizes.max()), cliques.mostValue(all, sizes.max()));
+            if (most <= question.floor() || meter.isStopped() || (meter.spent() > lastWork && !found.isEmpty())) {
+                bound = Math.max(bound, most);
+                break;
+            }
+            floor = question.floor();
+            lastNode = nodes + NODES_PER_START;
+            stopped = false;
+            Bits.clear(all, first);
+            take(first, first + 1, 0, 0, 0);
+            bound = Math.max(bound, stopped ? most : floor);
+        }
+        meter.flush();
+        return new SetAnswer(found, bound);
+    }
+
+    /** Lists all sets, or only those with no room for an item that is free, unless they are more than the limit. */
+    Optional<List<int[]>> list(boolean maximal) {
+        if (maximal) {
+            free = ranksWhere(item -> question.values()[item] >= 0
+                    && node.item(item).cost() == 0
+                    && node.leads(item) >= 0
+                    && node.followers(item).length == 0);
+        }
+        lastNode = NODES_PER_LISTED * limit + (long) ranked.count() * ranked.count();
+        extend(0, 0, 0, 0);
+        meter.flush();
+        return stopped ? Optional.empty() : Optional.of(found);
+    }
+
+    /** Adds an item to the chosen ones, and goes on with its followers or with the leaders from some rank on. */
+    private void take(int rank, int from, int depth, long value, long size) {
+        long total = value + ranked.values[rank];
+        long used = size + ranked.sizes[rank];
+        if (total + table.bound(from, sizes.max() - used) <= floor) {
+            return;
+        }
+        if (candidates.size() == depth + 1) {
+            candidates.add(Bits.of(ranked.count()));
+        }
+        long[] next = candidates.get(depth + 1);
+        keepCompatible(candidates.get(depth), rank, ranked.fitting(sizes.max() - used), next);
+        chosen[depth] = rank;
+        stopped |= !meter.spend(NODE_WORK + next.length)
+                || (++nodes > lastNode + depth && (limit > 0 || !found.isEmpty()));
+        int[] followers = node.followers(ranked.items[rank]);
+        if (followers.length == 0) {
+            extend(from, depth + 1, total, used);
+        }
+        for (int i = 0; i < followers.length && !stopped; i++) {
+            int follower = ranked.rankOf(followers[i]);
+            if (follower >= 0 && Bits.get(next, follower)) {
+                take(follower, from, depth + 1, total, used);
+            }
+        }
+    }
+
+    /** Tries each leader among the candidates as the next item. Those before some rank have been tried. */
+    private void extend(int from, int depth, long value, long size) {
+        boolean hasRequired = required == null || hasRequired(required, depth);
+        if (depth > 0 && value > floor && size >= sizes.min() && hasRequired) {
+            keep(depth, value, size);
+        }
+        long[] open = candidates.get(depth);
+        long room = sizes.max() - size;
+        int looks = 0;
+        for (int rank = Bits.next(open, from);
+                rank >= 0 && !stopped && value + table.bound(rank, room) > floor;
+                rank = Bits.next(open, rank + 1), looks++) {
+            if (Bits.get(leaders, rank)) {
+                boolean pays = value + ranked.values[rank] + table.bound(rank + 1, room - ranked.sizes[rank]) > floor;
+                if (pays && !mayImprove(open, value, size, hasRequired)) {
+                    break;
+                }
+                Bits.clear(open, rank);
+                if (pays) {
+                    take(rank, rank + 1, depth, value, size);
+                }
+            }
+        }
+        meter.spend(LOOK_WORK * looks);
+    }
+
+    private boolean mayImprove(long[] open, long value, long size, boolean hasRequired) {
+        return (hasRequired || required == null || Bits.intersects(required, open))
+                && value + cliques.mostValue(open, sizes.max() - size) > floor
+                && (size >= sizes.min() || cliques.mayFill(open, sizes.min() - size, floor - value));
+    }
+
+    private boolean hasRequired(long[] ranks, int depth) {
+        return Arrays.stream(chosen, 0, depth).anyMatch(rank -> Bits.get(ranks, rank));
+    }
+
+    /** A search for the best sets keeps only the last one that starts with each item. */
+    private void keep(int depth, long value, long size) {
+        if (free != null && hasRoomFor(free, depth, size)) {
+            return;
+        }
+        if (limit == 0 && floor > question.floor()) {
+            found.remove(found.size() - 1);
+        }
+        floor = limit == 0 ? value : floor;
+        int[] set = new int[depth];
+        Arrays.setAll(set, i -> ranked.items[chosen[i]]);
+        found.add(set);
+        stopped |= limit > 0 && found.size() > limit;
+    }
+
+    private boolean hasRoomFor(long[] ranks, int depth, long size) {
+        long[] fitting = ranked.fitting(sizes.max() - size);
+        long[] addable = ranks.clone();
+        for (int i = 0; i < depth; i++) {
+            keepCompatible(addable, chosen[i], fitting, addable);
+        }
+        return Bits.next(addable, 0) >= 0;
+    }
+
+    private void keepCompatible(long[] ranks, int rank, long[] fitting, long[] kept) {
+        long[] conflicts = ranked.conflicts(rank);
+        for (int word = 0; word < kept.length; word++) {
+            kept[word] = ranks[word] & fitting[word] & ~conflicts[word];
+        }
+        Bits.clear(kept, rank);
+    }
+
+    private long[] ranksWhere(IntPredicate test) {
+        long[] ranks = Bits.of(ranked.count());
+        for (int rank = 0; rank < ranked.count(); rank++) {
+            if (test.test(ranked.items[rank])) {
+                Bits.set(ranks, rank);
+            }
+        }
+        return ranks;
+    }
+}
