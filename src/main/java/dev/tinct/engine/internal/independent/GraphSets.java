@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.independent;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.graph.Bits;
 import dev.tinct.mwis.MwisSolver;
 import dev.tinct.mwis.internal.MwisOutcome;
@@ -17,7 +18,7 @@ final class GraphSets {
     private final Searches searches;
 
     GraphSets(NodeItems items, long seed) {
-        searches = new Searches(items.conflicts(), Pacing.forPricing(seed, 1));
+        searches = new Searches(items.conflicts(), Pacing.forPricing(seed, 1, Controls.defaults()));
     }
 
     /**
