@@ -1,5 +1,6 @@
 package dev.tinct.engine;
 
+import dev.tinct.engine.internal.general.model.GainRange;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 public final class Column {
     /** Keeps every sum of up to a few thousand integer costs exact in a double. */
     private static final double MAX_COST = 1e12;
-
-    private static final int MAX_COEFFICIENT = 1 << 20;
 
     private final double cost;
     private final int[] rows;
@@ -67,7 +66,7 @@ public final class Column {
         int[] sorted = new int[rows.length];
         boolean ones = true;
         for (int i = 0; i < rows.length; i++) {
-            if (coefficients[i] < 1 || coefficients[i] > MAX_COEFFICIENT) {
+            if (coefficients[i] < 1 || coefficients[i] > GainRange.MAX_ENTRY) {
                 throw new IllegalArgumentException("a coefficient must lie between 1 and 2^20, not " + coefficients[i]);
             }
             sorted[Arrays.binarySearch(plain.rows, rows[i])] = coefficients[i];

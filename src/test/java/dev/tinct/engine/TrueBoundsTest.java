@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -55,6 +57,67 @@ class TrueBoundsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> problem.withCuts(lp -> cuts))
                 .withMessageContaining("state it as partitioning");
+    }
+
+    /** A subset sum, in which a weight times a size is far beyond the scaled costs. */
+    @Test
+    void aLargeQuantityDoesNotPushACostOutOfRange() {
+        int[] size = {300_000, 400_000, 1_000_000, 600_000};
+        List<Column> items = IntStream.range(0, size.length)
+                .mapToObj(i -> Column.of(-size[i], i))
+                .toList();
+        Result result = solver.solve(SetProblem.partitioning(4, Costs.INTEGER, listed(items))
+                .withRanges(new int[4], new int[] {1, 1, 1, 1})
+                .withConstraint(Constraint.atMost(column -> size[column.row(0)], 1_900_000)));
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.cost()).isEqualTo(-1_900_000);
+    }
+
+    /** Rows 0 to 2 are an odd cycle, so a solution needs a whole column, and the better one has a very low gain. */
+    @Test
+    void aListKeepsAColumnOfVeryLowGain() {
+        Column unit = Column.of(19_000, 3);
+        Column good = Column.of(1_000_000, 0, 1, 2);
+        Column bad = Column.of(10_000_000, 0, 1, 2);
+        List<Column> start = List.of(Column.of(0, 0, 1), Column.of(0, 1, 2), Column.of(0, 0, 2), unit);
+        List<Column> all = Stream.concat(start.stream(), Stream.of(bad, good)).toList();
+        SetProblem problem = SetProblem.partitioning(4, Costs.INTEGER, () -> new GroupPricer(all, Integer.MAX_VALUE))
+                .withRanges(new int[] {1, 1, 1, 0}, new int[] {1, 1, 1, 200})
+                .withConstraint(Constraint.atLeast(
+                        column -> column.equals(unit) ? 10_000 : column.equals(good) ? -1_000_000 : 0, 10_000));
+        Result result = BranchAndPrice.builder()
+                .initialColumns(start)
+                .initialSolution(List.of(bad, unit))
+                .build()
+                .solve(problem);
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.cost()).isEqualTo(1_000_000 + 101 * 19_000);
+    }
+
+    @Test
+    void theEnginesOwnCutMayExceedTheLimitOnQuantities() {
+        int[] two = {999_999, 999_999};
+        int[] three = {999_999, 999_999, 999_999};
+        List<Column> columns = List.of(
+                Column.of(10, new int[] {0, 1}, two),
+                Column.of(10, new int[] {1, 2}, two),
+                Column.of(10, new int[] {0, 2}, two),
+                Column.of(30, new int[] {0, 1, 2}, three));
+        Result result = solver.solve(
+                SetProblem.partitioning(3, Costs.INTEGER, listed(columns)).withDemands(three));
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.cost()).isEqualTo(30);
+        assertThat(result.statistics().search().cuts()).isPositive();
+    }
+
+    /** Each of the two large terms is beyond 2^53. */
+    @Test
+    void largeCostsCancelExactly() {
+        List<Column> columns = List.of(Column.of(999_999_999_999.0, 0), Column.of(-999_999_999_998.0, 1));
+        Result result = solver.solve(
+                SetProblem.partitioning(2, Costs.INTEGER, listed(columns)).withDemands(1_999_999_999, 1_999_999_999));
+        assertThat(result.cost()).isEqualTo(1_999_999_999);
+        assertThat(result.lowerBound()).isLessThanOrEqualTo(1_999_999_999);
     }
 
     @Test

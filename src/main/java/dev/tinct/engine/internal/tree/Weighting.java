@@ -15,16 +15,16 @@ public record Weighting(long[] rowWeights, List<Cut> cuts) implements Serializab
     public long total() {
         long total = 0;
         for (long weight : rowWeights) {
-            total += weight;
+            total = Math.addExact(total, weight);
         }
         for (Cut cut : cuts) {
-            total += cut.weight() * ((cut.rows().length + 1) / 2);
+            total = Math.addExact(total, Math.multiplyExact(cut.weight(), (cut.rows().length + 1) / 2));
         }
         return total;
     }
 
     /** Returns the least weight of a set among k that hold the total, if none outweighs {@code maxWeight}. */
     public long minWeight(int k, long maxWeight) {
-        return total() - (k - 1) * maxWeight;
+        return total() - Math.multiplyExact(maxWeight, k - 1);
     }
 }

@@ -130,7 +130,7 @@ public final class PoolSolver {
         long[] weights = lp.pool().weights(weighting);
         long maxWeight = Arrays.stream(weights).max().orElse(0);
         budget.spend(50_000 + weights.length * (60L + 10L * weighting.cuts().size()));
-        if (weighting.total() > lp.k() * maxWeight) {
+        if (weighting.total() > Math.multiplyExact(maxWeight, lp.k())) {
             steps.add(new Step.PoolLeaf(weighting));
             return null;
         }

@@ -5,8 +5,18 @@ import dev.tinct.engine.internal.general.model.EngineQuantity;
 
 /** A quantity that is never negative, to branch on below a list. A decision that its total is 0 shortens the list. */
 public sealed interface ListQuantity extends EngineQuantity {
+    @Override
+    default long largest(long[] mostCopies) {
+        return 1;
+    }
+
     /** The pairs of two rows in a column, or of one row with itself. */
     record Paired(int first, int second) implements ListQuantity {
+        @Override
+        public long largest(long[] mostCopies) {
+            return mostCopies[first];
+        }
+
         @Override
         public int of(Column column) {
             int copies = column.count(first);
@@ -24,6 +34,11 @@ public sealed interface ListQuantity extends EngineQuantity {
 
     /** The copies of a row in the columns of one subproblem, or in those of all others. */
     record Placed(int row, int subproblem, boolean inside) implements ListQuantity {
+        @Override
+        public long largest(long[] mostCopies) {
+            return mostCopies[row];
+        }
+
         @Override
         public int of(Column column) {
             return (column.subproblem() == subproblem) == inside ? column.count(row) : 0;

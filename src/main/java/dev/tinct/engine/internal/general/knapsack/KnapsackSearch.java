@@ -5,6 +5,7 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.Groups;
 import dev.tinct.engine.Pricing;
 import dev.tinct.engine.PricingProblem;
+import dev.tinct.engine.internal.general.model.GainRange;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +19,6 @@ public final class KnapsackSearch {
 
     /** A list is given up after so many steps for each column that it may have. */
     private static final long STEPS_PER_COLUMN = 500;
-
-    private static final int MAX_COPIES = 1 << 20;
 
     private final PricingProblem problem;
     private final double cost;
@@ -70,7 +69,7 @@ public final class KnapsackSearch {
                 sizes[g] += rowSizes[row];
             }
             limits[g] = (int) Math.min(groups.limit(g), sizes[g] == 0 ? Long.MAX_VALUE : capacity / sizes[g]);
-            if (limits[g] > MAX_COPIES) {
+            if (limits[g] > GainRange.MAX_ENTRY) {
                 throw new IllegalArgumentException(
                         "a column could hold row " + groups.rows(g)[0] + " more than 2^20 times");
             }

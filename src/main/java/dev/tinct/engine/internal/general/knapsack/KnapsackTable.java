@@ -32,7 +32,9 @@ public final class KnapsackTable {
         densities = new double[count + 1];
         long work = 0;
         for (int g = count - 1; g >= 0; g--) {
-            double density = sizes[g] == 0 ? Double.MAX_VALUE : Math.nextUp((double) weights[g] / (double) sizes[g]);
+            double density = sizes[g] == 0
+                    ? Double.MAX_VALUE
+                    : Math.nextUp(Math.nextUp((double) weights[g]) / (double) sizes[g]);
             densities[g] = Math.max(densities[g + 1], weights[g] > 0 && limits[g] > 0 ? density : 0);
             System.arraycopy(rows[g + 1], 0, rows[g], 0, width);
             // Lots of 1, 2, 4 and so on make up any number of copies.

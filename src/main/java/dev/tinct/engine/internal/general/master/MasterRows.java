@@ -3,6 +3,8 @@ package dev.tinct.engine.internal.general.master;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.internal.general.model.EngineModel;
+import dev.tinct.engine.internal.general.model.EngineQuantity;
+import dev.tinct.engine.internal.general.model.GainRange;
 import dev.tinct.engine.internal.general.model.NodeGroups;
 import dev.tinct.engine.internal.general.model.Restrictions;
 import dev.tinct.engine.internal.general.model.SetCount;
@@ -28,15 +30,28 @@ public final class MasterRows {
     private final int firstCut;
     private final long[] min;
     private final long[] max;
+    private final long[] mostCopies;
+
+    /** By row: the largest magnitude of an entry that a column of this node can have. */
+    private final long[] entries;
 
     private MasterRows(
-            EngineModel model, Map<Column, Long> fixed, List<Constraint> extras, int firstCut, long[] min, long[] max) {
+            EngineModel model,
+            Map<Column, Long> fixed,
+            List<Constraint> extras,
+            int firstCut,
+            long[] min,
+            long[] max,
+            long[] mostCopies,
+            long[] entries) {
         this.model = model;
         this.fixed = fixed;
         this.extras = extras;
         this.firstCut = firstCut;
         this.min = min;
         this.max = max;
+        this.mostCopies = mostCopies;
+        this.entries = entries;
     }
 
     public static MasterRows of(EngineModel model, Restrictions restrictions, NodeGroups groups) {
@@ -63,7 +78,11 @@ public final class MasterRows {
                 }
             }
         }
-        MasterRows rows = new MasterRows(model, restrictions.fixed(), List.of(), extras.size(), min, max);
+        long[] mostCopies = groups.mostCopies();
+        long[] entries = new long[size];
+        Arrays.setAll(entries, row -> row < n ? mostCopies[row] : 1);
+        MasterRows rows =
+                new MasterRows(model, restrictions.fixed(), List.of(), extras.size(), min, max, mostCopies, entries);
         rows.subtractFixed(0);
         return rows.with(extras);
     }
@@ -93,11 +112,15 @@ public final class MasterRows {
         all.addAll(more);
         long[] newMin = Arrays.copyOf(min, size() + more.size());
         long[] newMax = Arrays.copyOf(max, newMin.length);
+        long[] newEntries = Arrays.copyOf(entries, newMin.length);
         for (int i = 0; i < more.size(); i++) {
+            newEntries[size() + i] = more.get(i).quantity() instanceof EngineQuantity own
+                    ? own.largest(mostCopies)
+                    : GainRange.MAX_ENTRY;
             newMin[size() + i] = more.get(i).min();
             newMax[size() + i] = more.get(i).max();
         }
-        MasterRows rows = new MasterRows(model, fixed, all, firstCut, newMin, newMax);
+        MasterRows rows = new MasterRows(model, fixed, all, firstCut, newMin, newMax, mostCopies, newEntries);
         rows.subtractFixed(size());
         return rows;
     }
@@ -177,6 +200,11 @@ public final class MasterRows {
 
     public long max(int row) {
         return max[row];
+    }
+
+    /** Returns, by row, the largest magnitude of an entry. The caller must not change it. */
+    public long[] largestEntries() {
+        return entries;
     }
 
     public long minCount(int subproblem) {

@@ -4,6 +4,8 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.Quantity;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem as the engine's machinery sees it. */
 public final class EngineModel {
-    private static final int MAX_QUANTITY = 1 << 20;
 
     private final int[] min;
     private final int[] max;
@@ -115,10 +116,10 @@ public final class EngineModel {
         return branching == null ? List.of() : List.copyOf(branching.apply(Collections.unmodifiableMap(lp)));
     }
 
-    /** Returns a column's quantity, if it is small enough that no gain overflows. */
+    /** Returns a column's quantity, and checks that a user's is within the limit that the weights allow for. */
     public static int measure(Quantity quantity, Column column) {
         int amount = quantity.of(column);
-        if (amount > MAX_QUANTITY || amount < -MAX_QUANTITY) {
+        if (Math.abs((long) amount) > GainRange.MAX_ENTRY && !(quantity instanceof EngineQuantity)) {
             throw new IllegalArgumentException("the quantity " + quantity + " is " + amount + " for the column "
                     + column + ", which is above 2^20 in magnitude; give it in a larger unit");
         }
@@ -158,24 +159,25 @@ public final class EngineModel {
 
     /** Says why these uses of columns are no solution, or returns null. */
     public @Nullable String flaw(Map<Column, Long> uses) {
-        long[] times = new long[rowCount()];
+        BigInteger[] times = new BigInteger[rowCount()];
+        Arrays.fill(times, BigInteger.ZERO);
         uses.forEach((column, count) -> {
             for (int i = 0; i < column.size(); i++) {
-                times[column.row(i)] += count * column.coefficient(i);
+                times[column.row(i)] = times[column.row(i)].add(product(count, column.coefficient(i)));
             }
         });
         for (int row = 0; row < times.length; row++) {
-            if (times[row] < min[row] || times[row] > max[row]) {
+            if (!isWithin(times[row], min[row], max[row])) {
                 String wanted =
                         min[row] < max[row] ? min[row] + " to " + max[row] : min[row] == 1 ? "once" : "" + min[row];
                 return "holds row " + row + " " + times[row] + " times, not " + wanted;
             }
         }
         for (Constraint constraint : constraints) {
-            long total = uses.entrySet().stream()
-                    .mapToLong(use -> use.getValue() * measure(constraint.quantity(), use.getKey()))
-                    .sum();
-            if (total < constraint.min() || total > constraint.max()) {
+            BigInteger total = uses.entrySet().stream()
+                    .map(use -> product(use.getValue(), measure(constraint.quantity(), use.getKey())))
+                    .reduce(BigInteger.ZERO, BigInteger::add);
+            if (!isWithin(total, constraint.min(), constraint.max())) {
                 return constraint.quantity() instanceof SetCount count
                         ? "has " + total + " columns"
                                 + (count.subproblem() < 0 ? "" : " of subproblem " + count.subproblem()) + ", not "
@@ -184,5 +186,23 @@ public final class EngineModel {
             }
         }
         return null;
+    }
+
+    private static BigInteger product(long count, int entry) {
+        return BigInteger.valueOf(count).multiply(BigInteger.valueOf(entry));
+    }
+
+    /** The least and the greatest long stand for no bound. */
+    private static boolean isWithin(BigInteger total, long least, long most) {
+        return (least == Long.MIN_VALUE || total.compareTo(BigInteger.valueOf(least)) >= 0)
+                && (most == Long.MAX_VALUE || total.compareTo(BigInteger.valueOf(most)) <= 0);
+    }
+
+    /** Returns the cost of a solution, summed exactly and then rounded once, since large terms may cancel. */
+    public static double cost(Map<Column, Long> uses) {
+        return uses.entrySet().stream()
+                .map(use -> new BigDecimal(use.getKey().cost()).multiply(BigDecimal.valueOf(use.getValue())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .doubleValue();
     }
 }

@@ -150,6 +150,22 @@ public final class NodeGroups {
         return mostFree[id];
     }
 
+    /**
+     * Returns, by id, the most copies of a group in any choice of groups within their limits, also inside later groups. A
+     * choice with more than {@link GainRange#MAX_ENTRY} of one group is no column.
+     */
+    public long[] mostCopies() {
+        long[] copies = new long[groups.length];
+        for (int id = groups.length - 1; id >= 0; id--) {
+            copies[id] += Math.min(mostFree[id], GainRange.MAX_ENTRY);
+            if (id >= model.rowCount()) {
+                copies[groups[id].firstId()] += copies[id];
+                copies[groups[id].secondId()] += copies[id];
+            }
+        }
+        return copies;
+    }
+
     /** Returns the most free copies of a group in one column of a subproblem. */
     public int limit(int id, int subproblem) {
         long limit = banned[subproblem].get(id) ? 0 : mostFree[id];

@@ -23,6 +23,15 @@ public final class OddSet implements EngineQuantity {
     }
 
     @Override
+    public long largest(long[] mostCopies) {
+        long sum = 2;
+        for (int row = 0; row < firstCount; row++) {
+            sum += signs[row] == 0 ? 0 : mostCopies[row];
+        }
+        return sum / 2;
+    }
+
+    @Override
     public int of(Column column) {
         int sum = 0;
         for (int i = 0; i < column.size(); i++) {

@@ -66,9 +66,7 @@ public final class SolveState {
             uses.forEach((column, times) -> ColumnParts.take(column, times, needs, cut));
             parts = cut;
         }
-        double total = parts.entrySet().stream()
-                .mapToDouble(use -> use.getKey().cost() * use.getValue())
-                .sum();
+        double total = EngineModel.cost(parts);
         return total < cost && model.flaw(parts) == null && adopt(parts, total);
     }
 

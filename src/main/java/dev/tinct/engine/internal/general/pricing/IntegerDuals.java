@@ -4,12 +4,12 @@ import dev.tinct.engine.Costs;
 import dev.tinct.engine.internal.general.master.MasterRows;
 import dev.tinct.engine.internal.general.model.CostGrid;
 import dev.tinct.engine.internal.general.model.EngineModel;
-import dev.tinct.engine.internal.general.model.EngineQuantity;
+import dev.tinct.engine.internal.general.model.GainRange;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Duals as integer weights, and the bounds that they prove: the point at which floating point ends.
@@ -23,13 +23,10 @@ public final class IntegerDuals {
     /** The magnitudes of the weights sum to less than 2 to this power. */
     private static final int TOTAL_BITS = 48;
 
-    /** A gain this high may stem from a cost that was cut off in scaling, so it proves nothing. */
-    private static final long MAX_GAIN = 1L << 59;
+    /** A larger dual, like one that is no number, is taken for 0. Any weights give a true bound. */
+    private static final double MAX_DUAL = 1e100;
 
-    private static final double MAX_SCALED_COST = 0x1p60;
-
-    /** A dual counts this many times in that sum if its row's entries may reach 2^20, so that no gain overflows. */
-    private static final double ENTRY_ROOM = 0x1p6;
+    private static final MathContext DOWNWARD = new MathContext(60, RoundingMode.FLOOR);
 
     final MasterRows rows;
     final long[] weights;
@@ -40,7 +37,7 @@ public final class IntegerDuals {
     /** A weight that outweighs all others together, if the scale has left room for one on each row. */
     final long prohibitive;
 
-    /** The weight of one unit of cost: a power of two, or 0 to ignore costs. */
+    /** The weight of one unit of cost: 0 ignores costs. */
     private final double scale;
 
     private final BigInteger total;
@@ -51,18 +48,14 @@ public final class IntegerDuals {
      * @param tolerance how far below zero a reduced cost may be without counting
      * @param costless whether to ask only if the rows can be met at all, by Farkas's lemma
      */
-    public IntegerDuals(MasterRows rows, double[] duals, double tolerance, boolean costless) {
+    public IntegerDuals(MasterRows rows, double[] given, double tolerance, boolean costless) {
         this.rows = rows;
         EngineModel model = rows.model();
-        int largest = IntStream.range(0, model.rowCount()).map(model::max).max().orElse(1);
-        double rowSize = Math.max(1, Math.min(largest, 1 << 20) / 0x1p10);
-        double magnitude = 1;
-        for (int row = 0; row < rows.size(); row++) {
-            boolean users = row >= rows.firstExtra() && !(rows.extra(row).quantity() instanceof EngineQuantity);
-            magnitude += Math.abs(duals[row]) * (users ? ENTRY_ROOM : rowSize);
-        }
         int bits = TOTAL_BITS - (rows.isDive() ? Integer.SIZE - Integer.numberOfLeadingZeros(model.rowCount()) : 0);
-        double unit = Math.scalb(1.0, bits - 1 - Math.getExponent(magnitude));
+        double[] duals = Arrays.stream(given)
+                .map(dual -> Math.abs(dual) < MAX_DUAL ? dual : 0)
+                .toArray();
+        double unit = ScaleAlignment.near(GainRange.scale(duals, rows.largestEntries(), bits), rows, duals);
         prohibitive = 1L << (bits + 1);
         scale = costless ? 0 : unit;
         weights = new long[rows.size()];
@@ -71,17 +64,18 @@ public final class IntegerDuals {
             weights[row] = rows.isCount(row) ? 0 : Math.round(rows.clamp(row, duals[row]) * unit);
             sum = sum.add(product(weights[row], rows.side(row, Long.signum(weights[row]))));
         }
+        GainRange.requireRoom(weights, rows.largestEntries());
         total = sum;
         thresholds = new long[model.subproblemCount()];
-        Arrays.setAll(thresholds, k -> (long) ((tolerance - duals[rows.countRow(k)]) * unit));
+        Arrays.setAll(thresholds, k -> GainRange.threshold((tolerance - duals[rows.countRow(k)]) * unit));
     }
 
     /** Returns a cost in the units of the weights, rounded down. */
     long scaled(double cost) {
-        return (long) Math.max(-MAX_SCALED_COST, Math.min(Math.floor(cost * scale), MAX_SCALED_COST));
+        return GainRange.scaled(cost, scale);
     }
 
-    /** Returns the bound, if no column of a subproblem gains more than its entry. */
+    /** Returns the bound, given for each subproblem what {@link GainRange#provedGain} has proved. */
     LagrangianBound bound(long[] gains, CostGrid grid) {
         return bound(gains, grid, 0);
     }
@@ -90,18 +84,16 @@ public final class IntegerDuals {
     LagrangianBound bound(long[] gains, CostGrid grid, double leastCost) {
         BigInteger excess = total;
         for (int k = 0; k < gains.length; k++) {
-            if (gains[k] >= MAX_GAIN && rows.maxCount(k) > 0) {
-                return LagrangianBound.NONE;
-            }
+            assert Math.abs(gains[k]) <= GainRange.MAX_GAIN;
             excess = excess.subtract(mostGain(gains[k], rows.minCount(k), rows.maxCount(k)));
         }
         if (scale == 0) {
             return excess.signum() > 0 ? LagrangianBound.INFEASIBLE : LagrangianBound.NONE;
         }
-        BigDecimal exact = new BigDecimal(excess).divide(new BigDecimal(scale));
-        long gain = clip(Arrays.stream(gains).max().orElseThrow());
+        BigDecimal exact = new BigDecimal(excess).divide(new BigDecimal(scale), DOWNWARD);
+        long gain = Arrays.stream(gains).max().orElseThrow();
         long heaviest = gain + scaled(1);
-        if (rows.model().costs() == Costs.UNIT && heaviest > 0 && heaviest < MAX_GAIN) {
+        if (rows.model().costs() == Costs.UNIT && heaviest > 0) {
             // Farley: t columns hold all the weight, and each weighs at most this much.
             exact = exact.max(new BigDecimal(total).divide(BigDecimal.valueOf(heaviest), 20, RoundingMode.FLOOR));
         } else if (gain > 0 && leastCost > 0 && rows.maxCount() >= Integer.MAX_VALUE) {
@@ -117,7 +109,11 @@ public final class IntegerDuals {
     /** Returns, by subproblem, a gain that each column of any solution below a finite cutoff exceeds. */
     long[] leastGains(long[] gains, double cutoff, CostGrid grid) {
         BigDecimal dearest = grid.highestBelow(cutoff).subtract(new BigDecimal(rows.fixedCost()));
-        long most = rows.model().costs() == Costs.UNIT ? Math.max(0, dearest.longValue()) : Long.MAX_VALUE;
+        long most = rows.model().costs() == Costs.UNIT
+                ? dearest.max(BigDecimal.ZERO)
+                        .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                        .longValue()
+                : Long.MAX_VALUE;
         BigInteger needed = total.subtract(dearest.multiply(new BigDecimal(scale))
                 .setScale(0, RoundingMode.FLOOR)
                 .toBigInteger());
@@ -131,19 +127,13 @@ public final class IntegerDuals {
             BigInteger others = mostGain(
                     gains[k], Math.max(0, rows.minCount(k) - 1), Math.max(0, Math.min(most, rows.maxCount(k)) - 1));
             BigInteger own = needed.add(shares[k]).subtract(others).subtract(BigInteger.ONE);
-            least[k] = own.compareTo(BigInteger.valueOf(-MAX_GAIN)) < 0
-                    ? Long.MIN_VALUE / 2
-                    : own.min(BigInteger.valueOf(MAX_GAIN)).longValueExact();
+            least[k] = GainRange.listThreshold(own);
         }
         return least;
     }
 
     private static BigInteger mostGain(long gain, long minCount, long maxCount) {
-        return product(clip(gain), gain > 0 ? maxCount : minCount);
-    }
-
-    private static long clip(long gain) {
-        return Math.max(-MAX_GAIN, Math.min(gain, MAX_GAIN));
+        return product(gain, gain > 0 ? maxCount : minCount);
     }
 
     private static BigInteger product(long a, long b) {

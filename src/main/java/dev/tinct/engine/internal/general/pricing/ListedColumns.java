@@ -8,9 +8,11 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.general.master.MasterPoint;
 import dev.tinct.engine.internal.general.master.MasterRows;
 import dev.tinct.engine.internal.general.model.CostGrid;
+import dev.tinct.engine.internal.general.model.GainRange;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.IntToLongFunction;
 
 /** The columns of a node from a list. One scan prices them, proves a bound, and fixes those of high reduced cost. */
@@ -41,11 +43,9 @@ public final class ListedColumns implements ColumnSource {
     @Override
     public List<Column> improve(MasterRows rows, MasterPoint point, double tolerance, double cutoff, boolean thorough) {
         IntegerDuals duals = new IntegerDuals(rows, point.duals(), tolerance, false);
-        long[] best = scan(duals);
-        LagrangianBound proved = duals.bound(best, grid(), list.table.leastCost);
-        bound = bound.orStronger(proved);
+        LagrangianBound proved = prove(duals);
         if (proved.duals() != null && Double.isFinite(cutoff) && bound.value() < cutoff && controls.use(Param.FIXING)) {
-            long[] least = duals.leastGains(best, cutoff, grid());
+            long[] least = duals.leastGains(proved.gains(), cutoff, grid());
             int[] subproblems = list.table.subproblems;
             list = list.select(j -> gains[j] > least[subproblems[j]]);
         }
@@ -55,8 +55,22 @@ public final class ListedColumns implements ColumnSource {
     @Override
     public List<Column> relieve(MasterRows rows, double[] duals) {
         IntegerDuals costless = new IntegerDuals(rows, duals, 0, true);
-        bound = bound.orStronger(costless.bound(scan(costless), grid()));
+        prove(costless);
         return best(costless, rows.size(), 0);
+    }
+
+    private LagrangianBound prove(IntegerDuals duals) {
+        long[] best = scan(duals);
+        for (int k = 0; k < best.length; k++) {
+            OptionalLong gain = GainRange.provedGain(best[k], 0);
+            if (gain.isEmpty()) {
+                return LagrangianBound.NONE;
+            }
+            best[k] = gain.getAsLong();
+        }
+        LagrangianBound proved = duals.bound(best, grid(), list.table.leastCost);
+        bound = bound.orStronger(proved);
+        return proved;
     }
 
     /** Returns so many columns of least reduced cost. */
@@ -88,7 +102,7 @@ public final class ListedColumns implements ColumnSource {
             work += entries.length / 2;
         }
         long[] best = new long[duals.thresholds.length];
-        Arrays.fill(best, Long.MIN_VALUE);
+        Arrays.fill(best, GainRange.BELOW_ALL_GAINS);
         for (int j = list.members.nextSetBit(0); j >= 0; j = list.members.nextSetBit(j + 1)) {
             long gain = gains[j] - duals.scaled(table.costs[j]);
             for (int e = table.starts[j], end = table.starts[j + 1]; e < end; e++) {

@@ -9,6 +9,7 @@ import dev.tinct.engine.internal.general.master.MasterPoint;
 import dev.tinct.engine.internal.general.master.MasterRows;
 import dev.tinct.engine.internal.general.model.CostGrid;
 import dev.tinct.engine.internal.general.model.EngineModel;
+import dev.tinct.engine.internal.general.model.GainRange;
 import dev.tinct.engine.internal.general.model.NodeGroups;
 import dev.tinct.engine.internal.general.model.Ranking;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /** The columns of a node from its pricers: heuristics at smoothed duals first, and exact pricing when those fail. */
@@ -96,6 +98,7 @@ public final class PricedColumns implements ColumnSource {
     private List<Column> search(IntegerDuals duals, Collection<Column> support, boolean exact) {
         List<Column> found = new ArrayList<>();
         long[] gains = new long[views.length];
+        boolean bounded = true;
         boolean dive = duals.rows.isDive();
         for (int k = 0; k < views.length; k++) {
             if (duals.rows.maxCount(k) == 0) {
@@ -103,18 +106,19 @@ public final class PricedColumns implements ColumnSource {
             }
             PricingQuestion question =
                     new PricingQuestion(duals, node, views[k], k, duals.thresholds[k], support, budget);
-            gains[k] = Long.MAX_VALUE;
+            OptionalLong proved = OptionalLong.empty();
             if (!exact && controls.use(Param.HEURISTIC_PRICING)) {
                 found.addAll(pricers.guess(question, node));
             }
             if (exact || !pricers.hasGuessed(k)) {
                 Pricing pricing = pricers.price(question, node, dive);
                 found.addAll(pricing.columns());
-                gains[k] = Math.max(Long.MIN_VALUE / 2, Math.min(pricing.gainBound(), Long.MAX_VALUE / 2))
-                        + question.offset;
+                proved = GainRange.provedGain(pricing.gainBound(), question.offset);
             }
+            gains[k] = proved.orElse(0);
+            bounded &= proved.isPresent();
         }
-        bound = bound.orStronger(duals.bound(gains, grid));
+        bound = bounded ? bound.orStronger(duals.bound(gains, grid)) : bound;
         return found;
     }
 
