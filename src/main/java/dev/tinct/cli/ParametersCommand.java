@@ -1,8 +1,8 @@
 package dev.tinct.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tinct.cli.console.BaseCommand;
 import dev.tinct.cli.console.Json;
+import dev.tinct.cli.search.ParameterJson;
 import dev.tinct.control.Parameter;
 import dev.tinct.control.Parameters;
 import java.io.IOException;
@@ -21,25 +21,9 @@ final class ParametersCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         for (Parameter parameter : Parameters.all()) {
-            session().println(json ? Json.object(out -> write(parameter, out)) : inWords(parameter));
+            session().println(json ? Json.object(out -> ParameterJson.write(parameter, out)) : inWords(parameter));
         }
         return ExitCode.OK;
-    }
-
-    private static void write(Parameter parameter, JsonGenerator out) throws IOException {
-        out.writeStringField("name", parameter.name());
-        out.writeObjectField("default", parameter.defaultValue());
-        out.writeStringField("help", parameter.help());
-        if (parameter.choices().isEmpty()) {
-            out.writeNumberField("min", parameter.min().orElseThrow());
-            out.writeNumberField("max", parameter.max().orElseThrow());
-            return;
-        }
-        out.writeArrayFieldStart("choices");
-        for (Object choice : parameter.choices()) {
-            out.writeObject(choice);
-        }
-        out.writeEndArray();
     }
 
     private static String inWords(Parameter parameter) {

@@ -13,6 +13,7 @@ import dev.tinct.cli.options.ChoiceConverter;
 import dev.tinct.cli.options.Derive;
 import dev.tinct.cli.options.ProblemKind;
 import dev.tinct.cli.options.TimeLimitConverter;
+import dev.tinct.cli.serve.ServeCommand;
 import dev.tinct.cli.solve.BoundCommand;
 import dev.tinct.cli.solve.SolveCommand;
 import dev.tinct.cli.verify.VerifyCommand;
@@ -23,7 +24,6 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,6 +57,7 @@ final class Tinct extends BaseCommand {
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);
         commands.put("parameters", ParametersCommand::new);
+        commands.put("serve", ServeCommand::new);
         commands.put("worker", WorkerCommand::new);
         commands.put("completion", CompletionCommand::new);
         // A reference to a class of picocli's could not be archived, and would be linked anew at each start.
@@ -119,8 +120,7 @@ final class Tinct extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         if (version) {
-            String number = Tinct.class.getPackage().getImplementationVersion();
-            session().println("Tinct " + Objects.requireNonNullElse(number, "(unpackaged)"));
+            session().println("Tinct " + Session.version());
             return ExitCode.OK;
         }
         parser(session()).usage(session().err());

@@ -92,6 +92,7 @@ record Cli(int code, String out, String err) {
             case START_OBJECT -> object(parser);
             case VALUE_STRING -> parser.getText();
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            case VALUE_NULL -> null;
             default -> parser.getNumberValue();
         };
     }

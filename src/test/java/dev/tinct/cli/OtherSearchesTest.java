@@ -82,10 +82,33 @@ class OtherSearchesTest {
     }
 
     @Test
-    void weightsThatCouldOverflowAreRefused() {
-        String heavy = "p edge 3 0\nn 1 900000000000000000\nn 2 900000000000000000\nn 3 900000000000000000\n";
+    void weightsBeyondTheRangeOfTheSearchAreStillWeighedExactly() {
+        String heavy = "p edge 3 1\ne 1 2\nn 1 9223372036854775806\nn 2 9223372036854775807\nn 3 2\n";
 
-        Cli.withInput(heavy, "mwis", "-", "--quiet").isRefused("overflow");
+        assertThat(Cli.withInput(heavy, "mwis", "-", "--quiet").succeeds().out())
+                .contains("set: 2 3\n", "weight 9223372036854775809", "proved optimal");
+    }
+
+    @Test
+    void setsAreListedByRankOrAboveAThreshold() {
+        String path = "p edge 4 3\ne 1 2\ne 2 3\ne 3 4\nn 1 5\nn 2 1\nn 3 3\nn 4 2\n";
+
+        assertThat(Cli.withInput(path, "mwis", "-", "--count", 2).out())
+                .startsWith("independent set of weight 8: 1 3\nindependent set of weight 7: 1 4\nstdin: 2 maximal")
+                .contains("proved the heaviest");
+        assertThat(Cli.withInput(path, "clique", "-", "--all", "--threshold", 4.5, "--json")
+                        .json())
+                .containsEntry("status", "optimal")
+                .containsEntry(
+                        "sets",
+                        List.of(
+                                Map.of("weight", 6, "set", List.of("1", "2")),
+                                Map.of("weight", 5, "set", List.of("3", "4"))));
+        assertThat(Cli.withInput(path, "mwis", "-", "--threshold", 8, "--json").json())
+                .containsEntry("status", "infeasible")
+                .doesNotContainKeys("set", "weight");
+        Cli.run("mwis", MYCIEL3, "--all", "--count", 2).isRefused("--count and --all");
+        Cli.run("mwis", MYCIEL3, "--threshold", "high").isRefused("--threshold", "'high'");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
 import picocli.CommandLine.ExecutionException;
@@ -83,8 +84,17 @@ public final class Failures {
         if (unknown.getCommandLine().getParent() == null && new File(word).isFile()) {
             return Optional.of("tinct solve " + word);
         }
-        // picocli offers every option with the same first letters, so take the one that agrees longest.
-        return unknown.getSuggestions().stream()
-                .max(Comparator.comparingInt(name -> Arrays.mismatch(name.toCharArray(), word.toCharArray())));
+        // Of two commands that are equally like the word, picocli keeps only one, so all are candidates.
+        Collection<String> candidates =
+                unknown.isUnknownOption() || unknown.getSuggestions().isEmpty()
+                        ? unknown.getSuggestions()
+                        : unknown.getCommandLine().getSubcommands().keySet();
+        // picocli offers every option with the same first letters, so take the one that agrees longest,
+        // and of those the one that has most of the letters.
+        return candidates.stream()
+                .max(Comparator.<String>comparingInt(name -> Arrays.mismatch(name.toCharArray(), word.toCharArray()))
+                        .thenComparingLong(name -> word.chars()
+                                .filter(letter -> name.indexOf(letter) >= 0)
+                                .count()));
     }
 }

@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
@@ -49,6 +50,11 @@ public final class Session {
         this.out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(out), UTF_8));
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
         this.startup = startup;
+    }
+
+    /** Returns the version of Tinct. */
+    public static String version() {
+        return Objects.requireNonNullElse(Session.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     public InputStream in() {

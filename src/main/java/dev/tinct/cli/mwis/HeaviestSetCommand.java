@@ -1,86 +1,76 @@
 package dev.tinct.cli.mwis;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tinct.cli.console.UsageException;
-import dev.tinct.cli.console.Words;
 import dev.tinct.cli.options.Job;
 import dev.tinct.cli.search.Answer;
 import dev.tinct.cli.search.SearchCommand;
-import dev.tinct.control.SearchStatistics;
 import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Phase;
-import dev.tinct.graph.Graph;
-import dev.tinct.mwis.internal.Symmetry;
-import dev.tinct.mwis.internal.sparse.Effort;
-import dev.tinct.mwis.internal.sparse.HeavySet;
-import dev.tinct.symmetry.Automorphisms;
-import java.io.IOException;
-import java.time.Duration;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
-/** What {@code mwis} and {@code clique} share: all but the search and the name of a set. */
+/** What {@code mwis} and {@code clique} share: all but the kind of set. */
 abstract class HeaviestSetCommand extends SearchCommand<Answer> {
-    abstract HeavySet search(Graph graph, long[] weights, Effort effort);
+    @Option(names = "--threshold", paramLabel = "W", description = "Consider only sets that weigh more than W.")
+    private @Nullable String threshold;
 
-    /** Returns what the set is called. */
-    abstract String noun();
+    @Option(names = "--count", paramLabel = "K", description = "List the K heaviest maximal sets.")
+    private @Nullable Integer count;
+
+    @Option(names = "--all", description = "List all maximal sets.")
+    private boolean all;
+
+    private final SetKind kind;
+
+    HeaviestSetCommand(SetKind kind) {
+        this.kind = kind;
+    }
 
     @Override
     protected final void prepare() {
+        query();
         input.keepWeights();
+    }
+
+    private SetQuery query() {
+        if (count != null && (all || count < 1)) {
+            throw new UsageException(
+                    all
+                            ? "--count and --all cannot be combined; choose one"
+                            : "--count must be at least 1, but it is " + count);
+        }
+        try {
+            Rational floor = threshold == null ? SetQuery.NO_THRESHOLD : Rational.of(new BigDecimal(threshold));
+            return all
+                    ? new SetQuery(SetQuery.Kind.ENUMERATE, floor, Integer.MAX_VALUE)
+                    : count == null
+                            ? new SetQuery(SetQuery.Kind.MAXIMUM, floor, 1)
+                            : new SetQuery(SetQuery.Kind.HEAVIEST, floor, count);
+        } catch (NumberFormatException e) {
+            throw new UsageException("--threshold must be a number such as 2.5, but it is '" + threshold + "'", e);
+        }
     }
 
     @Override
     protected final Answer answer(Job job) {
         log(job).announce();
-        Symmetry symmetry = (graph, budget) -> Automorphisms.of(graph, budget).orbits();
+        SetQuery query = query();
+        List<Rational> weights =
+                Arrays.stream(job.input().weights()).mapToObj(Rational::of).toList();
+        RealWeightSearch search = new RealWeightSearch(query, weights, false, job.budget());
         Controls controls = Controls.of(job.parameters(), job.budget(), Long.MAX_VALUE);
-        Effort effort = new Effort(job.seed(), job.threads(), symmetry, controls, job.budget());
         try {
-            HeavySet result = controls.clock()
-                    .time(Phase.PRICING, () -> search(job.graph(), job.input().weights(), effort));
+            FoundSets found = controls.clock()
+                    .time(Phase.PRICING, () -> search.run(job.graph(), kind, job.seed(), job.threads(), controls));
             controls.tally().pricingCalls.incrementAndGet();
-            return new SetAnswer(job, job.elapsed(), noun(), result, Optional.of(controls.statistics()));
-        } catch (IllegalArgumentException overflow) {
-            throw new UsageException(job.name() + ": " + overflow.getMessage(), overflow);
-        }
-    }
-
-    private record SetAnswer(
-            Job job, Duration time, String noun, HeavySet result, Optional<SearchStatistics> statistics)
-            implements Answer {
-        @Override
-        public String status() {
-            return result.isOptimal() ? "optimal" : "feasible";
-        }
-
-        @Override
-        public void writeFields(JsonGenerator json) throws IOException {
-            json.writeNumberField("weight", result.weight());
-            json.writeNumberField("upperBound", result.upperBound());
-            json.writeNumberField("nodes", result.nodes());
-            json.writeNumberField("seconds", Words.seconds(time));
-            json.writeArrayFieldStart("set");
-            for (int v : result.vertices()) {
-                json.writeString(job.graph().name(v));
-            }
-            json.writeEndArray();
-        }
-
-        @Override
-        public List<String> details() {
-            return List.of(noun + ": " + Words.names(job.graph(), result.vertices()));
-        }
-
-        @Override
-        public String verdict() {
-            String found = " has weight " + result.weight() + " and "
-                    + Words.count(result.vertices().length, "vertex", "vertices");
-            return result.isOptimal()
-                    ? "the heaviest " + noun + found + ", proved optimal"
-                    : "not proved; the best " + noun + " found" + found + ", and none weighs more than "
-                            + result.upperBound();
+            return new FoundSetsAnswer(
+                    job, job.elapsed(), kind.noun(), query, found, Optional.of(controls.statistics()));
+        } catch (IllegalArgumentException tooLarge) {
+            throw new UsageException(job.name() + ": " + tooLarge.getMessage(), tooLarge);
         }
     }
 }
