@@ -46,11 +46,13 @@ address() {
     echo "$number:$port"
 }
 
-# One step for each worker, so that the death of one ends no other. Discovery needs only a few addresses.
+# Every member is told of all workers, so that they find each other whichever are late, dead or cut off.
 contacts=
-for host in $(echo "$hosts" | head -n 4); do
+for host in $hosts; do
     contacts=${contacts:+$contacts,}$(address "$host")
 done
+
+# One step for each worker, so that the death of one ends no other.
 for host in $hosts; do
     listen=$(address "$host")
     srun --nodes=1 --ntasks=1 --nodelist="$host" --cpu-bind=none \

@@ -14,7 +14,6 @@ import org.apache.ignite.Ignite;
 import org.apache.ignite.IgniteException;
 import org.apache.ignite.IgniteState;
 import org.apache.ignite.Ignition;
-import org.apache.ignite.cluster.ClusterNode;
 import org.apache.ignite.configuration.IgniteConfiguration;
 
 /** One Ignite node, with the scratch folder that it insists on. */
@@ -75,9 +74,11 @@ final class Grid implements AutoCloseable {
     }
 
     /** Returns the workers of the cluster, and none while this node is cut off. */
-    List<ClusterNode> workers() {
+    List<WorkerNode> workers() {
         try {
-            return List.copyOf(ignite.cluster().forServers().nodes());
+            return ignite.cluster().forServers().nodes().stream()
+                    .map(WorkerNode::of)
+                    .toList();
         } catch (IgniteException | IllegalStateException cutOff) {
             return List.of();
         }

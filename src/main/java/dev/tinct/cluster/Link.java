@@ -41,6 +41,10 @@ final class Link {
         return peers;
     }
 
+    boolean reaches(Address address) {
+        return peers.stream().anyMatch(peer -> peer.node().listensAt(address));
+    }
+
     /** A node that waits for its first worker cannot be stopped, so none is started before something listens. */
     private void stayJoined() {
         while (!closed) {
@@ -80,7 +84,7 @@ final class Link {
     private void follow(Grid grid) {
         while (!closed && grid.isRunning()) {
             peers = grid.workers().stream()
-                    .map(node -> RemotePeer.of(grid.ignite(), node, callers))
+                    .map(node -> new RemotePeer(grid.ignite(), node, callers))
                     .toList();
             pause(POLL_MILLIS);
         }
@@ -96,7 +100,7 @@ final class Link {
     }
 
     /** Leaves the cluster, or stops trying to join it, and waits at most this long for that. */
-    void close(long millis) throws InterruptedException {
+    void close(long millis) {
         Path scratch;
         synchronized (this) {
             closed = true;
@@ -104,7 +108,11 @@ final class Link {
         }
         thread.interrupt();
         if (scratch != null) {
-            thread.join(millis);
+            try {
+                thread.join(millis);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
             Grid.delete(scratch);
         }
     }

@@ -28,4 +28,9 @@ record Membership(List<Address> addresses, @Nullable SSLContext tls, String vers
         String version = Objects.requireNonNullElse(release, "unpackaged") + " (messages " + Wire.FORMAT + ")";
         return new Membership(addresses, key == null ? null : Key.read(key), version);
     }
+
+    /** Returns the same terms for other addresses. */
+    Membership at(List<Address> others) {
+        return new Membership(others, tls, version);
+    }
 }

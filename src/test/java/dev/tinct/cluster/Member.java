@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
-/** A real process of a cluster on loopback, started with the launcher's flags. Closing it kills it. */
+/** A real process of a cluster, started with the launcher's flags. Closing it kills it. */
 final class Member implements AutoCloseable {
     /** Only a broken run takes this long, even on a loaded machine. */
     private static final Duration PATIENCE = Duration.ofMinutes(3);
@@ -25,10 +25,12 @@ final class Member implements AutoCloseable {
     private final Path out;
     private final Path err;
 
-    Member(Path folder, Class<?> main, Object... arguments) throws IOException {
+    /** Starts Java through a command that leads to its host, or with none on this one. */
+    Member(List<String> host, Path folder, Class<?> main, Object... arguments) throws IOException {
         out = Files.createTempFile(folder, "member", ".out");
         err = Files.createTempFile(folder, "member", ".err");
-        List<String> command = new ArrayList<>(List.of(
+        List<String> command = new ArrayList<>(host);
+        command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@src/dist/lib/jvm.options",
                 "@src/dist/lib/cluster/jvm.options",
@@ -47,7 +49,7 @@ final class Member implements AutoCloseable {
     }
 
     static Member tinct(Path folder, Object... arguments) throws IOException {
-        return new Member(folder, Main.class, arguments);
+        return new Member(List.of(), folder, Main.class, arguments);
     }
 
     static String freeAddress() throws IOException {
@@ -62,6 +64,11 @@ final class Member implements AutoCloseable {
 
     String err() {
         return read(err);
+    }
+
+    /** Counts the lines of the log that hold these words. */
+    long count(String words) {
+        return err().lines().filter(line -> line.contains(words)).count();
     }
 
     long pid() {

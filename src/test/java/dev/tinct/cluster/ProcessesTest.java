@@ -4,14 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.tinct.control.Budget;
-import dev.tinct.graph.Graph;
-import dev.tinct.io.GraphReader;
-import dev.tinct.proof.CertificateChecker;
-import dev.tinct.proof.CheckedCertificate;
 import java.io.File;
 import java.io.IOException;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
@@ -21,32 +15,16 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManagerFactory;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Real workers and coordinators on loopback. One scenario always runs, and TINCT_CLUSTER_SCENARIOS=all adds the rest. */
 @DisabledOnOs(OS.WINDOWS)
-class ProcessesTest {
-    private static final String AT_WORK = "asked whether";
-
-    @TempDir
-    Path folder;
-
-    private final List<Member> members = new ArrayList<>();
-    private Path graphFile;
-    private Path certificate;
+class ProcessesTest extends ClusterFixture {
     private String first;
     private String second;
-
-    @Test
-    @Retention(RetentionPolicy.RUNTIME)
-    @EnabledIfEnvironmentVariable(named = "TINCT_CLUSTER_SCENARIOS", matches = "all")
-    @interface Scenario {}
 
     /** A worker as another release would be. */
     static final class OtherVersion {
@@ -58,21 +36,11 @@ class ProcessesTest {
     }
 
     @BeforeEach
-    void writeAGraphWithATreeOfAFewSeconds() throws Exception {
-        graphFile = folder.resolve("graph.col");
-        certificate = folder.resolve("graph.cert");
-        assertThat(start("generate", "random", 100, 0.5, "--seed", 2, "--output", graphFile)
-                        .exitCode())
-                .isZero();
+    void chooseAddresses() throws IOException {
         first = Member.freeAddress();
         do {
             second = Member.freeAddress();
         } while (second.equals(first));
-    }
-
-    @AfterEach
-    void killTheMembers() {
-        members.forEach(Member::close);
     }
 
     @Test
@@ -117,7 +85,7 @@ class ProcessesTest {
 
         Thread.sleep(GridSettings.FAILURE_MILLIS);
         hung.signal("CONT");
-        hung.await("a second start", () -> hung.err().split("listening", -1).length > 2);
+        hung.await("a second start", () -> hung.count("listening") > 1);
         assertThat(hung.err().lines().reduce("", (earlier, later) -> later)).endsWith("workers: 2");
     }
 
@@ -137,7 +105,7 @@ class ProcessesTest {
 
         assertProved(coordinator(2, "--checkpoint", checkpoint));
         assertThat(proofBytes(checkpoint)).isGreaterThan(saved);
-        assertThat(worker.err().split(AT_WORK, -1)).hasSize(3);
+        assertThat(worker.count(AT_WORK)).isEqualTo(2);
     }
 
     /** Returns the size of the proofs that the first run began. */
@@ -154,6 +122,23 @@ class ProcessesTest {
         assertProved(coordinator(2));
         assertHasWorked(one);
         assertHasWorked(other);
+    }
+
+    @Scenario
+    void aWorkerThatStartedBeforeThoseOnItsListJoinsThemLater() throws Exception {
+        Member early = start("worker", "--listen", second, "--join", first).awaitLog("workers: 1");
+        start("worker", "--listen", first);
+
+        early.awaitLog("parted from " + first).awaitLog("workers: 2");
+    }
+
+    @Scenario
+    void aStrangerAtAListedAddressDoesNotEndAWorker() throws Exception {
+        Member early = start("worker", "--listen", second, "--join", first).awaitLog("listening");
+        keep(new Member(List.of(), folder, OtherVersion.class, first));
+
+        early.awaitLog("cannot join " + first + ": the cluster runs Tinct 0.0.1");
+        early.await("a second start", () -> early.count("listening") == 2);
     }
 
     @Scenario
@@ -210,8 +195,7 @@ class ProcessesTest {
 
     @Scenario
     void anotherVersionIsRefused() throws Exception {
-        Member old = new Member(folder, OtherVersion.class, first);
-        members.add(old);
+        Member old = keep(new Member(List.of(), folder, OtherVersion.class, first));
         old.awaitLog("listening");
         Member refused = worker(second);
         Member coordinator = coordinator(1);
@@ -230,16 +214,6 @@ class ProcessesTest {
         assertThat(clash.err()).hasLineCount(1).contains("cannot listen", "--listen");
     }
 
-    private Member start(Object... arguments) throws IOException {
-        Member member = Member.tinct(folder, arguments);
-        members.add(member);
-        return member;
-    }
-
-    private Member start(List<Object> arguments, Object... more) throws IOException {
-        return start(Stream.concat(arguments.stream(), Stream.of(more)).toArray());
-    }
-
     private Member worker(String address, Object... more) throws IOException {
         return start(List.of("worker", "--listen", address, "--join", first + "," + second, "--threads", 1), more);
     }
@@ -249,27 +223,5 @@ class ProcessesTest {
         arguments.addAll(List.of("--threads", 1, "--certificate", certificate, "--cluster", first + "," + second));
         arguments.addAll(List.of("--await-workers", workers, "--coordinate-only"));
         return start(arguments, more);
-    }
-
-    private Path newKey(String name) throws Exception {
-        Path key = folder.resolve(name);
-        ProcessBuilder script = new ProcessBuilder("scripts/tinct-cluster-key", key.toString());
-        script.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        assertThat(script.start().waitFor()).isZero();
-        return key;
-    }
-
-    /** The certificate holds a coloring and a proof of as many colors, so it shows by itself that both are right. */
-    private void assertProved(Member solver) throws Exception {
-        assertThat(solver.exitCode()).as(solver.err()).isZero();
-        Graph graph = GraphReader.read(graphFile);
-        CheckedCertificate checked = CertificateChecker.check(graph, certificate);
-        assertThat(checked.isOptimal()).isTrue();
-        assertThat(checked.certifiedBound()).isEqualTo(15);
-        assertThat(solver.out()).contains("chromatic number is 15");
-    }
-
-    private static void assertHasWorked(Member worker) throws InterruptedException {
-        worker.await("solved nodes", () -> worker.err().matches("(?s).*solved [1-9].*"));
     }
 }

@@ -66,7 +66,7 @@ class SafetyTest {
 
     @Test
     void igniteOffersNothingButJobs(@TempDir Path folder) throws Exception {
-        try (Member check = new Member(folder, IgniteSettings.class)) {
+        try (Member check = new Member(List.of(), folder, IgniteSettings.class)) {
             assertThat(check.exitCode()).as(check.err()).isZero();
         }
     }
