@@ -1,10 +1,14 @@
 package dev.tinct.cluster;
 
+import dev.tinct.control.Parameters;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.tree.PairDecision;
 import dev.tinct.engine.internal.tree.Step;
 import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
+import dev.tinct.solver.Method;
+import dev.tinct.solver.internal.task.Settings;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -19,17 +23,38 @@ sealed interface Message extends Serializable {
      * @param tree a random number, by which later messages name it
      * @param rootClasses the columns of the root's LP
      * @param certify whether reports should hold the proof
+     * @param changes the parameters that differ from their defaults
      */
-    record Problem(long tree, int[][] higherNeighbors, int[][] rootClasses, int cutoff, long seed, boolean certify)
+    record Problem(
+            long tree,
+            int[][] higherNeighbors,
+            int[][] rootClasses,
+            int cutoff,
+            long seed,
+            boolean certify,
+            List<Change> changes)
             implements Message {
 
-        static Problem of(long tree, Graph graph, List<Column> columns, int cutoff, long seed, boolean certify) {
+        static Problem of(long tree, Graph graph, List<Column> columns, int cutoff, Settings settings) {
             int[][] higher = new int[graph.vertexCount()][];
             Arrays.setAll(
                     higher,
                     u -> Arrays.stream(graph.neighbors(u)).filter(v -> v > u).toArray());
             int[][] classes = columns.stream().map(Column::rows).toArray(int[][]::new);
-            return new Problem(tree, higher, classes, cutoff, seed, certify);
+            List<Change> changes = settings.controls().parameters().changes().entrySet().stream()
+                    .map(change -> new Change(change.getKey(), change.getValue().toString()))
+                    .toList();
+            return new Problem(tree, higher, classes, cutoff, settings.seed(), settings.certify(), changes);
+        }
+
+        /** Returns the settings for a worker with this many threads. */
+        Settings settings(int threads) {
+            Parameters parameters = Parameters.defaults();
+            for (Change change : changes) {
+                parameters = parameters.with(change.name(), change.value());
+            }
+            return Settings.bare(Method.BRANCH_AND_PRICE, threads, seed, certify)
+                    .withControls(Controls.of(parameters));
         }
 
         Graph graph() {
@@ -46,6 +71,9 @@ sealed interface Message extends Serializable {
             return Arrays.stream(rootClasses).map(rows -> Column.of(1, rows)).toList();
         }
     }
+
+    /** The value of one parameter, as text. */
+    record Change(String name, String value) implements Serializable {}
 
     /**
      * Asks for the subtrees below some nodes to be explored. It changes nothing that matters, so it may be repeated.

@@ -6,11 +6,9 @@ import dev.tinct.cluster.Message.Report;
 import dev.tinct.control.Budget;
 import dev.tinct.engine.internal.CoveringSearch;
 import dev.tinct.graph.Coloring;
-import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
-import dev.tinct.solver.internal.task.Settings;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -33,8 +31,7 @@ final class RemoteTree {
         task = ColoringTask.of(problem.graph(), new Journal(progress -> {}));
         task.incumbent().narrow(problem.cutoff() - 1, Integer.MAX_VALUE);
         wantedBelow.set(Math.max(problem.cutoff(), task.incumbent().upperBound()));
-        Settings settings = Settings.bare(Method.BRANCH_AND_PRICE, threads, problem.seed(), problem.certify());
-        CoveringSearch search = BranchAndPriceStrategy.newSearch(task, settings);
+        CoveringSearch search = BranchAndPriceStrategy.newSearch(task, problem.settings(threads));
         slots = Stream.generate(() -> new WorkerSlot(problem, search, budget))
                 .limit(threads)
                 .toList();

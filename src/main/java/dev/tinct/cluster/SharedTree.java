@@ -36,8 +36,7 @@ final class SharedTree {
         this.tree = tree;
         this.task = task;
         long name = ThreadLocalRandom.current().nextLong();
-        problem = Problem.of(
-                name, task.graph(), search.rootColumns(), (int) tree.cutoff(), settings.seed(), settings.certify());
+        problem = Problem.of(name, task.graph(), search.rootColumns(), (int) tree.cutoff(), settings);
         dispatcher = new Dispatcher(name, tree, coordinatesOnly);
         announcedCutoff = task.incumbent().cutoff();
     }

@@ -15,7 +15,7 @@ import java.util.Set;
  */
 final class Wire {
     /** Rises whenever a message or its meaning changes, so that builds of one version do not misread each other. */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     /** Messages nest a few levels deep; this keeps a damaged one from overflowing the stack. */
     private static final int MAX_DEPTH = 20;

@@ -1,5 +1,6 @@
 package dev.tinct.cluster;
 
+import static dev.tinct.cluster.LocalPeer.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.cluster.Dispatcher.Order;
@@ -77,7 +78,7 @@ class DispatcherTest {
         int colors = BruteForce.chromaticNumber(graph);
         Tree tree = rootOnly(colors + 1);
         Dispatcher dispatcher = new Dispatcher(TREE, tree, true);
-        dispatcher.hire(new LocalPeer(1).knowing(Problem.of(TREE, graph, List.of(), colors + 1, 1, false)));
+        dispatcher.hire(new LocalPeer(1).knowing(Problem.of(TREE, graph, List.of(), colors + 1, settings(false))));
 
         Report report;
         do {
@@ -126,7 +127,7 @@ class DispatcherTest {
     }
 
     private static Peer introduced(Graph graph, int cutoff) {
-        return new LocalPeer(2).knowing(Problem.of(TREE, graph, List.of(), cutoff, 1, true));
+        return new LocalPeer(2).knowing(Problem.of(TREE, graph, List.of(), cutoff, settings(true)));
     }
 
     /** One node a job makes the most of a small tree. */

@@ -1,6 +1,8 @@
 package dev.tinct.cluster;
 
 import dev.tinct.control.internal.Threads;
+import dev.tinct.solver.Method;
+import dev.tinct.solver.internal.task.Settings;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -51,5 +53,9 @@ final class LocalPeer implements Peer {
     private Message answer(Message message) {
         Message answer = service.answer(new UUID(0, 0), Wire.decode(Wire.encode(message)));
         return Wire.decode(Wire.encode(answer instanceof Message.Report ? tampering.apply(answer) : answer));
+    }
+
+    static Settings settings(boolean certify) {
+        return Settings.bare(Method.BRANCH_AND_PRICE, 1, 1, certify);
     }
 }

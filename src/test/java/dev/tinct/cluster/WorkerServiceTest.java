@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tinct.cluster.Message.Job;
 import dev.tinct.cluster.Message.Problem;
 import dev.tinct.cluster.Message.Report;
+import dev.tinct.control.Parameters;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.internal.tree.PairDecision;
 import dev.tinct.engine.internal.tree.Step;
 import dev.tinct.graph.Generators;
+import dev.tinct.solver.internal.task.Settings;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -17,6 +20,17 @@ class WorkerServiceTest {
     private static final List<List<PairDecision>> ROOT = List.of(List.of());
 
     private final WorkerService service = new WorkerService(1, line -> {});
+
+    @Test
+    void theParametersOfTheCoordinatorCrossTheWire() {
+        Parameters parameters = Parameters.preset("textbook").with("pricing.split-start", 7);
+        Settings settings = LocalPeer.settings(true).withControls(Controls.of(parameters));
+        Problem sent = Problem.of(1, Generators.cycle(5), List.of(), 3, settings);
+
+        Problem received = (Problem) Wire.decode(Wire.encode(sent));
+
+        assertThat(received.settings(2).controls().parameters()).isEqualTo(parameters);
+    }
 
     @Test
     void aWarmStartIsUsedOnlyWithItsReceipt() {
@@ -56,7 +70,7 @@ class WorkerServiceTest {
     }
 
     private void introduce(boolean certify) {
-        service.answer(COORDINATOR, Problem.of(1, Generators.mycielski(4), List.of(), 5, 1, certify));
+        service.answer(COORDINATOR, Problem.of(1, Generators.mycielski(4), List.of(), 5, LocalPeer.settings(certify)));
     }
 
     private Report work(long receipt, List<List<PairDecision>> nodes) {
