@@ -40,6 +40,7 @@ public final class BranchAndPriceStrategy implements Strategy {
             CoveringSearch started = host.newSharedSearch(settings);
             running = new Running(host, started);
             try {
+                host.resumePricing(budget);
                 task.sharing().run(started, task, settings, budget);
             } finally {
                 host.leaveTree();

@@ -43,7 +43,7 @@ final class ColoringHost implements Host {
     private static final long SYMMETRY_WORK = 200 * Budget.WORK_PER_MILLISECOND;
 
     private final ColoringTask task;
-    private final SplitPricing split;
+    private final LongPricing longPricing;
     private final BitGraph graph;
     private final String source;
     private final AtomicBoolean keptColumnsTaken = new AtomicBoolean();
@@ -53,7 +53,6 @@ final class ColoringHost implements Host {
     private volatile @Nullable Refutation current;
     private volatile @Nullable TreeClock clock;
     private volatile boolean closingIn;
-    private volatile @Nullable Lifting lifting;
     private boolean certify;
     private Controls controls = Controls.defaults();
 
@@ -65,7 +64,7 @@ final class ColoringHost implements Host {
         this.task = task;
         this.source = source;
         graph = BitGraph.of(task.graph());
-        split = new SplitPricing(graph);
+        longPricing = new LongPricing(graph, task.trees(), this);
     }
 
     /** Returns a search for the least number of independent sets that cover the graph, which has all the threads. */
@@ -78,10 +77,10 @@ final class ColoringHost implements Host {
         return newSearch(
                 settings,
                 1,
-                settings.threads() > 1
+                (settings.threads() > 1 || task.trees().lasts())
                                 && splits(settings)
                                 && settings.controls().isOn(Param.SPLIT_PRICING)
-                        ? split
+                        ? longPricing.split()
                         : null);
     }
 
@@ -89,10 +88,14 @@ final class ColoringHost implements Host {
         return settings.pricingFolder() == null && task.graph().density() >= SPLIT_DENSITY;
     }
 
+    /** Goes on with the long pricing that an earlier run has left. Call it before the search runs. */
+    void resumePricing(Budget budget) {
+        longPricing.resume(budget);
+    }
+
     /** Works on a long pricing call of the root, or returns false at once if there is none. */
     boolean helpPricing(Budget budget) {
-        Lifting open = lifting;
-        return controls.clock().time(Phase.PRICING, () -> split.help(budget) || (open != null && open.advance(budget)));
+        return controls.clock().time(Phase.PRICING, () -> longPricing.help(budget));
     }
 
     private CoveringSearch newSearch(Settings settings, int threads, @Nullable SplitPricing sharing) {
@@ -160,14 +163,12 @@ final class ColoringHost implements Host {
     @Override
     public Lifting lift(long[] weights, long limit) {
         controls.use(Param.LIFTING);
-        Lifting begun = new VertexLifting(graph, weights, limit, liftingThreads, this);
-        lifting = begun;
-        return begun;
+        return longPricing.lift(weights, limit, liftingThreads);
     }
 
     @Override
     public Tree openTree(double treeCutoff, double bound) {
-        lifting = null;
+        longPricing.end();
         leaveTree();
         Refutation opened = task.trees().open((int) treeCutoff, certify, task.journal()::warn);
         current = opened;

@@ -64,14 +64,21 @@ public final class Checkpoint implements Checkpointer {
             throws IOException {
         Optional<byte[]> file = folder.readState();
         if (file.isEmpty()) {
+            // The first state is saved before any proof is begun.
+            List<Path> proofs = folder.proofFiles();
+            if (!proofs.isEmpty()) {
+                throw damaged(
+                        folder,
+                        new IOException(CheckpointFolder.STATE + " is missing beside its proof "
+                                + proofs.get(0).getFileName()));
+            }
             return new CheckpointState(0, List.of());
         }
         CheckpointState state;
         try {
             state = StateReader.decode(file.get(), folder, input.journal()::warn);
         } catch (IOException e) {
-            String problem = "the checkpoint is damaged: " + describe(e) + "; restore a copy, or choose another folder";
-            throw new CheckpointException(Reason.DAMAGED, folder.path(), problem, e);
+            throw damaged(folder, e);
         }
         Fingerprint found = state.graphs().get(0).fingerprint();
         if (!found.equals(expected)) {
@@ -80,6 +87,11 @@ public final class Checkpoint implements Checkpointer {
             throw new CheckpointException(Reason.OTHER_GRAPH, folder.path(), problem, null);
         }
         return state;
+    }
+
+    private static CheckpointException damaged(CheckpointFolder folder, IOException cause) {
+        String problem = "the checkpoint is damaged: " + describe(cause) + "; restore a copy, or choose another folder";
+        return new CheckpointException(Reason.DAMAGED, folder.path(), problem, cause);
     }
 
     private static String contrast(Fingerprint found, Fingerprint expected) {

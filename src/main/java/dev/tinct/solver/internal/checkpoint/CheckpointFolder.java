@@ -4,18 +4,20 @@ import dev.tinct.solver.internal.checkpoint.StateWriter.Encoded;
 import dev.tinct.solver.internal.refutation.AppendOnlyFile;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The files of a checkpoint, which must be locked. The state is replaced atomically. The proofs only grow, and the state
@@ -95,14 +97,26 @@ final class CheckpointFolder {
     void sweep() {
         Set<Path> needed =
                 committed.proofFiles().stream().map(AppendOnlyFile::path).collect(Collectors.toSet());
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(path)) {
-            for (Path file : files) {
-                if (TREE.matcher(file.getFileName().toString()).matches() && !needed.contains(file)) {
+        try {
+            for (Path file : proofFiles()) {
+                if (!needed.contains(file)) {
                     Files.delete(file);
                 }
             }
         } catch (IOException e) {
             // Windows keeps a file that is open. It only takes space, and the next run tries again.
+        }
+    }
+
+    /** Returns the proofs in the folder, by name. */
+    List<Path> proofFiles() throws IOException {
+        try (Stream<Path> files = Files.list(path)) {
+            return files.filter(
+                            file -> TREE.matcher(file.getFileName().toString()).matches())
+                    .sorted()
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 

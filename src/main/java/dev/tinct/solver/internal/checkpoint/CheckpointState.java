@@ -3,6 +3,8 @@ package dev.tinct.solver.internal.checkpoint;
 import dev.tinct.engine.Column;
 import dev.tinct.graph.Coloring;
 import dev.tinct.solver.internal.incumbent.LowerBound;
+import dev.tinct.solver.internal.refutation.CaseRefutation.SavedCases;
+import dev.tinct.solver.internal.refutation.PricingParts.SavedParts;
 import dev.tinct.solver.internal.refutation.Refutation.SavedTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,18 @@ record CheckpointState(int runs, List<SavedGraph> graphs) {
      * What is known of one graph.
      *
      * @param presolveGoal the goal of its last reduction, or the largest int
-     * @param columns those of the root's LP
+     * @param columns those of the root
+     * @param cases the searches of lookahead that are under way
+     * @param pricings the long pricing of the root that is under way
      */
     record SavedGraph(
-            Fingerprint fingerprint, int presolveGoal, Bounds bounds, List<Column> columns, List<SavedTree> trees) {}
+            Fingerprint fingerprint,
+            int presolveGoal,
+            Bounds bounds,
+            List<Column> columns,
+            List<SavedTree> trees,
+            List<SavedCases> cases,
+            List<SavedParts> pricings) {}
 
     /**
      * The best coloring and bounds of a graph.

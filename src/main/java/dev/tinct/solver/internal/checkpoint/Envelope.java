@@ -15,9 +15,14 @@ import java.util.zip.CRC32C;
 
 /** What surrounds a saved state: a line that names the format, and a checksum at the end. */
 final class Envelope {
-    private static final int FORMAT = 2;
+    /** The first format that holds the unfinished work of lookahead and of the pricer. */
+    static final int WITH_CASES_AND_PRICING = 3;
+
+    private static final int FORMAT = 3;
     private static final Pattern FIRST_LINE = Pattern.compile("tinct-checkpoint ([1-9][0-9]{0,8})\n");
     private static final int LONGEST_FIRST_LINE = 32;
+
+    record Opened(int format, DataInputStream body) {}
 
     private Envelope() {}
 
@@ -29,25 +34,26 @@ final class Envelope {
     }
 
     /**
-     * Returns the body.
+     * Returns the format and the body.
      *
      * @throws IOException if the file is damaged
      */
-    static DataInputStream open(byte[] file, Path folder) throws IOException {
+    static Opened open(byte[] file, Path folder) throws IOException {
         Matcher line = FIRST_LINE.matcher(new String(file, 0, Math.min(file.length, LONGEST_FIRST_LINE), US_ASCII));
         if (!line.lookingAt()) {
             throw new IOException(CheckpointFolder.STATE + " does not start as a checkpoint does");
         }
-        if (Integer.parseInt(line.group(1)) > FORMAT) {
-            String problem = "the checkpoint has the newer format " + line.group(1)
-                    + ", and this Tinct reads formats up to " + FORMAT + "; upgrade Tinct, or choose another folder";
+        int format = Integer.parseInt(line.group(1));
+        if (format > FORMAT) {
+            String problem = "the checkpoint has the newer format " + format + ", and this Tinct reads formats up to "
+                    + FORMAT + "; upgrade Tinct, or choose another folder";
             throw new CheckpointException(Reason.NEWER_FORMAT, folder, problem, null);
         }
         int end = file.length - Integer.BYTES;
         if (end < line.end() || checksum(file, end) != ByteBuffer.wrap(file).getInt(end)) {
             throw new IOException(CheckpointFolder.STATE + " does not match its checksum");
         }
-        return new DataInputStream(new ByteArrayInputStream(file, line.end(), end - line.end()));
+        return new Opened(format, new DataInputStream(new ByteArrayInputStream(file, line.end(), end - line.end())));
     }
 
     private static int checksum(byte[] bytes, int length) {

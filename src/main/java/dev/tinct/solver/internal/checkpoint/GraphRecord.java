@@ -7,6 +7,10 @@ import dev.tinct.solver.internal.checkpoint.CheckpointState.SavedGraph;
 import dev.tinct.solver.internal.checkpoint.CheckpointState.Trusted;
 import dev.tinct.solver.internal.incumbent.LowerBound;
 import dev.tinct.solver.internal.refutation.AppendOnlyFile;
+import dev.tinct.solver.internal.refutation.CaseRefutation;
+import dev.tinct.solver.internal.refutation.CaseRefutation.SavedCases;
+import dev.tinct.solver.internal.refutation.PricingParts;
+import dev.tinct.solver.internal.refutation.PricingParts.SavedParts;
 import dev.tinct.solver.internal.refutation.Refutation;
 import dev.tinct.solver.internal.refutation.Refutation.SavedTree;
 import dev.tinct.solver.internal.refutation.TreeProof;
@@ -14,9 +18,12 @@ import dev.tinct.solver.internal.refutation.TreeStore;
 import dev.tinct.solver.internal.task.ColoringTask;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** All that a checkpoint knows of one graph, from earlier runs and from this one. Thread-safe. */
 final class GraphRecord implements TreeStore {
@@ -28,6 +35,8 @@ final class GraphRecord implements TreeStore {
     private final Fingerprint fingerprint;
     private final Supplier<AppendOnlyFile> proofFiles;
     private final Map<Integer, Refutation> treesByCutoff = new ConcurrentSkipListMap<>();
+    private final Map<Integer, CaseRefutation> casesByColors = new ConcurrentSkipListMap<>();
+    private final List<PricingParts> pricings = new CopyOnWriteArrayList<>();
     private volatile int presolveGoal;
     private volatile Bounds bounds;
     private volatile List<Column> columns;
@@ -39,12 +48,16 @@ final class GraphRecord implements TreeStore {
         bounds = saved.bounds();
         columns = saved.columns();
         saved.trees().forEach(tree -> treesByCutoff.put(tree.cutoff(), Refutation.resume(tree)));
+        saved.cases().forEach(cases -> casesByColors.put(cases.colors(), new CaseRefutation(cases, warning -> {})));
+        saved.pricings().forEach(parts -> pricings.add(PricingParts.resume(parts)));
     }
 
     /** Returns the record of a graph that was not seen before. */
     static GraphRecord of(Fingerprint fingerprint, ColoringTask task, Supplier<AppendOnlyFile> proofFiles) {
         Bounds first = new Bounds(task.incumbent().coloring(), new int[0], LowerBound.clique(), null);
-        return new GraphRecord(new SavedGraph(fingerprint, Integer.MAX_VALUE, first, List.of(), List.of()), proofFiles);
+        return new GraphRecord(
+                new SavedGraph(fingerprint, Integer.MAX_VALUE, first, List.of(), List.of(), List.of(), List.of()),
+                proofFiles);
     }
 
     /** Hands an incumbent what is known. A run that certifies is not given a bound that nobody tried to certify. */
@@ -90,21 +103,27 @@ final class GraphRecord implements TreeStore {
                 trusted != null && trusted.bound().value() > certified.value() ? trusted : null);
     }
 
-    /** Returns the state now, without the trees whose question the bounds have answered. */
+    /** Returns the state now, without the searches whose question the bounds have answered. */
     SavedGraph snapshot() {
         Bounds known = bounds;
-        treesByCutoff.values().removeIf(tree -> isAnswered(tree, known));
+        treesByCutoff.values().removeIf(tree -> isAnswered(tree.cutoff(), tree.proof() != null, known));
+        pricings.removeIf(parts -> parts.promise() <= known.certified().value());
         List<SavedTree> trees = treesByCutoff.values().stream()
                 .flatMap(tree -> tree.snapshot().stream())
                 .toList();
-        return new SavedGraph(fingerprint, presolveGoal, known, columns, trees);
+        List<SavedCases> cases = casesByColors.values().stream()
+                .flatMap(search -> search.snapshot().stream())
+                .filter(search -> !isAnswered(search.colors() + 1, search.proof() != null, known))
+                .toList();
+        List<SavedParts> parts = pricings.stream().map(PricingParts::snapshot).toList();
+        return new SavedGraph(fingerprint, presolveGoal, known, columns, trees, cases, parts);
     }
 
-    private static boolean isAnswered(Refutation tree, Bounds known) {
+    /** Tells whether it is known if the graph needs so many colors, with a proof if the search would give one. */
+    private static boolean isAnswered(int cutoff, boolean proves, Bounds known) {
         Trusted trusted = known.trusted();
-        LowerBound enough = trusted == null || tree.proof() != null ? known.certified() : trusted.bound();
-        return tree.cutoff() <= enough.value()
-                || tree.cutoff() > known.coloring().colorCount();
+        LowerBound enough = trusted == null || proves ? known.certified() : trusted.bound();
+        return cutoff <= enough.value() || cutoff > known.coloring().colorCount();
     }
 
     int presolveGoal() {
@@ -113,6 +132,11 @@ final class GraphRecord implements TreeStore {
 
     void reducedWith(int goal) {
         presolveGoal = goal;
+    }
+
+    @Override
+    public boolean lasts() {
+        return true;
     }
 
     @Override
@@ -143,6 +167,7 @@ final class GraphRecord implements TreeStore {
     /** Lets go of the files of unfinished trees. Those of finished ones may be a part of the result. */
     void close() {
         treesByCutoff.values().forEach(TRANSIENT::release);
+        casesByColors.values().forEach(TRANSIENT::release);
     }
 
     @Override
@@ -153,5 +178,39 @@ final class GraphRecord implements TreeStore {
     @Override
     public void keep(List<Column> rootColumns) {
         columns = rootColumns;
+    }
+
+    @Override
+    public List<PricingParts> pricings() {
+        return List.copyOf(pricings);
+    }
+
+    @Override
+    public void replace(@Nullable PricingParts old, @Nullable PricingParts next) {
+        if (next != null) {
+            pricings.add(next);
+        }
+        pricings.remove(old);
+    }
+
+    /** Cases that have a proof go on with it, as a tree does. */
+    @Override
+    public CaseRefutation openCases(int colors, int[] clique, boolean certify, Consumer<String> warnings) {
+        Optional<SavedCases> known = Optional.ofNullable(casesByColors.get(colors))
+                .flatMap(CaseRefutation::resumable)
+                .filter(saved -> saved.clique().length >= clique.length);
+        if (known.isPresent() && certify && !known.get().proofWanted()) {
+            warnings.accept(PROVING_AGAIN);
+            known = Optional.empty();
+        }
+        CaseRefutation cases = known.map(saved -> new CaseRefutation(saved, warnings))
+                .orElseGet(() -> TreeStore.super.openCases(colors, clique, certify, warnings));
+        casesByColors.put(colors, cases);
+        return cases;
+    }
+
+    @Override
+    public void release(CaseRefutation cases) {
+        // They wait for the next search of this graph.
     }
 }

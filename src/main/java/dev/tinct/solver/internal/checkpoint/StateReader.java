@@ -4,13 +4,17 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.tree.PairDecision;
 import dev.tinct.graph.Coloring;
 import dev.tinct.proof.internal.Proof;
+import dev.tinct.sat.lookahead.CasePath;
 import dev.tinct.solver.internal.checkpoint.CheckpointState.Bounds;
 import dev.tinct.solver.internal.checkpoint.CheckpointState.SavedGraph;
 import dev.tinct.solver.internal.checkpoint.CheckpointState.Trusted;
 import dev.tinct.solver.internal.incumbent.LowerBound;
 import dev.tinct.solver.internal.refutation.AppendOnlyFile;
 import dev.tinct.solver.internal.refutation.CaseProof;
+import dev.tinct.solver.internal.refutation.CaseRefutation.ClosedCases;
+import dev.tinct.solver.internal.refutation.CaseRefutation.SavedCases;
 import dev.tinct.solver.internal.refutation.NogoodProof;
+import dev.tinct.solver.internal.refutation.PricingParts.SavedParts;
 import dev.tinct.solver.internal.refutation.Refutation.SavedProof;
 import dev.tinct.solver.internal.refutation.Refutation.SavedTree;
 import dev.tinct.solver.internal.refutation.TreeProof;
@@ -27,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes what {@link StateWriter} wrote, and reopens the proofs to which it refers. It changes no file. */
 final class StateReader {
+    private final int format;
     private final DataInputStream in;
     private final CheckpointFolder folder;
     private final Consumer<String> warnings;
@@ -40,8 +45,9 @@ final class StateReader {
         T read() throws IOException;
     }
 
-    private StateReader(DataInputStream in, CheckpointFolder folder, Consumer<String> warnings) {
-        this.in = in;
+    private StateReader(Envelope.Opened state, CheckpointFolder folder, Consumer<String> warnings) {
+        format = state.format();
+        in = state.body();
         this.folder = folder;
         this.warnings = warnings;
     }
@@ -70,7 +76,9 @@ final class StateReader {
                 in.readInt(),
                 bounds(),
                 list(() -> Column.of(1, ints())),
-                list(this::tree));
+                list(this::tree),
+                format < Envelope.WITH_CASES_AND_PRICING ? List.of() : list(this::cases),
+                format < Envelope.WITH_CASES_AND_PRICING ? List.of() : list(this::pricing));
     }
 
     private Bounds bounds() throws IOException {
@@ -91,6 +99,35 @@ final class StateReader {
 
     private PairDecision decision() throws IOException {
         return new PairDecision(in.readInt(), in.readInt(), in.readBoolean());
+    }
+
+    private SavedCases cases() throws IOException {
+        return new SavedCases(
+                in.readInt(), ints(), in.readBoolean(), optional(this::path), optional(this::closedCases));
+    }
+
+    private CasePath path() throws IOException {
+        CasePath path = new CasePath(ints(), ints(), in.readLong());
+        require(path.vertices().length == path.colors().length, "has a case that lacks a color");
+        return path;
+    }
+
+    private ClosedCases closedCases() throws IOException {
+        AppendOnlyFile file = wholeFile();
+        return new ClosedCases(file, file.content());
+    }
+
+    private SavedParts pricing() throws IOException {
+        long limit = in.readLong();
+        require(limit > 0, "has a pricing proof without a limit");
+        long aim = in.readLong();
+        int[] order = ints();
+        SavedParts parts = new SavedParts(limit, aim, order, new long[order.length], new boolean[order.length]);
+        for (int part = 0; part < order.length; part++) {
+            parts.weights()[part] = in.readLong();
+            parts.done()[part] = in.readBoolean();
+        }
+        return parts;
     }
 
     private Proof proof() throws IOException {

@@ -3,12 +3,15 @@ package dev.tinct.solver.internal.checkpoint;
 import dev.tinct.engine.internal.tree.PairDecision;
 import dev.tinct.proof.internal.Proof;
 import dev.tinct.proof.internal.TreeWriter;
+import dev.tinct.sat.lookahead.CasePath;
 import dev.tinct.solver.internal.checkpoint.CheckpointState.Bounds;
 import dev.tinct.solver.internal.checkpoint.CheckpointState.SavedGraph;
 import dev.tinct.solver.internal.checkpoint.CheckpointState.Trusted;
 import dev.tinct.solver.internal.refutation.AppendOnlyFile;
 import dev.tinct.solver.internal.refutation.CaseProof;
+import dev.tinct.solver.internal.refutation.CaseRefutation.SavedCases;
 import dev.tinct.solver.internal.refutation.NogoodProof;
+import dev.tinct.solver.internal.refutation.PricingParts.SavedParts;
 import dev.tinct.solver.internal.refutation.Refutation.SavedProof;
 import dev.tinct.solver.internal.refutation.Refutation.SavedTree;
 import dev.tinct.solver.internal.refutation.TreeProof;
@@ -44,6 +47,10 @@ final class StateWriter {
 
     static Encoded encode(CheckpointState state) throws IOException {
         StateWriter writer = new StateWriter();
+        if (state.graphs().stream()
+                .anyMatch(graph -> !graph.cases().isEmpty() || !graph.pricings().isEmpty())) {
+            writer.format = Envelope.WITH_CASES_AND_PRICING;
+        }
         writer.out.writeInt(state.runs());
         writer.list(state.graphs(), writer::graph);
         byte[] body = Arrays.copyOf(writer.body.array, writer.body.length);
@@ -58,6 +65,10 @@ final class StateWriter {
         bounds(graph.bounds());
         list(graph.columns(), column -> ints(column.rows()));
         list(graph.trees(), this::tree);
+        if (format >= Envelope.WITH_CASES_AND_PRICING) {
+            list(graph.cases(), this::cases);
+            list(graph.pricings(), this::pricing);
+        }
     }
 
     private void bounds(Bounds bounds) throws IOException {
@@ -86,6 +97,30 @@ final class StateWriter {
         out.writeInt(decision.first());
         out.writeInt(decision.second());
         out.writeBoolean(decision.together());
+    }
+
+    private void cases(SavedCases cases) throws IOException {
+        out.writeInt(cases.colors());
+        ints(cases.clique());
+        out.writeBoolean(cases.proofWanted());
+        optional(cases.next(), this::path);
+        optional(cases.proof(), proof -> fileReference(proof.proofFile(), proof.prefix()));
+    }
+
+    private void path(CasePath path) throws IOException {
+        ints(path.vertices());
+        ints(path.colors());
+        out.writeLong(path.work());
+    }
+
+    private void pricing(SavedParts parts) throws IOException {
+        out.writeLong(parts.limit());
+        out.writeLong(parts.aim());
+        ints(parts.order());
+        for (int part = 0; part < parts.order().length; part++) {
+            out.writeLong(parts.weights()[part]);
+            out.writeBoolean(parts.done()[part]);
+        }
     }
 
     private void proof(Proof proof) throws IOException {

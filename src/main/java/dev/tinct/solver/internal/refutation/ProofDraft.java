@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 
 /** A file that becomes a proof only if its search ends. A full disk costs the proof, and the search goes on. */
 final class ProofDraft {
+    static final String LOST = "the proof of a search cannot be kept, so its bound will be trusted and not certified: ";
+
     private final AppendOnlyFile proofFile;
     private final Consumer<String> warnings;
     private boolean lost;
@@ -29,8 +31,7 @@ final class ProofDraft {
     void lose(String cause) {
         lost = true;
         proofFile.delete();
-        warnings.accept(
-                "the proof of a search cannot be kept, so its bound will be trusted and not certified: " + cause);
+        warnings.accept(LOST + cause);
     }
 
     /** Returns the file, unless a part was lost. */

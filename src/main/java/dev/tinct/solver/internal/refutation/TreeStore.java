@@ -3,10 +3,16 @@ package dev.tinct.solver.internal.refutation;
 import dev.tinct.engine.Column;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Where branch-and-price on one graph gets its trees and leaves its columns. By default, nothing outlives a search. */
+/** Where the provers of one graph leave their unfinished work, and find it again. By default, nothing outlives a search. */
 public interface TreeStore {
     TreeStore TRANSIENT = new TreeStore() {};
+
+    /** Tells whether it keeps what it is given, so that it pays to work in small steps. */
+    default boolean lasts() {
+        return false;
+    }
 
     /** Returns an empty file for the steps of a proof, which lasts as long as the store's trees do. */
     default AppendOnlyFile newProofFile() {
@@ -35,4 +41,22 @@ public interface TreeStore {
 
     /** Takes the columns of the root's LP. */
     default void keep(List<Column> columns) {}
+
+    /** Returns the pricing proofs that searches have begun. */
+    default List<PricingParts> pricings() {
+        return List.of();
+    }
+
+    /** Lets go of one pricing proof and follows another, which has a positive limit. Either may be absent. */
+    default void replace(@Nullable PricingParts old, @Nullable PricingParts next) {}
+
+    /** Returns the search of the cases for this many colors: as it was left, or new if this clique is larger. */
+    default CaseRefutation openCases(int colors, int[] clique, boolean certify, Consumer<String> warnings) {
+        return CaseRefutation.fromRoot(colors, clique, certify ? newProofFile() : null, warnings);
+    }
+
+    /** Takes back the cases that their search has left. */
+    default void release(CaseRefutation cases) {
+        cases.discardUnlessRefuted();
+    }
 }

@@ -1,16 +1,14 @@
 package dev.tinct.solver.internal.strategy;
 
 import dev.tinct.control.Budget;
-import dev.tinct.proof.internal.Proof;
 import dev.tinct.sat.Verdict;
 import dev.tinct.sat.coloring.Leaders;
+import dev.tinct.sat.lookahead.CasePath;
 import dev.tinct.sat.lookahead.LookaheadSearch;
 import dev.tinct.solver.internal.incumbent.Incumbent;
-import dev.tinct.solver.internal.incumbent.LowerBound;
-import dev.tinct.solver.internal.refutation.CaseProof;
+import dev.tinct.solver.internal.refutation.CaseRefutation;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Strategy;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** Asks a lookahead search on a small graph whether the goal can be met. It ends when a tree looks hopeless. */
@@ -31,20 +29,25 @@ public record LookaheadStrategy(ColoringTask task, boolean certify) implements S
     }
 
     private void decide(int colors, int[] clique, Budget budget) {
-        try (CaseProof.Recorder recorder =
-                certify ? new CaseProof.Recorder(task.trees().newProofFile(), task.journal()::warn) : null) {
-            LookaheadSearch search =
-                    new LookaheadSearch(task.graph(), colors, clique, recorder == null ? v -> {} : recorder, budget);
-            Verdict verdict = search.solve();
-            if (verdict == Verdict.SATISFIABLE) {
-                task.incumbent().offer(search.coloring(), NAME);
-            } else if (verdict == Verdict.UNSATISFIABLE) {
-                task.incumbent()
-                        .raise(Optional.ofNullable(recorder)
-                                .flatMap(CaseProof.Recorder::finish)
-                                .map(vertices -> LowerBound.proved(new Proof.Cases(colors, vertices), NAME))
-                                .orElse(LowerBound.trusted(colors + 1, NAME)));
+        CaseRefutation cases = task.trees().openCases(colors, clique, certify, task.journal()::warn);
+        try {
+            Verdict verdict = cases.next()
+                    .map(start -> search(colors, start, cases, budget))
+                    .orElse(Verdict.UNSATISFIABLE);
+            if (verdict == Verdict.UNSATISFIABLE) {
+                task.incumbent().raise(cases.refuted(NAME));
             }
+        } finally {
+            task.trees().release(cases);
         }
+    }
+
+    private Verdict search(int colors, CasePath start, CaseRefutation cases, Budget budget) {
+        LookaheadSearch search = new LookaheadSearch(task.graph(), colors, cases.clique(), start, cases, budget);
+        Verdict verdict = search.solve();
+        if (verdict == Verdict.SATISFIABLE) {
+            task.incumbent().offer(search.coloring(), NAME);
+        }
+        return verdict;
     }
 }

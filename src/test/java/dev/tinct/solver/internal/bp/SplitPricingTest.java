@@ -7,6 +7,7 @@ import dev.tinct.control.internal.HelperThreads;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Graph;
 import dev.tinct.mwis.MwisSolver;
+import dev.tinct.solver.internal.refutation.TreeStore;
 import dev.tinct.testing.TestGraphs;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -23,8 +24,7 @@ class SplitPricingTest {
             long heaviest =
                     MwisSolver.of(graph).maximum(weights, Budget.unlimited()).upperBound();
             long threshold = Math.max(0, heaviest + 1 - seed % 4L * (seed % 7));
-            SplitPricing.Answer answer =
-                    new SplitPricing(BitGraph.of(graph)).above(weights, threshold, 1000, Budget.unlimited());
+            SplitPricing.Answer answer = splitPricing(graph).above(weights, threshold, 1000, Budget.unlimited());
             assertThat(answer.upperBound()).isEqualTo(Math.max(heaviest, threshold));
             assertThat(answer.sets().isEmpty()).isEqualTo(heaviest <= threshold);
             for (int[] set : answer.sets()) {
@@ -40,7 +40,7 @@ class SplitPricingTest {
         long[] weights = new SplittableRandom(1).longs(200, 50, 100).toArray();
         long heaviest =
                 MwisSolver.of(graph).maximum(weights, Budget.unlimited()).upperBound();
-        SplitPricing split = new SplitPricing(BitGraph.of(graph));
+        SplitPricing split = splitPricing(graph);
         Budget helping = Budget.unlimited();
         try (HelperThreads helpers = new HelperThreads(helping::cancel)) {
             helpers.start("helper", () -> {
@@ -56,5 +56,9 @@ class SplitPricingTest {
                             .upperBound())
                     .isEqualTo(Long.MAX_VALUE);
         }
+    }
+
+    private static SplitPricing splitPricing(Graph graph) {
+        return new SplitPricing(BitGraph.of(graph), () -> MwisSolver.of(graph), TreeStore.TRANSIENT);
     }
 }

@@ -94,7 +94,7 @@ class VertexLiftingTest {
 
     private static VertexLifting lifting(Graph graph, long[] weights, long limit) {
         ColoringHost host = new ColoringHost(ColoringTask.of(graph, new Journal(progress -> {})), "test");
-        return new VertexLifting(BitGraph.of(graph), weights, limit, 1, host);
+        return new VertexLifting(BitGraph.of(graph), VertexLifting.heaviestFirst(weights, limit), 1, host);
     }
 
     private static long heaviest(Graph graph, long[] weights) {

@@ -55,6 +55,13 @@ class RefusalTest {
     }
 
     @Test
+    void aProofWithoutItsStateIsKept() throws IOException {
+        Files.delete(folder.resolve(CheckpointFolder.STATE));
+
+        assertRefused(GRAPH, Reason.DAMAGED, "tinct.state is missing beside its proof tinct.tree-1-1");
+    }
+
+    @Test
     void anotherGraphIsNamedAsSuch() throws IOException {
         assertRefused(Generators.cycle(5), Reason.OTHER_GRAPH, "another graph, with 23 vertices and 71 edges");
         assertRefused(Generators.shuffled(GRAPH, 1), Reason.OTHER_GRAPH, "another order of vertices");
@@ -64,9 +71,9 @@ class RefusalTest {
     void aNewerFormatIsNamedAsSuch() throws IOException {
         Path state = folder.resolve(CheckpointFolder.STATE);
         Files.writeString(
-                state, Files.readString(state, ISO_8859_1).replace("checkpoint 1", "checkpoint 3"), ISO_8859_1);
+                state, Files.readString(state, ISO_8859_1).replace("checkpoint 1", "checkpoint 4"), ISO_8859_1);
 
-        assertRefused(GRAPH, Reason.NEWER_FORMAT, "newer format 3");
+        assertRefused(GRAPH, Reason.NEWER_FORMAT, "newer format 4");
     }
 
     @Test

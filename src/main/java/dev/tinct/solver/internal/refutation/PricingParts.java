@@ -1,0 +1,185 @@
+package dev.tinct.solver.internal.refutation;
+
+import dev.tinct.control.Budget;
+import dev.tinct.graph.BitGraph;
+import dev.tinct.mwis.MwisResult;
+import dev.tinct.mwis.MwisSolver;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import it.unimi.dsi.fastutil.ints.IntComparators;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntPriorityQueue;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The proof that no independent set weighs more than a limit, as a queue of parts that threads share and a checkpoint
+ * saves. The vertices stand in some order, and part i holds the sets whose last vertex is the i-th.
+ *
+ * <p>When a part is done, its vertex keeps as much of its weight as the heaviest set before it leaves below the limit.
+ * Weights only fall, so what a part has shown stays true, and parts may be done in any order. No set of finished
+ * vertices exceeds the limit: the part of its last vertex of positive weight has seen to that. Thread-safe.
+ */
+public final class PricingParts {
+    private final long limit;
+    private final long aim;
+    private final int[] order;
+    private final long[] weights;
+    private final boolean[] done;
+    private final IntPriorityQueue waiting;
+
+    /** The weights that the parts are asked about, if those are not to fall. */
+    private final long @Nullable [] fixedWeights;
+
+    private int unfinished;
+    private long total;
+
+    /**
+     * The parts at one moment. Each array has an entry for each part, and no weight exceeds the limit.
+     *
+     * @param aim the least bound for which they are worth finishing
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record SavedParts(long limit, long aim, int[] order, long[] weights, boolean[] done) {}
+
+    /** Is told what a part has shown, before it counts as done. */
+    public interface Listener {
+        /** Takes some of the part's sets that exceed the limit, and a bound on the weight of all its sets. */
+        void solved(List<int[]> tooHeavy, long upperBound);
+    }
+
+    private PricingParts(SavedParts saved, IntComparator priority, long @Nullable [] fixedWeights) {
+        this.fixedWeights = fixedWeights;
+        limit = saved.limit();
+        aim = saved.aim();
+        order = saved.order();
+        weights = saved.weights();
+        done = saved.done();
+        waiting = new IntHeapPriorityQueue(priority);
+        IntStream.range(0, order.length).filter(part -> !done[part]).forEach(waiting::enqueue);
+        unfinished = waiting.size();
+        total = Arrays.stream(weights).sum();
+    }
+
+    /** Returns parts that are taken from the first on, each with the weights that the earlier ones have left. */
+    public static PricingParts lifting(long limit, int[] order, long[] weightsByVertex) {
+        return resume(unsolved(limit, 0, order, weightsByVertex));
+    }
+
+    /**
+     * Returns parts that all ask about the given weights, and aim at the bound that those would prove. The last are the
+     * largest, so they are taken first.
+     */
+    public static PricingParts split(long limit, int[] order, long[] weightsByVertex) {
+        long[] fixed = Arrays.stream(order).mapToLong(v -> weightsByVertex[v]).toArray();
+        long aim = colorsFor(Arrays.stream(fixed).sum(), Math.max(1, limit));
+        return new PricingParts(
+                unsolved(limit, aim, order, weightsByVertex), IntComparators.OPPOSITE_COMPARATOR, fixed);
+    }
+
+    /** Goes on as a lifting, whatever the parts were at first. They take over the arrays. */
+    public static PricingParts resume(SavedParts saved) {
+        return new PricingParts(saved, IntComparators.NATURAL_COMPARATOR, null);
+    }
+
+    private static SavedParts unsolved(long limit, long aim, int[] order, long[] weightsByVertex) {
+        long[] weights = Arrays.stream(order)
+                .mapToLong(v -> Math.min(weightsByVertex[v], limit))
+                .toArray();
+        return new SavedParts(limit, aim, order, weights, new boolean[order.length]);
+    }
+
+    /** Works on one part, or returns false if none waits. One that is cut short, or whose thread fails, waits again. */
+    public boolean solveNext(BitGraph graph, MwisSolver solver, Budget budget, Listener listener) {
+        int part = take();
+        if (part < 0) {
+            return false;
+        }
+        try {
+            long[] asked = askedWeights();
+            long floor = Math.max(-1, limit - asked[part]);
+            MwisResult heaviest = solver.maximum(weightsBefore(part, graph, asked), floor, budget);
+            if (heaviest.isExact()) {
+                List<int[]> tooHeavy = heaviest.sets().stream()
+                        .map(set -> with(order[part], set.vertices()))
+                        .toList();
+                listener.solved(tooHeavy, heaviest.upperBound() + asked[part]);
+                finish(part, heaviest.upperBound());
+            }
+        } finally {
+            giveBackUnlessDone(part);
+        }
+        return true;
+    }
+
+    private synchronized int take() {
+        return waiting.isEmpty() ? -1 : waiting.dequeueInt();
+    }
+
+    private synchronized long[] askedWeights() {
+        return fixedWeights == null ? weights.clone() : fixedWeights;
+    }
+
+    /** Returns by vertex the weights of the earlier vertices that may join a part's own, and -1 for all others. */
+    private long[] weightsBefore(int part, BitGraph graph, long[] asked) {
+        long[] before = new long[graph.vertexCount()];
+        Arrays.fill(before, -1);
+        for (int i = 0; i < part; i++) {
+            before[order[i]] = graph.hasEdge(order[part], order[i]) ? -1 : asked[i];
+        }
+        return before;
+    }
+
+    private static int[] with(int vertex, int[] set) {
+        return IntStream.concat(Arrays.stream(set), IntStream.of(vertex))
+                .sorted()
+                .toArray();
+    }
+
+    private synchronized void finish(int part, long heaviestBefore) {
+        long kept = Math.max(0, Math.min(weights[part], limit - heaviestBefore));
+        total -= weights[part] - kept;
+        weights[part] = kept;
+        done[part] = true;
+        unfinished--;
+    }
+
+    private synchronized void giveBackUnlessDone(int part) {
+        if (!done[part]) {
+            waiting.enqueue(part);
+        }
+    }
+
+    public long limit() {
+        return limit;
+    }
+
+    public synchronized boolean isComplete() {
+        return unfinished == 0;
+    }
+
+    /** Returns the bound under a positive limit if no further weight is lost, or 0 if that misses the aim. */
+    public synchronized long promise() {
+        long colors = colorsFor(total, limit);
+        return colors < aim ? 0 : colors;
+    }
+
+    /** Returns how many sets under a positive limit it takes to hold a weight. */
+    public static long colorsFor(long weight, long limit) {
+        return -Math.floorDiv(-weight, limit);
+    }
+
+    /** Returns by vertex the weights of the finished vertices, and 0 for the others. */
+    public synchronized long[] provedWeights(int vertexCount) {
+        long[] proved = new long[vertexCount];
+        for (int part = 0; part < order.length; part++) {
+            proved[order[part]] = done[part] ? weights[part] : 0;
+        }
+        return proved;
+    }
+
+    public synchronized SavedParts snapshot() {
+        return new SavedParts(limit, aim, order, weights.clone(), done.clone());
+    }
+}
