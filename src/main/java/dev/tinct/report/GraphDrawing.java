@@ -18,42 +18,58 @@ final class GraphDrawing {
     private static final int LETTERS_INSIDE = 3;
     private static final int LETTERS_BELOW = 16;
 
+    private static final String UNCOLORED = "#f1f3f6";
+
     private GraphDrawing() {}
 
     static boolean fits(Graph graph) {
         return graph.vertexCount() <= MOST_VERTICES && graph.edgeCount() <= MOST_EDGES;
     }
 
-    static void draw(Graph graph, IntUnaryOperator color, Html html) {
+    /** Draws a graph whose vertex v has the colors of the answer's vertex {@code original(v)}. */
+    static void draw(Graph graph, IntUnaryOperator original, ReportedAnswer answer, Html html) {
         int n = graph.vertexCount();
         int height = Math.min(800, 160 + (int) (80 * Math.sqrt(n)));
         boolean inside = IntStream.range(0, n).allMatch(v -> graph.name(v).length() <= LETTERS_INSIDE);
         Layout layout = new Layout(graph, WIDTH - 2 * MARGIN, height - 2 * MARGIN, (inside ? 3 : 6.5) * RADIUS);
-        html.add("<p class='note'>No edge joins two vertices of one color.</p>")
-                .add("<svg class='drawing' role='img' aria-label='The colored graph'")
+        html.add("<svg class='drawing' role='img' aria-label='The graph'")
                 .add("viewBox='%d %<d %d %d'>", -MARGIN, WIDTH, height);
         for (int u = 0; u < n; u++) {
             for (int v : graph.neighbors(u)) {
                 if (v > u) {
                     html.add(
-                            "<line x1='%.1f' y1='%.1f' x2='%.1f' y2='%.1f'/>",
-                            layout.x(u), layout.y(u), layout.x(v), layout.y(v));
+                            "<line x1='%.1f' y1='%.1f' x2='%.1f' y2='%.1f' class='%s'/>",
+                            layout.x(u),
+                            layout.y(u),
+                            layout.x(v),
+                            layout.y(v),
+                            answer.isConflict(original.applyAsInt(u), original.applyAsInt(v)) ? "conflict" : "edge");
                 }
             }
         }
         for (int v = 0; v < n; v++) {
             String name = graph.name(v);
+            int color = answer.color(original.applyAsInt(v));
+            String label = label(answer, original.applyAsInt(v));
             html.add("<g transform='translate(%.1f %.1f)'>", layout.x(v), layout.y(v))
-                    .add("<title>%s: color %d</title>", name, color.applyAsInt(v) + 1)
-                    .add("<circle r='%d' fill='%s'/>", RADIUS, Palette.hex(color.applyAsInt(v)));
+                    .add("<title>%s</title>", color < 0 ? name : name + ": " + answer.noun() + " " + label)
+                    .add("<circle r='%d' fill='%s'/>", RADIUS, color < 0 ? UNCOLORED : Palette.hex(color));
             if (inside) {
                 html.add("<text y='4'>%s</text></g>", name);
             } else {
-                html.add("<text y='4'>%d</text>", color.applyAsInt(v) + 1)
+                html.add("<text y='4'>%s</text>", label)
                         .add("<text class='below' y='%d'>%s</text></g>", 2 * RADIUS, shortened(name));
             }
         }
         html.add("</svg>");
+    }
+
+    /** Returns the lowest color of a vertex, with a plus if it has more. */
+    private static String label(ReportedAnswer answer, int v) {
+        return answer.coloring()
+                .filter(colors -> colors.size(v) > 0)
+                .map(colors -> (colors.first(v) + 1) + (colors.size(v) > 1 ? "+" : ""))
+                .orElse("");
     }
 
     private static String shortened(String name) {

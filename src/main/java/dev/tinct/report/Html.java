@@ -28,6 +28,10 @@ final class Html {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
     }
 
+    static String capitalized(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
     static double seconds(Duration time) {
         return time.toNanos() / 1e9;
     }

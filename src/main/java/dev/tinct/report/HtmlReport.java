@@ -1,10 +1,7 @@
 package dev.tinct.report;
 
-import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
 import dev.tinct.io.internal.output.AtomicFiles;
-import dev.tinct.io.internal.output.Palette;
-import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.Explanation;
 import dev.tinct.solver.Statistics;
 import java.io.IOException;
@@ -12,45 +9,30 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
-/** The page: the verdict, the graph in its colors, the classes, both bounds over time, and where the time went. */
+/** The page: the verdict, the classes, the graph in its colors, both bounds over time, and where the time went. */
 public final class HtmlReport {
-    /** The vertices named in the table of classes: more make the page complete, and slow to open. */
-    private static final int LISTED_VERTICES = 5000;
+    private static final String OPEN = "not proved; ";
+    private static final int LISTED_CONTRADICTION = 1000;
 
     private HtmlReport() {}
 
     /** Writes the page, replacing the file all at once. */
-    public static void write(Path file, String instance, Graph graph, ColoringResult result) throws IOException {
-        write(file, instance, graph, result, Optional.empty());
-    }
-
-    /** Writes the page, with a drawing of the subgraph that explains the lower bound if there is one. */
-    public static void write(
-            Path file, String instance, Graph graph, ColoringResult result, Optional<Explanation> explanation)
-            throws IOException {
+    public static void write(Path file, ReportedAnswer answer) throws IOException {
         Html html = new Html();
-        head(instance, html);
-        verdict(result, html);
-        facts(graph, result, html);
+        head(answer.title(), html);
+        verdict(answer, html);
+        answer.coloring().ifPresent(coloring -> ClassTable.write(answer, coloring, html));
+        cause(answer, html);
         html.add("<h2>The graph</h2>");
-        if (GraphDrawing.fits(graph)) {
-            GraphDrawing.draw(graph, result.coloring()::color, html);
-        } else {
-            MatrixDrawing.draw(graph, result.coloring(), html);
-        }
-        if (explanation.isPresent()) {
-            explain(explanation.get(), result.coloring(), html);
-        }
-        html.add("<h2>Bounds over time</h2>");
-        BoundsChart.draw(result, html);
-        times(result.statistics(), html);
-        classes(graph, result.coloring(), html);
+        draw(answer, answer.graph(), v -> v, html);
+        html.add("<h2>The search</h2>");
+        facts(answer, html);
+        BoundsChart.draw(answer.statistics(), html);
+        times(answer.statistics(), html);
         html.add("</body></html>");
         AtomicFiles.writeText(file, out -> out.write(html.toString()));
     }
@@ -67,30 +49,28 @@ public final class HtmlReport {
         html.add("</style></head><body><h1>%s</h1>", instance);
     }
 
-    private static void verdict(ColoringResult result, Html html) {
-        String colors = Html.count(result.upperBound(), "color", "colors");
-        if (result.isOptimal()) {
-            html.add("<p class='verdict proved'><strong>Optimal: this graph needs exactly %s.</strong>", colors)
-                    .add("The coloring below uses that many, and no coloring has fewer.");
-        } else {
-            html.add(
-                            "<p class='verdict open'><strong>Not proved optimal: this graph needs between %,d and"
-                                    + " %s.</strong>",
-                            result.lowerBound(), colors)
-                    .add("The coloring below is valid and uses %s.", colors)
-                    .add("The search ended before it settled whether fewer suffice.");
-        }
-        html.add("The lower bound comes from: %s.", result.provedBy());
-        if (result.restsOnFloatingPoint()) {
-            html.add("It rests on floating-point arithmetic.");
-        }
-        html.add("</p>");
-        for (String warning : result.statistics().warnings()) {
+    /** The answer's first clause is the headline. */
+    private static void verdict(ReportedAnswer answer, Html html) {
+        String verdict = answer.verdict();
+        int end = verdict.indexOf("; ", verdict.startsWith(OPEN) ? OPEN.length() : 0);
+        html.add("<p class='verdict %s'>", answer.proved() ? "proved" : "open")
+                .add("<strong>%s.</strong>", Html.capitalized(end < 0 ? verdict : verdict.substring(0, end)))
+                .add("%s</p>", end < 0 ? "" : Html.capitalized(verdict.substring(end + 2)) + ".");
+        for (String warning : answer.statistics().warnings()) {
             html.add("<p class='note'>Warning: %s</p>", warning);
         }
     }
 
-    private static void explain(Explanation why, Coloring coloring, Html html) throws IOException {
+    private static void cause(ReportedAnswer answer, Html html) throws IOException {
+        if (answer.contradiction().length > 0) {
+            html.add("<h2>Why there is no solution</h2><p>These vertices have none, even by themselves:");
+            ClassTable.names(answer.graph(), answer.contradiction(), LISTED_CONTRADICTION, html);
+            html.add("</p>");
+        }
+        if (answer.explanation().isEmpty()) {
+            return;
+        }
+        Explanation why = answer.explanation().get();
         int[] vertices = why.vertices();
         html.add("<h2>Why fewer colors fail</h2>")
                 .add(
@@ -102,75 +82,55 @@ public final class HtmlReport {
                         why.isMinimal()
                                 ? "Without any one of them, fewer suffice.</p>"
                                 : "The time ran out while it shrank.</p>");
-        if (GraphDrawing.fits(why.subgraph())) {
-            GraphDrawing.draw(why.subgraph(), v -> coloring.color(vertices[v]), html);
-        } else {
-            MatrixDrawing.draw(
-                    why.subgraph(),
-                    Coloring.of(Arrays.stream(vertices).map(coloring::color).toArray()),
-                    html);
+        draw(answer, why.subgraph(), v -> vertices[v], html);
+        if (!GraphDrawing.fits(why.subgraph())) {
             html.add("<p class='note'>The file of --explain names its vertices.</p>");
         }
     }
 
-    private static void facts(Graph graph, ColoringResult result, Html html) {
-        Statistics statistics = result.statistics();
+    /** Draws the graph or a subgraph, whose vertex v is the graph's vertex {@code original(v)}. */
+    private static void draw(ReportedAnswer answer, Graph graph, IntUnaryOperator original, Html html)
+            throws IOException {
+        if (GraphDrawing.fits(graph)) {
+            GraphDrawing.draw(graph, original, answer, html);
+        } else {
+            MatrixDrawing.draw(graph, v -> answer.color(original.applyAsInt(v)), html);
+        }
+    }
+
+    private static void facts(ReportedAnswer answer, Html html) {
+        Statistics statistics = answer.statistics();
         String fact = "<div><dt>%s</dt><dd>%,d</dd></div>";
         html.add("<dl>")
-                .add(fact, "Vertices", graph.vertexCount())
-                .add(fact, "Edges", graph.edgeCount())
-                .add(fact, "Lower bound", result.lowerBound())
-                .add(fact, "Colors used", result.upperBound())
-                .add("<div><dt>Time</dt><dd>%s</dd></div>", Html.time(statistics.elapsed()))
+                .add(fact, "Vertices", answer.graph().vertexCount())
+                .add(fact, "Edges", answer.graph().edgeCount())
+                .add(fact, "Lower bound", answer.lowerBound());
+        answer.upperBound().ifPresent(bound -> html.add(fact, "Upper bound", bound));
+        html.add("<div><dt>Time</dt><dd>%s</dd></div>", Html.time(statistics.elapsed()))
                 .add(fact, "Tree nodes", statistics.nodes())
                 .add(fact, "Columns", statistics.columns())
                 .add("</dl>");
     }
 
     private static void times(Statistics statistics, Html html) {
-        Map<String, Duration> times = new TreeMap<>(statistics.timeByStrategy());
-        html.add("<h2>Where the time went</h2>");
-        html.add("<p class='note'>The solve took %s.", Html.time(statistics.elapsed()));
-        if (times.isEmpty()) {
-            html.add("No search strategy ran.</p>");
-            return;
+        html.add("<h2>Where the time went</h2><p class='note'>By phase. These add up to the time of the solve.</p>");
+        bars(statistics.search().timeByPhase(), html);
+        if (!statistics.timeByStrategy().isEmpty()) {
+            html.add("<p class='note'>By strategy, summed over threads.</p>");
+            bars(statistics.timeByStrategy(), html);
         }
-        html.add("Each strategy's time is summed over threads.</p><table>");
-        Duration other = times.values().stream().reduce(statistics.elapsed(), Duration::minus);
-        if (!other.isNegative()) {
-            times.put("set-up and checks", other);
-        }
-        double total =
-                Math.max(times.values().stream().mapToDouble(Html::seconds).sum(), Double.MIN_NORMAL);
+    }
+
+    private static void bars(Map<String, Duration> times, Html html) {
+        double total = times.values().stream().mapToDouble(Html::seconds).sum();
+        html.add("<table class='times'>");
         times.entrySet().stream()
+                .filter(entry -> !entry.getValue().isZero())
                 .sorted(Map.Entry.<String, Duration>comparingByValue().reversed())
                 .forEach(entry -> html.add(
                         "<tr><td>%s<td class='number'>%s<td class='number'>%.0f%%"
                                 + "<td class='wide'><div class='bar' style='width:%<.1f%%'></div>",
                         entry.getKey(), Html.time(entry.getValue()), 100 * Html.seconds(entry.getValue()) / total));
-        html.add("</table>");
-    }
-
-    private static void classes(Graph graph, Coloring coloring, Html html) {
-        int[][] classes = coloring.classes();
-        boolean complete = graph.vertexCount() <= LISTED_VERTICES;
-        html.add("<h2>Color classes</h2>");
-        if (!complete) {
-            html.add("<p class='note'>Long lists are cut here. The option --output writes the whole coloring.</p>");
-        }
-        html.add("<table><tr><th>Color<th class='number'>Size<th>Vertices");
-        for (int color = 0; color < classes.length; color++) {
-            int size = classes[color].length;
-            int listed = complete ? size : Math.min(size, Math.max(1, LISTED_VERTICES / Math.max(classes.length, 50)));
-            html.add("<tr><td><span class='swatch' style='background:%s'>%d</span>", Palette.hex(color), color + 1)
-                    .add("<td class='number'>%,d<td class='wide'>", size);
-            for (int i = 0; i < listed; i++) {
-                html.add("<bdi>%s</bdi>", graph.name(classes[color][i]));
-            }
-            if (listed < size) {
-                html.add("<span class='note'>and %,d more</span>", size - listed);
-            }
-        }
         html.add("</table>");
     }
 }

@@ -6,6 +6,8 @@ import dev.tinct.io.internal.output.Palette;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A large graph as its adjacency matrix, sorted by class, so that each class is an empty square on the diagonal. */
 final class MatrixDrawing {
@@ -19,14 +21,20 @@ final class MatrixDrawing {
 
     private MatrixDrawing() {}
 
-    static void draw(Graph graph, Coloring coloring, Html html) throws IOException {
+    /** Draws a graph with the lowest color of each vertex, or with -1 for none. */
+    static void draw(Graph graph, IntUnaryOperator colors, Html html) throws IOException {
         int n = graph.vertexCount();
         int span = (n + MOST_CELLS - 1) / MOST_CELLS;
         int cells = (n + span - 1) / span;
-        int[][] classes = coloring.classes();
+        int[][] classes = Coloring.of(
+                        IntStream.range(0, n).map(v -> colors.applyAsInt(v) + 1).toArray())
+                .classes();
         byte[] png = Png.gray(cells, shades(edgeCounts(graph, classes, span, cells)));
-        html.add("<p class='note'>The adjacency matrix, with the vertices sorted by color. Each class is a square on")
-                .add("the diagonal, and no edge falls inside one.")
+        html.add("<p class='note'>The adjacency matrix.")
+                .add(
+                        colors.applyAsInt(classes[classes.length - 1][0]) < 0
+                                ? ""
+                                : "The vertices are sorted by color, so each class is a square on the diagonal.")
                 .add(
                         span == 1
                                 ? "A dark cell is an edge.</p>"
@@ -37,13 +45,16 @@ final class MatrixDrawing {
                         "<image width='%d' height='%<d' href='data:image/png;base64,%s'/>",
                         cells, Base64.getEncoder().encodeToString(png));
         int first = 0;
-        for (int color = 0; color < classes.length; color++) {
-            int size = classes[color].length;
-            html.add(
-                            "<rect x='%.3f' y='%<.3f' width='%.3f' height='%<.3f'",
-                            (double) first / span, (double) size / span)
-                    .add("fill='%s'>", Palette.hex(color))
-                    .add("<title>Color %d: %s</title></rect>", color + 1, Html.count(size, "vertex", "vertices"));
+        for (int[] members : classes) {
+            int size = members.length;
+            int color = colors.applyAsInt(members[0]);
+            if (color >= 0) {
+                html.add(
+                                "<rect x='%.3f' y='%<.3f' width='%.3f' height='%<.3f'",
+                                (double) first / span, (double) size / span)
+                        .add("fill='%s'>", Palette.hex(color))
+                        .add("<title>Color %d: %s</title></rect>", color + 1, Html.count(size, "vertex", "vertices"));
+            }
             first += size;
         }
         html.add("</svg>");

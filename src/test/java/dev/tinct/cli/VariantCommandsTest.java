@@ -238,7 +238,6 @@ class VariantCommandsTest {
         "--problem max-coloring --colors 3, costs",
         "--problem multicoloring --derive line, weights of edges",
         "--problem equitable --explain OUT.col, plain coloring",
-        "--problem equitable --report OUT.html, plain coloring",
         "--problem equitable --certificate OUT, reduces to plain coloring",
         "--capacity 4 --checkpoint OUT, reduces to plain coloring",
         "--capacity 4 --method sat, reduces to plain coloring",

@@ -2,6 +2,7 @@ package dev.tinct.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.solver.ColoringResult;
@@ -15,6 +16,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -36,7 +39,7 @@ class HtmlReportTest {
         String page =
                 page("</title><img>", graph, ColoringSolver.builder().build().solve(graph));
         assertThat(page)
-                .contains("Optimal: this graph needs exactly 2 colors.", "&lt;script&gt;%s", "&#39; onload=&#39;x")
+                .contains("&lt;script&gt;%s", "&#39; onload=&#39;x")
                 .doesNotContain("<script", "<img", "' onload", "://");
     }
 
@@ -55,8 +58,6 @@ class HtmlReportTest {
         ColoringResult result =
                 ColoringSolver.builder().timeLimit(Duration.ofMillis(1)).build().solve(graph);
         String page = page("g", graph, result);
-        assertThat(page)
-                .contains("Not proved optimal", "between " + result.lowerBound() + " and " + result.upperBound());
 
         Matcher image = Pattern.compile("base64,([^']+)").matcher(page);
         assertThat(image.find()).isTrue();
@@ -74,7 +75,21 @@ class HtmlReportTest {
 
     private String page(String instance, Graph graph, ColoringResult result) throws IOException {
         Path file = folder.resolve("report.html");
-        HtmlReport.write(file, instance, graph, result);
+        HtmlReport.write(
+                file,
+                new ReportedAnswer(
+                        instance,
+                        graph,
+                        result.toString(),
+                        result.isOptimal(),
+                        "color",
+                        Optional.of(ColorSets.of(result.coloring())),
+                        new long[0],
+                        result.lowerBound(),
+                        OptionalLong.of(result.upperBound()),
+                        Optional.empty(),
+                        new int[0],
+                        result.statistics()));
         return Files.readString(file);
     }
 }

@@ -10,6 +10,7 @@ import dev.tinct.graph.Coloring;
 import dev.tinct.io.ColoringFiles;
 import dev.tinct.io.internal.coloring.ColoringWriter;
 import dev.tinct.io.internal.coloring.EdgeColoringFiles;
+import dev.tinct.report.ReportedAnswer;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.Explanation;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 
 /** What the two answers of {@code solve} share: bounds on the chromatic number, and perhaps a coloring. */
 interface ColoringAnswer extends SolveAnswer {
@@ -89,6 +91,23 @@ interface ColoringAnswer extends SolveAnswer {
             throw new IOException(file + " was not written, as the search did not end in order");
         }
         return result;
+    }
+
+    @Override
+    default ReportedAnswer report(String title, Path file) throws IOException {
+        return new ReportedAnswer(
+                title,
+                job().graph(),
+                verdict(),
+                isProved(),
+                derive().noun(),
+                coloring().map(ColorSets::of),
+                new long[0],
+                solution().lowerBound(),
+                OptionalLong.of(solution().upperBound()),
+                explanation(),
+                new int[0],
+                plainResult(file).statistics());
     }
 
     @Override

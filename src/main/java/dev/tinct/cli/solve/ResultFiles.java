@@ -100,9 +100,6 @@ final class ResultFiles {
         if (explain != null) {
             throw variant.refusal("--explain", "a subgraph explains only a bound of plain coloring");
         }
-        if (report != null) {
-            throw variant.refusal("--report", "the page shows only plain coloring");
-        }
         String format = output == null ? "" : FileName.of(output.toString()).extension();
         if (format.equals("sets") && variant.numbersColors()) {
             throw variant.refusal(
@@ -122,12 +119,7 @@ final class ResultFiles {
 
     void writeReport(SolveAnswer answer) throws IOException {
         if (report != null) {
-            HtmlReport.write(
-                    orStandardOutput(report),
-                    title(answer),
-                    answer.job().graph(),
-                    answer.plainResult(report),
-                    answer.explanation());
+            HtmlReport.write(orStandardOutput(report), answer.report(title(answer), report));
         }
     }
 

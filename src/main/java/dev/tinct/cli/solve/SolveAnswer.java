@@ -2,6 +2,7 @@ package dev.tinct.cli.solve;
 
 import dev.tinct.cli.options.Derive;
 import dev.tinct.cli.search.Answer;
+import dev.tinct.report.ReportedAnswer;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.Explanation;
 import java.io.IOException;
@@ -22,6 +23,18 @@ interface SolveAnswer extends Answer {
      * @throws IOException if there is none, with the reason
      */
     ColoringResult plainResult(Path file) throws IOException;
+
+    /**
+     * Returns what the page in a file is to show.
+     *
+     * @throws IOException if the search left too little for it
+     */
+    ReportedAnswer report(String title, Path file) throws IOException;
+
+    /** Tells whether the question is settled. */
+    default boolean isProved() {
+        return !status().equals("feasible") && !status().equals("unknown");
+    }
 
     /** Returns the subgraph that explains the lower bound, if one was asked for. */
     default Optional<Explanation> explanation() {

@@ -15,6 +15,7 @@ import dev.tinct.io.ColorSetFiles;
 import dev.tinct.io.ColoringFiles;
 import dev.tinct.io.internal.coloring.ColoringWriter;
 import dev.tinct.io.internal.coloring.EdgeColoringFiles;
+import dev.tinct.report.ReportedAnswer;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.Decision;
 import dev.tinct.solver.VariantResult;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -177,6 +179,26 @@ record VariantAnswer(
                             .toArray()));
         }
         return true;
+    }
+
+    @Override
+    public ReportedAnswer report(String title, Path file) {
+        long[] loads = job.input().weights();
+        boolean weighted = variant.problem() != ProblemKind.MULTICOLORING
+                && Arrays.stream(loads).anyMatch(weight -> weight != 1);
+        return new ReportedAnswer(
+                title,
+                job.graph(),
+                verdict(),
+                isProved(),
+                derive.noun(),
+                result.coloring(),
+                weighted ? loads : new long[0],
+                result.lowerBound(),
+                result.upperBound(),
+                Optional.empty(),
+                result.contradiction(),
+                result.statistics());
     }
 
     @Override
