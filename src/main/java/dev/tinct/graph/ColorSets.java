@@ -1,10 +1,12 @@
 package dev.tinct.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIterators;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +14,38 @@ import org.jspecify.annotations.Nullable;
  * from 0 and, unlike those of a {@link Coloring}, keep their numbers. A run of consecutive colors takes constant space.
  */
 public final class ColorSets {
-    /** For each vertex, the start and the exclusive end of each run, in ascending order. No two runs touch. */
-    private final int[][] runs;
+    /** The start and the exclusive end of each run, by vertex and then in ascending order. No two of a vertex touch. */
+    private final int[] ends;
 
-    private ColorSets(int[][] runs) {
-        this.runs = runs;
+    /** The runs of v are {@code ends[offsets[v]]} up to {@code ends[offsets[v + 1]]}, exclusive. */
+    private final int[] offsets;
+
+    private final int span;
+
+    /** Takes each vertex's packed runs, which may overlap and stand in any order. It sorts those arrays. */
+    private ColorSets(int vertexCount, IntFunction<long[]> runsByVertex) {
+        offsets = new int[vertexCount + 1];
+        IntArrayList all = new IntArrayList(2 * vertexCount);
+        int highest = 0;
+        for (int v = 0; v < vertexCount; v++) {
+            long[] runs = runsByVertex.apply(v);
+            Arrays.sort(runs);
+            for (long run : runs) {
+                int start = (int) (run >>> Integer.SIZE);
+                int end = (int) run;
+                if (all.size() == offsets[v] || start > all.topInt()) {
+                    all.add(start);
+                    all.add(end);
+                } else {
+                    all.add(Math.max(end, all.popInt()));
+                }
+                highest = Math.max(highest, end);
+            }
+            offsets[v + 1] = all.size();
+        }
+        all.trim();
+        ends = all.elements();
+        span = highest;
     }
 
     /**
@@ -35,16 +64,33 @@ public final class ColorSets {
      * @throws IllegalArgumentException if a color is negative or the largest int
      */
     public static ColorSets of(int[]... colorsByVertex) {
-        int[][] runs = new int[colorsByVertex.length][];
-        Arrays.setAll(runs, v -> merged(Arrays.stream(colorsByVertex[v]).mapToLong(color -> run(color, 1))));
-        return new ColorSets(runs);
+        return new ColorSets(colorsByVertex.length, v -> {
+            long[] runs = new long[colorsByVertex[v].length];
+            Arrays.setAll(runs, i -> run(colorsByVertex[v][i], 1));
+            return runs;
+        });
     }
 
     /** Returns the one color of each vertex. */
     public static ColorSets of(Coloring coloring) {
-        int[][] runs = new int[coloring.vertexCount()][];
-        Arrays.setAll(runs, v -> new int[] {coloring.color(v), coloring.color(v) + 1});
-        return new ColorSets(runs);
+        return new ColorSets(coloring.vertexCount(), v -> new long[] {run(coloring.color(v), 1)});
+    }
+
+    /**
+     * Gives each vertex runs of colors, in the form of {@link #runs}, except that they may overlap and stand in any order.
+     *
+     * @throws IllegalArgumentException if a run has no end, no color or a negative one
+     */
+    public static ColorSets ofRuns(int vertexCount, IntFunction<int[]> runsByVertex) {
+        return new ColorSets(vertexCount, v -> {
+            int[] ends = runsByVertex.apply(v);
+            if (ends.length % 2 != 0) {
+                throw new IllegalArgumentException("the last run of vertex " + v + " has no end");
+            }
+            long[] runs = new long[ends.length / 2];
+            Arrays.setAll(runs, i -> run(ends[2 * i], ends[2 * i + 1] - ends[2 * i]));
+            return runs;
+        });
     }
 
     /**
@@ -54,25 +100,26 @@ public final class ColorSets {
      *     vertex that is not below the count
      */
     public static ColorSets of(int vertexCount, List<Block> blocks) {
-        long[][] packed = new long[vertexCount][];
-        int[] sizes = new int[vertexCount];
+        int[] starts = new int[vertexCount + 1];
         for (Block block : blocks) {
             for (int v : block.vertices) {
                 if (v < 0 || v >= vertexCount) {
                     throw new IllegalArgumentException(
                             "a block holds " + v + ", which is not a vertex below " + vertexCount);
                 }
-                sizes[v]++;
+                starts[v]++;
             }
         }
-        Arrays.setAll(packed, v -> new long[sizes[v]]);
+        for (int v = 0; v < vertexCount; v++) {
+            starts[v + 1] += starts[v];
+        }
+        long[] packed = new long[starts[vertexCount]];
         for (Block block : blocks) {
             for (int v : block.vertices) {
-                packed[v][--sizes[v]] = run(block.first, block.count);
+                packed[--starts[v]] = run(block.first, block.count);
             }
         }
-        return new ColorSets(
-                Arrays.stream(packed).map(own -> merged(Arrays.stream(own))).toArray(int[][]::new));
+        return new ColorSets(vertexCount, v -> Arrays.copyOfRange(packed, starts[v], starts[v + 1]));
     }
 
     /** Packs a run so that runs sort by their starts. */
@@ -84,60 +131,50 @@ public final class ColorSets {
         return (long) first << Integer.SIZE | (first + count);
     }
 
-    private static int[] merged(LongStream packed) {
-        long[] sorted = packed.sorted().toArray();
-        int[] ends = new int[2 * sorted.length];
-        int size = 0;
-        for (long run : sorted) {
-            int start = (int) (run >>> Integer.SIZE);
-            if (size == 0 || start > ends[size - 1]) {
-                ends[size] = start;
-                size += 2;
-            }
-            ends[size - 1] = Math.max(ends[size - 1], (int) run);
-        }
-        return Arrays.copyOf(ends, size);
-    }
-
     /** Returns the number of vertices. */
     public int vertexCount() {
-        return runs.length;
+        return offsets.length - 1;
     }
 
     /** Returns the number of colors of v. */
     public int size(int v) {
         int size = 0;
-        for (int i = 0; i < runs[v].length; i += 2) {
-            size += runs[v][i + 1] - runs[v][i];
+        for (int i = offsets[v]; i < offsets[v + 1]; i += 2) {
+            size += ends[i + 1] - ends[i];
         }
         return size;
     }
 
     /** Returns the colors of v, in ascending order. */
     public IntStream colors(int v) {
-        int[] own = runs[v];
-        return IntStream.range(0, own.length / 2).flatMap(i -> IntStream.range(own[2 * i], own[2 * i + 1]));
+        return IntStream.range(offsets[v] / 2, offsets[v + 1] / 2)
+                .flatMap(i -> IntStream.range(ends[2 * i], ends[2 * i + 1]));
+    }
+
+    /** Returns a new array with the first color and the exclusive end of each run of v, in ascending order. */
+    public int[] runs(int v) {
+        return Arrays.copyOfRange(ends, offsets[v], offsets[v + 1]);
     }
 
     /** Returns the lowest color of v, or -1 if it has none. */
     public int first(int v) {
-        return runs[v].length == 0 ? -1 : runs[v][0];
+        return offsets[v] == offsets[v + 1] ? -1 : ends[offsets[v]];
     }
 
     /** Tells whether v has this color. */
     public boolean contains(int v, int color) {
-        int at = Arrays.binarySearch(runs[v], color);
-        return (at >= 0 ? at : at + 2) % 2 == 0;
+        int at = Arrays.binarySearch(ends, offsets[v], offsets[v + 1], color);
+        return at % 2 == 0;
     }
 
     /** Tells whether two vertices have a color in common. */
     public boolean overlap(int u, int v) {
-        int i = 0;
-        int j = 0;
-        while (i < runs[u].length && j < runs[v].length) {
-            if (runs[u][i + 1] <= runs[v][j]) {
+        int i = offsets[u];
+        int j = offsets[v];
+        while (i < offsets[u + 1] && j < offsets[v + 1]) {
+            if (ends[i + 1] <= ends[j]) {
                 i += 2;
-            } else if (runs[v][j + 1] <= runs[u][i]) {
+            } else if (ends[j + 1] <= ends[i]) {
                 j += 2;
             } else {
                 return true;
@@ -148,49 +185,53 @@ public final class ColorSets {
 
     /** Returns the highest color plus 1, or 0 if no vertex has a color. */
     public int span() {
-        return Arrays.stream(runs)
-                .mapToInt(own -> own.length == 0 ? 0 : own[own.length - 1])
-                .max()
-                .orElse(0);
+        return span;
     }
 
     /** Returns the color classes that are not empty, by ascending color. Consecutive equal classes share a block. */
     public List<Block> blocks() {
-        int[] ends = Arrays.stream(runs)
-                .flatMapToInt(Arrays::stream)
-                .sorted()
-                .distinct()
-                .toArray();
-        List<IntStream.Builder> members =
-                Stream.generate(IntStream::builder).limit(ends.length).toList();
-        for (int v = 0; v < runs.length; v++) {
-            for (int i = 0; i < runs[v].length; i += 2) {
-                for (int at = Arrays.binarySearch(ends, runs[v][i]); ends[at] < runs[v][i + 1]; at++) {
-                    members.get(at).add(v);
+        int[] cuts = new IntOpenHashSet(IntIterators.wrap(ends)).toIntArray();
+        Arrays.sort(cuts);
+        int[] sizes = new int[cuts.length];
+        forEachBlock(cuts, (v, at) -> sizes[at]++);
+        int[][] members = new int[cuts.length][];
+        Arrays.setAll(members, at -> new int[sizes[at]]);
+        forEachBlock(cuts, (v, at) -> members[at][members[at].length - sizes[at]--] = v);
+        return IntStream.range(0, cuts.length)
+                .filter(at -> members[at].length > 0)
+                .mapToObj(at -> new Block(cuts[at], cuts[at + 1] - cuts[at], members[at]))
+                .toList();
+    }
+
+    private interface Membership {
+        void visit(int vertex, int cut);
+    }
+
+    /** Visits each vertex in ascending order, with each cut at which a block of its colors starts. */
+    private void forEachBlock(int[] cuts, Membership membership) {
+        for (int v = 0; v < vertexCount(); v++) {
+            for (int i = offsets[v]; i < offsets[v + 1]; i += 2) {
+                for (int at = Arrays.binarySearch(cuts, ends[i]); cuts[at] < ends[i + 1]; at++) {
+                    membership.visit(v, at);
                 }
             }
         }
-        return IntStream.range(1, ends.length)
-                .mapToObj(i -> new Block(
-                        ends[i - 1],
-                        ends[i] - ends[i - 1],
-                        members.get(i - 1).build().toArray()))
-                .filter(block -> block.vertices.length > 0)
-                .toList();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ColorSets that && Arrays.deepEquals(runs, that.runs);
+        return other instanceof ColorSets that
+                && Arrays.equals(offsets, that.offsets)
+                && Arrays.equals(ends, that.ends);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.deepHashCode(runs);
+        return 31 * Arrays.hashCode(offsets) + Arrays.hashCode(ends);
     }
 
     @Override
     public String toString() {
-        return "ColorSets[" + runs.length + " vertices, colors below " + span() + "]";
+        return "ColorSets[" + vertexCount() + " vertices, colors below " + span + "]";
     }
 }

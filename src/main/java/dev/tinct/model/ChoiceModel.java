@@ -47,12 +47,17 @@ abstract class ChoiceModel implements ColoringModel {
 
     @Override
     public final Coloring coloring(ModelSolution solution) {
+        return Coloring.of(colors(solution));
+    }
+
+    /** Reads the color of each vertex off a solution, with the number that it has in the model. */
+    public final int[] colors(ModelSolution solution) {
         int[] colors = new int[x.length];
         for (int v = 0; v < x.length; v++) {
             while (solution.value(x[v][colors[v]]) == 0) {
                 colors[v]++;
             }
         }
-        return Coloring.of(colors);
+        return colors;
     }
 }

@@ -6,6 +6,7 @@ import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
+import dev.tinct.model.ConflictProblem;
 import dev.tinct.solver.internal.GraphSearch;
 import dev.tinct.solver.internal.checkpoint.Checkpoint;
 import dev.tinct.solver.internal.checkpoint.Checkpointer;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,7 @@ public final class ColoringSolver {
                 builder.backend,
                 builder.crossover,
                 builder.pricingFolder,
+                builder.conflictWeights,
                 Controls.of(
                         builder.presolve ? builder.parameters : builder.parameters.with(Param.PRESOLVE.key, false)));
         nodeLimit = builder.nodeLimit;
@@ -135,7 +138,8 @@ public final class ColoringSolver {
      * Solves a variant of coloring.
      *
      * @throws IllegalArgumentException if the solver has an initial coloring or columns; or if it certifies, or has a
-     *     checkpoint or a method other than {@link Method#AUTO}, and there is no {@link Variant#plainGraph}
+     *     checkpoint or a method other than {@link Method#AUTO}, and there is no {@link Variant#plainGraph}. But
+     *     {@link Method#RELAXED} takes any lists and capacity with a number of colors.
      * @throws CheckpointException if the checkpoint cannot be used
      */
     public VariantResult solve(Variant variant) {
@@ -148,9 +152,16 @@ public final class ColoringSolver {
             throw new IllegalArgumentException("an initial coloring and initial columns are for plain coloring only");
         }
         Budget limited = limit(budget);
-        VariantRun run = new VariantRun(variant.rules, variant.limit, settings(limited), checkpoint, listener, limited);
+        VariantRun run = new VariantRun(
+                variant.terms,
+                variant.limit,
+                settings(limited),
+                checkpoint,
+                listener,
+                soFar -> listener.onVariantResult(new VariantResult(soFar, false)),
+                limited);
         run.solve();
-        return new VariantResult(run);
+        return new VariantResult(run, true);
     }
 
     /** Finds a subgraph that needs as many colors as a result's lower bound, and shrinks it until no vertex can go. */
@@ -207,6 +218,7 @@ public final class ColoringSolver {
         private Backend backend = Backend.CP_SAT;
         private CrossoverOptions crossover = CrossoverOptions.DEFAULT;
         private @Nullable Path pricingFolder;
+        private IntBinaryOperator conflictWeights = ConflictProblem.COUNT;
         private @Nullable Path checkpoint;
 
         private Builder() {}
@@ -306,6 +318,16 @@ public final class ColoringSolver {
         /** Sets how {@link Method#CROSSOVER} recombines. The default is {@link CrossoverOptions#DEFAULT}. */
         public Builder crossover(CrossoverOptions options) {
             crossover = Objects.requireNonNull(options);
+            return this;
+        }
+
+        /**
+         * Sets what a conflict counts when {@link Method#RELAXED} has too few colors. By default each counts 1.
+         *
+         * @param weights is given the lower and the higher end of an edge, by any thread, and returns a weight from 0 up
+         */
+        public Builder conflictWeights(IntBinaryOperator weights) {
+            conflictWeights = Objects.requireNonNull(weights);
             return this;
         }
 

@@ -39,7 +39,8 @@ public final class Decision {
      *
      * @param coloring the assignment
      * @param conflicts its edges with one color at both ends
-     * @param isOptimal whether it is proved that no assignment has fewer
+     * @param isOptimal whether it is proved that no assignment has fewer, or under {@link
+     *     ColoringSolver.Builder#conflictWeights} lighter ones
      */
     public record Relaxation(Coloring coloring, List<Coloring.Conflict> conflicts, boolean isOptimal) {
         /** Copies the list. */

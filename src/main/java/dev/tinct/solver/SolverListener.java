@@ -17,6 +17,12 @@ public interface SolverListener {
      */
     default void onColoring(Coloring coloring) {}
 
+    /**
+     * Receives the result so far of the solve of a {@link Variant}, whenever that improves. It has no plain result and no
+     * relaxation yet.
+     */
+    default void onVariantResult(VariantResult soFar) {}
+
     /** Receives news of a setback that the solve survives, such as a strategy running out of memory. */
     default void onWarning(String message) {}
 }

@@ -3,13 +3,10 @@ package dev.tinct.solver;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import dev.tinct.solver.internal.variant.CapacityColoring;
-import dev.tinct.solver.internal.variant.EquitableColoring;
-import dev.tinct.solver.internal.variant.ListColoring;
-import dev.tinct.solver.internal.variant.MaxColoring;
-import dev.tinct.solver.internal.variant.Multicoloring;
 import dev.tinct.solver.internal.variant.PlainReduction;
 import dev.tinct.solver.internal.variant.VariantRules;
+import dev.tinct.solver.internal.variant.VariantTerms;
+import dev.tinct.solver.internal.variant.VariantTerms.Kind;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -20,22 +17,26 @@ import java.util.OptionalInt;
  * VariantResult result = ColoringSolver.builder().build().solve(Variant.equitable(graph));
  * }</pre>
  *
+ * <p>Lists and a capacity go with every variant: see {@link #withLists} and {@link #withCapacity}.
+ *
  * <p>In all of them, adjacent vertices share no color. The methods that take numbers by vertex throw an {@link
  * IllegalArgumentException} unless there is one for each vertex, none is negative, and they sum to less than 2^50.
  */
 public final class Variant {
     private static final long MOST_WEIGHT = 1L << 50;
 
+    final VariantTerms terms;
     final VariantRules rules;
     final OptionalInt limit;
 
-    private Variant(VariantRules rules, OptionalInt limit) {
-        this.rules = rules;
+    private Variant(VariantTerms terms, OptionalInt limit) {
+        this.terms = terms;
         this.limit = limit;
+        rules = terms.rules();
     }
 
-    private Variant(VariantRules rules) {
-        this(rules, OptionalInt.empty());
+    private Variant(VariantTerms terms) {
+        this(terms, OptionalInt.empty());
     }
 
     /**
@@ -43,8 +44,7 @@ public final class Variant {
      * color plus 1, since colors count from 0.
      */
     public static Variant lists(Graph graph, ColorSets lists) {
-        requireOneEach(graph, lists.vertexCount(), "list");
-        return new Variant(new ListColoring(graph, lists));
+        return new Variant(withLists(VariantTerms.of(graph, Kind.COLORING), lists));
     }
 
     /**
@@ -52,17 +52,17 @@ public final class Variant {
      * demands must sum to less than 2^31.
      */
     public static Variant multicoloring(Graph graph, long[] demands) {
-        return new Variant(new Multicoloring(graph, checked(graph, demands, Integer.MAX_VALUE)));
+        return new Variant(VariantTerms.of(graph, Kind.MULTICOLORING, checked(graph, demands, Integer.MAX_VALUE)));
     }
 
     /** Returns max-coloring: a class costs its heaviest vertex, which weighs at most 10^12. The cost is their sum. */
     public static Variant maxColoring(Graph graph, long[] weights) {
-        return new Variant(new MaxColoring(graph, checked(graph, weights, MOST_WEIGHT - 1)));
+        return new Variant(VariantTerms.of(graph, Kind.MAX_COLORING, checked(graph, weights, MOST_WEIGHT - 1)));
     }
 
     /** Returns equitable coloring: the sizes of the classes differ by at most 1. The cost is the number of colors. */
     public static Variant equitable(Graph graph) {
-        return new Variant(new EquitableColoring(graph));
+        return new Variant(VariantTerms.of(graph, Kind.EQUITABLE));
     }
 
     /**
@@ -71,11 +71,37 @@ public final class Variant {
      * @throws IllegalArgumentException if the capacity is negative
      */
     public static Variant capacity(Graph graph, long[] weights, long capacity) {
+        return new Variant(withCapacity(VariantTerms.of(graph, Kind.COLORING), weights, capacity));
+    }
+
+    /**
+     * Returns this variant with lists as a further rule, in place of any before. Colors then keep their numbers, and a
+     * cost that was their number is the highest color plus 1. In equitable coloring, each color up to the highest is a class.
+     */
+    public Variant withLists(ColorSets lists) {
+        return new Variant(withLists(terms, lists), limit);
+    }
+
+    private static VariantTerms withLists(VariantTerms terms, ColorSets lists) {
+        requireOneEach(terms.graph(), lists.vertexCount(), "list");
+        return terms.withLists(lists);
+    }
+
+    /**
+     * Returns this variant with a capacity as a further rule, in place of any before. A vertex with several colors
+     * weighs in each of its classes.
+     *
+     * @throws IllegalArgumentException if the capacity is negative
+     */
+    public Variant withCapacity(long[] weights, long capacity) {
+        return new Variant(withCapacity(terms, weights, capacity), limit);
+    }
+
+    private static VariantTerms withCapacity(VariantTerms terms, long[] weights, long capacity) {
         if (capacity < 0) {
             throw new IllegalArgumentException("the capacity must not be negative, but it is " + capacity);
         }
-        return new Variant(
-                new CapacityColoring(graph, checked(graph, weights, MOST_WEIGHT - 1), Math.min(capacity, MOST_WEIGHT)));
+        return terms.withCapacity(checked(terms.graph(), weights, MOST_WEIGHT - 1), Math.min(capacity, MOST_WEIGHT));
     }
 
     /**
@@ -85,13 +111,13 @@ public final class Variant {
      * @throws IllegalArgumentException if the number is negative, or this is max-coloring
      */
     public Variant withColors(int colors) {
-        if (rules instanceof MaxColoring) {
+        if (terms.kind() == Kind.MAX_COLORING) {
             throw new IllegalArgumentException("max-coloring takes no limit on the number of colors");
         }
         if (colors < 0) {
             throw new IllegalArgumentException("the number of colors must not be negative, but it is " + colors);
         }
-        return new Variant(rules, OptionalInt.of(colors));
+        return new Variant(terms, OptionalInt.of(colors));
     }
 
     /** Returns the graph. */

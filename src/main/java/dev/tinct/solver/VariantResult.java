@@ -1,8 +1,10 @@
 package dev.tinct.solver;
 
 import dev.tinct.graph.ColorSets;
+import dev.tinct.graph.Coloring;
 import dev.tinct.solver.internal.variant.VariantIncumbent;
 import dev.tinct.solver.internal.variant.VariantRun;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -17,6 +19,7 @@ public final class VariantResult {
     private final int[] contradiction;
     private final Statistics statistics;
     private final Optional<ColoringResult> plain;
+    private final Optional<Relaxation> relaxation;
 
     /** What a solve proved. */
     public enum Status {
@@ -36,7 +39,24 @@ public final class VariantResult {
         }
     }
 
-    VariantResult(VariantRun run) {
+    /**
+     * An assignment of the given colors that obeys the lists and the capacity, and may have conflicts.
+     *
+     * @param coloring the color of each vertex
+     * @param conflicts its edges with one color at both ends
+     * @param isOptimal whether it is proved that no such assignment has conflicts that weigh less
+     * @param restsOnFloatingPoint whether what the relaxed model proved rests on floating-point arithmetic
+     */
+    public record Relaxation(
+            ColorSets coloring, List<Coloring.Conflict> conflicts, boolean isOptimal, boolean restsOnFloatingPoint) {
+        /** Copies the list. */
+        public Relaxation {
+            conflicts = List.copyOf(conflicts);
+        }
+    }
+
+    /** Reads a run. Until it has ended, other threads may hold its plain search and its relaxation. */
+    VariantResult(VariantRun run, boolean ended) {
         VariantIncumbent incumbent = run.incumbent();
         coloring = incumbent.answer();
         cost = coloring.isPresent() ? OptionalLong.of(incumbent.upperBound()) : OptionalLong.empty();
@@ -44,7 +64,8 @@ public final class VariantResult {
         provedBy = incumbent.provedBy();
         contradiction = incumbent.contradiction();
         statistics = new Statistics(run.journal(), incumbent.history());
-        plain = run.plainTask().map(ColoringResult::new);
+        plain = ended ? run.plainTask().map(ColoringResult::new) : Optional.empty();
+        relaxation = ended ? run.relaxation() : Optional.empty();
         if (coloring.isPresent()) {
             status = lowerBound == incumbent.upperBound() ? Status.OPTIMAL : Status.FEASIBLE;
         } else {
@@ -79,10 +100,18 @@ public final class VariantResult {
 
     /**
      * Returns a new array of vertices that by themselves have no solution, when lists or a capacity are infeasible;
-     * otherwise it is empty. None of them can be left out, unless the time ran out first.
+     * otherwise it is empty. None of them can be left out, unless the time ran out first or a warning says so.
      */
     public int[] contradiction() {
         return contradiction.clone();
+    }
+
+    /**
+     * Returns the assignment with the lightest conflicts that {@link Method#RELAXED} found, for lists or a capacity
+     * {@linkplain Variant#withColors with a number of colors}. There is none if even conflicts do not help.
+     */
+    public Optional<Relaxation> relaxation() {
+        return relaxation;
     }
 
     /** Returns the counts, times and history of the solve. */

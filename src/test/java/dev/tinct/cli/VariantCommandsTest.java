@@ -234,7 +234,7 @@ class VariantCommandsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--problem equitable --capacity 3, choose one",
+        "--problem multicoloring --capacity 3 --certificate OUT, does not with --capacity",
         "--problem max-coloring --colors 3, costs",
         "--problem multicoloring --derive line, weights of edges",
         "--problem equitable --explain OUT.col, plain coloring",
@@ -252,7 +252,7 @@ class VariantCommandsTest {
     void optionsThatDoNotGoTogetherAreRefused(String options, String reason) throws IOException {
         run(
                         "solve",
-                        file("ring.col", PENTAGON),
+                        file("ring.col", options.contains("--capacity") ? WEIGHTED : PENTAGON),
                         options.replace("OUT", folder.resolve("out").toString()))
                 .isRefused(reason);
     }

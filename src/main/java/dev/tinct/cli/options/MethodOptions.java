@@ -75,6 +75,10 @@ public final class MethodOptions {
         return method == Method.AUTO;
     }
 
+    public boolean isRelaxed() {
+        return method == Method.RELAXED;
+    }
+
     public boolean hasTree() {
         return method == Method.AUTO || method == Method.BRANCH_AND_PRICE;
     }

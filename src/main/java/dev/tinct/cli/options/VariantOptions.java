@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,11 +46,6 @@ public final class VariantOptions {
 
     /** Refuses what states no problem, and has the reader keep what this one needs. */
     public void prepare(InputOptions input, @Nullable Integer colors) throws InputException {
-        List<String> given = inUse();
-        if (given.size() > 1) {
-            throw new UsageException(given.get(0) + " and " + given.get(1)
-                    + " cannot be combined, as each has a search of its own that ignores the other's rule; choose one");
-        }
         if (colors != null && colors < 0 && isVariant()) {
             throw new UsageException("--colors must be at least 0, but it is " + colors);
         }
@@ -113,52 +109,81 @@ public final class VariantOptions {
 
     /** Returns the JSON field {@code problem}. */
     public String name() {
-        return lists != null ? "lists" : capacity != null ? "capacity" : problem.toString();
+        return inUse().stream()
+                .map(option -> option.replaceFirst("--(problem )?", ""))
+                .collect(Collectors.joining("+"));
     }
 
     /** Returns the name of the least cost. */
     public String optimum() {
+        String count = lists != null ? "the least highest color" : "the least number of colors";
         return switch (problem) {
-            case MULTICOLORING -> "the least number of colors for the demands";
-            case MAX_COLORING -> "the least cost";
-            case EQUITABLE -> "the least number of equitable classes";
-            case COLORING ->
-                lists != null ? "the least highest color" : "the least number of classes of capacity " + capacity;
+            case MULTICOLORING -> count + " for the demands" + at();
+            case MAX_COLORING -> "the least cost" + (lists != null ? " from the lists" : "") + at();
+            case EQUITABLE -> "the least number of equitable classes" + (lists != null ? " from the lists" : "") + at();
+            case COLORING -> lists != null ? count + at() : "the least number of classes of capacity " + capacity;
         };
+    }
+
+    private String at() {
+        return capacity == null ? "" : " at capacity " + capacity;
     }
 
     /** Returns a solution of this cost, in words. */
     public String solution(long cost) {
-        String colors = Words.count(cost, "color");
-        return switch (problem) {
-            case MULTICOLORING -> "a multicoloring with " + colors;
-            case MAX_COLORING -> "a proper coloring of cost " + cost;
-            case EQUITABLE -> "an equitable coloring with " + colors;
-            case COLORING ->
-                lists != null
-                        ? "a coloring from the lists whose highest color is " + cost
-                        : "a coloring of capacity " + capacity + " with " + colors;
-        };
+        String noun =
+                switch (problem) {
+                    case MULTICOLORING -> "a multicoloring";
+                    case MAX_COLORING -> "a proper coloring";
+                    case EQUITABLE -> "an equitable coloring";
+                    case COLORING -> "a coloring";
+                };
+        String size = lists != null ? " whose highest color is " + cost : " with " + Words.count(cost, "color");
+        return noun
+                + (capacity == null ? "" : " of capacity " + capacity)
+                + (lists == null ? "" : " from the lists")
+                + (problem == ProblemKind.MAX_COLORING
+                        ? (capacity == null ? " of cost " : " and of cost ") + cost
+                        : size);
+    }
+
+    /** Returns the rules that a contradiction breaks, in words. */
+    public String rules() {
+        return lists == null ? "the capacity" : capacity == null ? "the lists" : "the lists and the capacity";
+    }
+
+    public boolean isTooHeavy(InputGraph input, int vertex) {
+        return capacity != null && input.weights()[vertex] > capacity;
     }
 
     /** Returns the variant on a graph, which is a question if a number of colors is given. */
     public Variant on(InputGraph input, @Nullable Integer colors, ReadOptions options, Session session)
             throws IOException {
         Graph graph = input.graph();
-        if (problem.needsWeights() && Arrays.stream(input.weights()).allMatch(weight -> weight == 1)) {
-            session.warn(input.name() + ": no vertex has a weight other than 1, so " + problem + " is plain coloring");
+        long[] weights = problem.needsWeights() || capacity != null ? input.weights() : new long[0];
+        if (Arrays.stream(weights).allMatch(weight -> weight == 1)) {
+            String cause = input.name() + ": no vertex has a weight other than 1, so ";
+            if (problem.needsWeights()) {
+                session.warn(cause + problem + " is plain coloring");
+            }
+            if (capacity != null) {
+                session.warn(cause + "--capacity counts vertices; --weights gives them weights");
+            }
         }
+        ColorSets allowed = lists == null ? null : readLists(lists, graph, options, session);
         try {
             Variant variant =
                     switch (problem) {
-                        case MULTICOLORING -> Variant.multicoloring(graph, input.weights());
-                        case MAX_COLORING -> Variant.maxColoring(graph, input.weights());
+                        case MULTICOLORING -> Variant.multicoloring(graph, weights);
+                        case MAX_COLORING -> Variant.maxColoring(graph, weights);
                         case EQUITABLE -> Variant.equitable(graph);
                         case COLORING ->
-                            lists != null
-                                    ? Variant.lists(graph, readLists(lists, graph, options, session))
-                                    : Variant.capacity(graph, input.weights(), Objects.requireNonNull(capacity));
+                            allowed != null
+                                    ? Variant.lists(graph, allowed)
+                                    : Variant.capacity(graph, weights, Objects.requireNonNull(capacity));
                     };
+            variant = allowed == null ? variant : variant.withLists(allowed);
+            variant = capacity == null ? variant : variant.withCapacity(weights, capacity);
             return colors == null ? variant : variant.withColors(colors);
         } catch (IllegalArgumentException e) {
             throw new UsageException(inUse().get(0) + " on " + input.name() + ": " + e.getMessage(), e);
@@ -178,9 +203,11 @@ public final class VariantOptions {
     public Graph plainGraph(Variant variant, String option) {
         Optional<Graph> plain = variant.plainGraph();
         if (plain.isEmpty()) {
-            String limit = lists != null
-                    ? "; lists do only if each has one color, up to 1000"
-                    : problem == ProblemKind.MULTICOLORING ? "; its demands are too large for copies" : "";
+            String limit = inUse().size() > 1
+                    ? " with " + inUse().get(1)
+                    : lists != null
+                            ? "; lists do only if each has one color, up to 1000"
+                            : problem == ProblemKind.MULTICOLORING ? "; its demands are too large for copies" : "";
             throw refusal(option, "it needs a problem that reduces to plain coloring, and this one does not" + limit);
         }
         return plain.orElseThrow();

@@ -1,8 +1,6 @@
 package dev.tinct.cli.solve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.tinct.cli.console.Json;
-import dev.tinct.cli.console.Words;
 import dev.tinct.cli.options.Derive;
 import dev.tinct.cli.options.Job;
 import dev.tinct.graph.Coloring;
@@ -22,7 +20,8 @@ record DecisionAnswer(
         SolveOutcome solution,
         boolean hasCertificate,
         Optional<Explanation> explanation,
-        int colors)
+        int colors,
+        ConflictWeights weights)
         implements ColoringAnswer {
     @Override
     public String status() {
@@ -40,22 +39,14 @@ record DecisionAnswer(
     public void writeFields(JsonGenerator json) throws IOException {
         json.writeNumberField("colors", colors);
         if (solution.relaxation() != null) {
-            json.writeNumberField("conflicts", conflicts().size());
-            json.writeBooleanField("fewestConflicts", solution.relaxation().isOptimal());
-            json.writeArrayFieldStart("conflictEdges");
-            for (Coloring.Conflict edge : conflicts()) {
-                Json.writeNames(json, job.graph(), new int[] {edge.u(), edge.v()});
-            }
-            json.writeEndArray();
+            conflicts().writeFields(json);
         }
         ColoringAnswer.super.writeFields(json);
     }
 
     @Override
     public List<String> details() {
-        return conflicts().stream()
-                .map(edge -> "conflict: " + Words.names(job.graph(), edge.u(), edge.v()))
-                .toList();
+        return conflicts().lines();
     }
 
     @Override
@@ -67,12 +58,7 @@ record DecisionAnswer(
                     case NOT_COLORABLE -> "not " + question + ", proved " + basis();
                     case UNKNOWN -> "not proved; unknown whether " + question + ", as " + range();
                 };
-        if (solution.relaxation() == null || conflicts().isEmpty()) {
-            return answer + evidence();
-        }
-        return answer + "; " + Words.count(conflicts().size(), "conflict")
-                + (solution.relaxation().isOptimal() ? ", proved the fewest" : ", not proved the fewest")
-                + evidence();
+        return answer + conflicts().clause() + evidence();
     }
 
     private Verdict outcome() {
@@ -82,9 +68,10 @@ record DecisionAnswer(
         return solution.lowerBound() > colors ? Verdict.NOT_COLORABLE : Verdict.UNKNOWN;
     }
 
-    private List<Coloring.Conflict> conflicts() {
-        return solution.relaxation() == null || outcome() == Verdict.COLORABLE
-                ? List.of()
-                : solution.relaxation().conflicts();
+    private Conflicts conflicts() {
+        Relaxation found = solution.relaxation();
+        return found == null || outcome() == Verdict.COLORABLE
+                ? new Conflicts(job.graph(), weights, List.of(), true)
+                : new Conflicts(job.graph(), weights, found.conflicts(), found.isOptimal());
     }
 }

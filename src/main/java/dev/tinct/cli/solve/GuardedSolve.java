@@ -1,17 +1,12 @@
 package dev.tinct.cli.solve;
 
 import dev.tinct.cli.console.Failures;
-import dev.tinct.control.internal.Threads;
 import dev.tinct.graph.Coloring;
 import dev.tinct.solver.Progress;
 import dev.tinct.solver.SolverListener;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +16,6 @@ import org.jspecify.annotations.Nullable;
  * heap or the disk fills, or when the search is in a step that cannot be stopped in time.
  */
 public final class GuardedSolve implements SolverListener {
-    /** How long a search may take to stop. Longer keeps more proofs and histories, but breaks the time limit. */
-    private static final Duration GRACE = Duration.ofMillis(750);
-
-    private static final Duration POLL = Duration.ofMillis(25);
-
     private final SolverListener log;
     private final Function<SolverListener, SolveOutcome> search;
     private @Nullable Coloring coloring;
@@ -57,32 +47,7 @@ public final class GuardedSolve implements SolverListener {
 
     /** Searches on another thread, and leaves it behind if it runs on for long after {@code isDue} turns true. */
     public SolveOutcome runUntil(BooleanSupplier isDue) throws IOException {
-        FutureTask<SolveOutcome> task = new FutureTask<>(this::run);
-        Thread thread = Threads.daemon("tinct-solve", task);
-        thread.start();
-        SolveOutcome solution = null;
-        while (solution == null && !isDue.getAsBoolean()) {
-            solution = await(task, POLL);
-        }
-        while (solution == null) {
-            solution = await(task, GRACE);
-            solution = solution != null ? solution : rescue("the search did not stop in time; this is its best so far");
-        }
-        return solution;
-    }
-
-    private static @Nullable SolveOutcome await(FutureTask<SolveOutcome> task, Duration patience) throws IOException {
-        try {
-            return task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (TimeoutException | OutOfMemoryError notYet) {
-            // A heap that the search has filled can fail this thread first. The search will notice it too.
-            return null;
-        } catch (ExecutionException e) {
-            throw Failures.rethrow(e.getCause() == null ? e : e.getCause());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("the command's thread was interrupted", e);
-        }
+        return SearchThread.run(this::run, isDue, reason -> Optional.ofNullable(rescue(reason)));
     }
 
     /** Returns the best so far, with a warning, unless there is no coloring yet. */

@@ -7,6 +7,7 @@ import dev.tinct.cli.console.Words;
 import dev.tinct.cli.options.Job;
 import dev.tinct.cli.options.MethodOptions;
 import dev.tinct.cli.options.PricingDumpOption;
+import dev.tinct.cli.options.ProblemKind;
 import dev.tinct.cli.options.VariantOptions;
 import dev.tinct.cli.search.SearchCommand;
 import dev.tinct.control.Budget;
@@ -44,7 +45,11 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
     /** The share of the time limit that the search gets under --explain. More leaves less for shrinking. */
     private static final double SEARCH_SHARE = 0.8;
 
-    @Option(names = "--colors", paramLabel = "K", description = "Only decide whether K colors suffice.")
+    @Option(
+            names = "--colors",
+            paramLabel = "K",
+            description =
+                    "Only decide whether K colors suffice. With --method relaxed, also find the fewest conflicts if not.")
     private @Nullable Integer colors;
 
     @Mixin
@@ -114,25 +119,35 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
     protected SolveAnswer answer(Job job) throws IOException {
         ColoringSolver.Builder solver = pricingDump.applyTo(method.solver(job)).certify(results.takesCertificate());
         start.applyTo(solver, job.graph(), input, session());
-        return variant.isVariant() ? answerVariant(solver, job) : answerPlain(solver, job);
+        ConflictWeights weights = ConflictWeights.COUNT;
+        solver.conflictWeights(weights);
+        return variant.isVariant() ? answerVariant(solver, job, weights) : answerPlain(solver, job, weights);
     }
 
-    private SolveAnswer answerPlain(ColoringSolver.Builder solver, Job job) throws IOException {
+    private SolveAnswer answerPlain(ColoringSolver.Builder solver, Job job, ConflictWeights weights)
+            throws IOException {
         Budget budget = results.takesExplanation() ? search.firstShare(job, SEARCH_SHARE) : job.budget();
         GuardedSolve solve = new GuardedSolve(
                 log(job).announce(),
                 listener -> solve(cluster.share(solver, job).listener(listener).build(), job.graph(), budget));
-        // A rescue has no proof, history or last checkpoint, so a run that needs one settles for it only at a signal.
-        boolean patient = results.needsWholeResult() || start.savesCheckpoints();
-        BooleanSupplier isDue = patient ? session()::isStopping : job.budget()::isExhausted;
-        SolveOutcome solution = job.streamed() ? solve.run() : solve.runUntil(isDue);
+        SolveOutcome solution = job.streamed() ? solve.run() : solve.runUntil(isDue(job));
         Optional<Explanation> why = results.takesExplanation() && solution.result() != null
                 ? Optional.of(explain(solution.result(), job))
                 : Optional.empty();
         return colors == null
                 ? new ChromaticAnswer(job, job.elapsed(), input.derive(), solution, results.takesCertificate(), why)
                 : new DecisionAnswer(
-                        job, job.elapsed(), input.derive(), solution, results.takesCertificate(), why, colors);
+                        job, job.elapsed(), input.derive(), solution, results.takesCertificate(), why, colors, weights);
+    }
+
+    /** A rescue has no proof, history or last checkpoint, so a run that needs one settles for it only at a signal. */
+    private BooleanSupplier isDue(Job job) {
+        boolean patient = results.needsWholeResult() || start.savesCheckpoints();
+        return patient ? session()::isStopping : job.budget()::isExhausted;
+    }
+
+    private boolean relaxes() {
+        return colors != null && method.isRelaxed() && variant.problem() == ProblemKind.COLORING;
     }
 
     private SolveOutcome solve(ColoringSolver solver, Graph graph, Budget budget) {
@@ -148,16 +163,31 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
         return method.solver(job).build().explain(result, job.budget());
     }
 
-    private SolveAnswer answerVariant(ColoringSolver.Builder solver, Job job) throws IOException {
+    private SolveAnswer answerVariant(ColoringSolver.Builder solver, Job job, ConflictWeights weights)
+            throws IOException {
         Variant problem = variant.on(job.input(), colors, input.forText(session()), session());
-        if (results.takesCertificate() || start.savesCheckpoints() || !method.isAuto()) {
+        if (results.takesCertificate() || start.savesCheckpoints() || !(method.isAuto() || relaxes())) {
             variant.plainGraph(
                     problem,
-                    results.takesCertificate() ? "--certificate" : method.isAuto() ? "--checkpoint" : "--method");
+                    results.takesCertificate()
+                            ? "--certificate"
+                            : start.savesCheckpoints() ? "--checkpoint" : "--method");
         }
-        VariantResult result = solver.listener(log(job).announce()).build().solve(problem, job.budget());
+        GuardedVariant guard = new GuardedVariant(log(job).announce());
+        ColoringSolver guarded = solver.listener(guard).build();
+        // The result so far has no relaxation, and a search for one keeps its time by itself.
+        VariantResult result = job.streamed() || relaxes()
+                ? guarded.solve(problem, job.budget())
+                : SearchThread.run(() -> guarded.solve(problem, job.budget()), isDue(job), guard::rescue);
         return new VariantAnswer(
-                job, job.elapsed(), input.derive(), variant, result, results.takesCertificate(), colors);
+                job,
+                job.elapsed(),
+                input.derive(),
+                variant,
+                result,
+                results.takesCertificate(),
+                colors,
+                relaxes() ? weights : null);
     }
 
     /** Tries every destination, whichever fails, the quickest first. A coloring that was not saved is printed. */

@@ -23,8 +23,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * The answer to a variant of coloring.
  *
  * @param colors the number of colors that was asked about, if only that was
+ * @param weights what conflicts count, if the fewest were asked for
  */
 record VariantAnswer(
         Job job,
@@ -41,7 +44,8 @@ record VariantAnswer(
         VariantOptions variant,
         VariantResult result,
         boolean hasCertificate,
-        @Nullable Integer colors)
+        @Nullable Integer colors,
+        @Nullable ConflictWeights weights)
         implements SolveAnswer {
     /** The most vertices of a contradiction that the verdict names. All of them stand on the line before it. */
     private static final int NAMED = 12;
@@ -82,8 +86,11 @@ record VariantAnswer(
             json.writeFieldName("contradiction");
             Json.writeNames(json, job.graph(), result.contradiction());
         }
-        if (result.coloring().isPresent()) {
-            ColorSets given = result.coloring().get();
+        if (conflicts().isPresent()) {
+            conflicts().get().writeFields(json);
+        }
+        if (coloring().isPresent()) {
+            ColorSets given = coloring().get();
             ColoringWriter.of(job.graph(), given, variant.problem() == ProblemKind.MULTICOLORING)
                     .writeField(json);
             DerivedFields.write(derive, job.graph(), given, json);
@@ -92,7 +99,7 @@ record VariantAnswer(
 
     @Override
     public void writeListing(Writer out) throws IOException {
-        for (ColorSets.Block block : result.coloring().map(ColorSets::blocks).orElse(List.of())) {
+        for (ColorSets.Block block : coloring().map(ColorSets::blocks).orElse(List.of())) {
             String numbers = (block.first() + 1) + (block.count() > 1 ? "-" + (block.first() + block.count()) : "");
             out.write(derive.noun() + " " + numbers + ": " + Words.names(job.graph(), block.vertices()) + "\n");
         }
@@ -101,7 +108,23 @@ record VariantAnswer(
     @Override
     public List<String> details() {
         int[] vertices = result.contradiction();
-        return vertices.length == 0 ? List.of() : List.of("contradiction: " + Words.names(job.graph(), vertices));
+        List<String> lines = new ArrayList<>();
+        if (vertices.length > 0) {
+            lines.add("contradiction: " + Words.names(job.graph(), vertices));
+        }
+        conflicts().map(Conflicts::lines).ifPresent(lines::addAll);
+        return lines;
+    }
+
+    /** Returns the solution, or else the assignment with the fewest conflicts. */
+    private Optional<ColorSets> coloring() {
+        return result.coloring().or(() -> result.relaxation().map(VariantResult.Relaxation::coloring));
+    }
+
+    private Optional<Conflicts> conflicts() {
+        return result.relaxation()
+                .map(found -> new Conflicts(
+                        job.graph(), Objects.requireNonNull(weights), found.conflicts(), found.isOptimal()));
     }
 
     @Override
@@ -130,7 +153,10 @@ record VariantAnswer(
                                         : "not proved; " + variant.optimum() + " is between " + result.lowerBound()
                                                 + " and " + cost + ", the lower bound " + basis;
                 };
+        String unassigned =
+                weights == null || coloring().isPresent() ? "" : "; found no assignment, even with conflicts";
         return answer
+                + conflicts().map(Conflicts::clause).orElse(unassigned)
                 + certifiedBound()
                         .map(bound -> SolveAnswer.certification(bound, result.lowerBound()))
                         .orElse("");
@@ -141,17 +167,20 @@ record VariantAnswer(
         if (vertices.length == 0) {
             return "";
         }
-        if (variant.listFile().isEmpty()) {
+        if (vertices.length == 1 && variant.isTooHeavy(job.input(), vertices[0])) {
             return "; vertex " + Words.names(job.graph(), vertices) + " alone weighs more than the capacity";
         }
-        return "; the lists cannot be met on "
+        return "; " + variant.rules() + " cannot be met on "
                 + (vertices.length <= NAMED
                         ? Words.names(job.graph(), vertices)
                         : "the " + vertices.length + " vertices of the contradiction");
     }
 
     private boolean restsOnFloatingPoint() {
-        return result.plainResult().filter(ColoringResult::restsOnFloatingPoint).isPresent();
+        return result.plainResult().filter(ColoringResult::restsOnFloatingPoint).isPresent()
+                || result.relaxation()
+                        .filter(VariantResult.Relaxation::restsOnFloatingPoint)
+                        .isPresent();
     }
 
     private Optional<Integer> certifiedBound() {
@@ -160,10 +189,10 @@ record VariantAnswer(
 
     @Override
     public boolean writeColoring(Path file) throws IOException {
-        if (result.coloring().isEmpty()) {
+        if (coloring().isEmpty()) {
             return false;
         }
-        ColorSets given = result.coloring().get();
+        ColorSets given = coloring().get();
         Graph graph = job.graph();
         if (derive == Derive.LINE && EdgeColoringFiles.serves(file)) {
             EdgeColoringFiles.write(file, job.name(), graph, given);
@@ -192,7 +221,7 @@ record VariantAnswer(
                 verdict(),
                 isProved(),
                 derive.noun(),
-                result.coloring(),
+                coloring(),
                 weighted ? loads : new long[0],
                 result.lowerBound(),
                 result.upperBound(),

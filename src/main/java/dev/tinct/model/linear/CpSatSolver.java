@@ -95,7 +95,8 @@ public record CpSatSolver(long seed, int threads, boolean fullLp) implements Lin
         synchronized void report(ModelSolution solution, double scaledBound) {
             listener.onSolution(solution);
             if (!model.maximizes()) {
-                listener.onBound((int) -Math.floorDiv(-Math.round(Math.max(0, scaledBound)), model.resolution()));
+                long bound = -Math.floorDiv(-Math.round(Math.max(0, scaledBound)), model.resolution());
+                listener.onBound((int) Math.min(bound, Integer.MAX_VALUE));
             }
         }
 

@@ -35,6 +35,9 @@ final class CpSatTranslation {
             proto.addVariables(IntegerVariableProto.newBuilder()
                     .addDomain(steps * variables.lower(variable))
                     .addDomain(steps * variables.upper(variable)));
+            if (model.suggestion().length > 0) {
+                proto.getSolutionHintBuilder().addVars(variable).addValues(steps * model.suggestion()[variable]);
+            }
         }
         for (int row = 0; row < rows.count(); row++) {
             if (!budget.spend(WORK_PER_ROW)) {

@@ -12,6 +12,7 @@ public final class LinearModel {
     private final int resolution;
     private String objectiveTag = "OBJ";
     private boolean maximizes;
+    private int[] suggestion = {};
 
     /** Starts a model whose real variables, if any, are whole at some optimum. */
     public LinearModel() {
@@ -61,6 +62,16 @@ public final class LinearModel {
         for (int variable : terms) {
             variables.setCost(variable, coefficient);
         }
+    }
+
+    /** Suggests a whole value for each variable, from which a solver may start. */
+    public void suggest(int[] values) {
+        suggestion = values;
+    }
+
+    /** Returns the suggested values, or none. */
+    int[] suggestion() {
+        return suggestion;
     }
 
     public Variables variables() {

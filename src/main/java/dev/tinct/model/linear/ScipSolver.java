@@ -22,6 +22,9 @@ public record ScipSolver(long seed) implements LinearSolver {
     /** How far above an integer a bound may lie by rounding alone. More is safer, and proves a little later. */
     private static final double TOLERANCE = 1e-4;
 
+    /** The same as a share of the bound, which counts where weights are large. */
+    private static final double RELATIVE_TOLERANCE = 1e-6;
+
     /** SCIP's gap is (cost - bound) / bound, so it is infinite until the bound is positive. */
     private static final double POSITIVE_BOUND_GAP = 999;
 
@@ -40,7 +43,8 @@ public record ScipSolver(long seed) implements LinearSolver {
             }
             listener.onSolution(variable -> (int) Math.round(columns[variable].solutionValue()));
             if (!model.maximizes()) {
-                listener.onBound((int) Math.max(0, Math.ceil(solver.objective().bestBound() - TOLERANCE)));
+                listener.onBound((int)
+                        Math.max(0, Math.ceil(solver.objective().bestBound() * (1 - RELATIVE_TOLERANCE) - TOLERANCE)));
             }
             return status == ResultStatus.OPTIMAL || aim == Aim.SOLUTION ? Status.SOLVED : Status.STOPPED;
         } finally {

@@ -59,12 +59,10 @@ final class ConflictKnapsack {
     private final int limit;
 
     /** Prepares to list up to so many sets, or with a limit of 0 to find the best ones. */
-    ConflictKnapsack(
-            NodeItems node, SetQuestion question, SetSizes sizes, SuffixTable table, Budget budget, int limit) {
+    ConflictKnapsack(NodeItems node, SetQuestion question, SetSizes sizes, Budget budget, int limit) {
         this.node = node;
         this.question = question;
         this.sizes = sizes;
-        this.table = table;
         this.limit = limit;
         meter = WorkMeter.fine(budget);
         floor = question.floor();
@@ -81,8 +79,8 @@ final class ConflictKnapsack {
         required = question.required() == null ? null : ranked.ranksOf(question.required());
         chosen = new int[ranked.count()];
         candidates.add(Bits.full(ranked.count()));
-        meter.spend(
-                RANK_WORK * ranked.count() + table.fill(ranked.values, ranked.sizes, sizes.max(), question.ceiling()));
+        table = new SuffixTable(ranked.values, ranked.sizes, sizes.max(), question.ceiling());
+        meter.spend(RANK_WORK * ranked.count() + table.cellCount());
     }
 
     /**

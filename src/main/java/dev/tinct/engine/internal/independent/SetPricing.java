@@ -44,7 +44,6 @@ public final class SetPricing {
     private final VertexRows rows;
     private final SetSizes sizes;
     private final SetCosts costs;
-    private final SuffixTable table = new SuffixTable();
     private @Nullable PreparedNode node;
     private long seed;
 
@@ -149,7 +148,7 @@ public final class SetPricing {
     }
 
     private ConflictKnapsack knapsack(PreparedNode at, SetQuestion question, PricingProblem problem, int limit) {
-        return new ConflictKnapsack(at.items, question, sizes, table, problem.budget(), limit);
+        return new ConflictKnapsack(at.items, question, sizes, problem.budget(), limit);
     }
 
     @SuppressWarnings("ReferenceEquality") // The engine keeps one Groups object throughout a node.

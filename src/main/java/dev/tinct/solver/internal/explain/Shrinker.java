@@ -4,7 +4,6 @@ import dev.tinct.control.Budget;
 import dev.tinct.graph.Graph;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +38,11 @@ public final class Shrinker {
 
         public static Finding refuted(int[] core) {
             return new Finding(core, new int[0]);
+        }
+
+        /** Returns what follows if the rest is known to have no coloring, or to have one, or neither. */
+        public static Finding of(boolean refuted, boolean colored, int[] rest, int[] block) {
+            return refuted ? refuted(rest) : colored && block.length == 1 ? needs(block) : NOTHING;
         }
 
         public static Finding needs(int[] vertices) {
@@ -78,9 +82,9 @@ public final class Shrinker {
     private void sweep(int size, long work, Budget budget) {
         Graph current = graph.induced(vertices);
         int[] order = IntStream.range(0, vertices.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(current::degree))
-                .mapToInt(i -> vertices[i])
+                .mapToLong(i -> (long) current.degree(i) << Integer.SIZE | vertices[i])
+                .sorted()
+                .mapToInt(degreeAndVertex -> (int) degreeAndVertex)
                 .toArray();
         for (int from = 0; from < order.length && !budget.isExhausted(); from += size) {
             int[] block = Arrays.stream(order, from, Math.min(order.length, from + size))

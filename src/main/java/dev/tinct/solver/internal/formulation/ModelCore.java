@@ -10,6 +10,7 @@ import dev.tinct.solver.internal.incumbent.LowerBound;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The graph that a model is written for, with a large clique of it. Presolve shrinks it, but never to nothing. */
@@ -52,6 +53,11 @@ final class ModelCore {
 
     Graph graph() {
         return graph;
+    }
+
+    /** Returns the vertex of the input that each one is. */
+    int[] vertices() {
+        return reduction == null ? IntStream.range(0, graph.vertexCount()).toArray() : reduction.vertices();
     }
 
     int cliqueSize() {

@@ -4,7 +4,9 @@ import dev.tinct.control.Budget;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
 import dev.tinct.heuristic.Dsatur;
+import dev.tinct.heuristic.TabuSearch;
 import dev.tinct.model.ColoringModel;
+import dev.tinct.model.ConflictProblem;
 import dev.tinct.model.Formulation;
 import dev.tinct.model.linear.LinearSolver.Aim;
 import dev.tinct.model.linear.LinearSolver.Status;
@@ -13,6 +15,7 @@ import dev.tinct.solver.Decision.Relaxation;
 import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Settings;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -20,6 +23,9 @@ import java.util.Optional;
  * only say which numbers of colors to try, and stand in for the model's answer if it has none in time.
  */
 public final class ModelSearch {
+    /** The work of the tabu search before the fewest conflicts. More finds a proper coloring more often, and later. */
+    private static final long TABU_WORK = 50 * Budget.WORK_PER_MILLISECOND;
+
     private final ColoringTask task;
     private final Graph graph;
     private final Settings settings;
@@ -32,7 +38,7 @@ public final class ModelSearch {
         this.graph = task.graph();
         this.settings = settings;
         this.formulation = Formulation.valueOf(settings.method().name());
-        this.runner = new ModelRunner(task, settings);
+        this.runner = new ModelRunner(task.journal(), settings);
     }
 
     public static boolean serves(Method method) {
@@ -72,8 +78,35 @@ public final class ModelSearch {
         }
         ModelCore core =
                 settings.presolve() ? whole.reduced(colors -> Reduction.ofLowDegree(graph, colors), k, budget) : whole;
-        return Optional.of(new ConflictSearch(task.incumbent(), runner, k, settings.seed(), budget)
-                .run(core, settings.presolve(), budget));
+        return Optional.of(fewestConflicts(core, k, budget));
+    }
+
+    private Relaxation fewestConflicts(ModelCore core, int k, Budget budget) {
+        int[] vertices = core.vertices();
+        ConflictProblem whole = new ConflictProblem(graph, k, settings.conflictWeights());
+        ConflictProblem problem =
+                new ConflictProblem(core.graph(), k, (u, v) -> whole.weight(vertices[u], vertices[v]));
+        ConflictSearch search = new ConflictSearch(
+                problem,
+                task.journal(),
+                settings,
+                (assignment, source) -> take(core, Coloring.of(assignment), source),
+                () -> runner.prove(task.incumbent(), k + 1));
+        Coloring greedy = task.incumbent().coloring();
+        int[] start = Arrays.stream(vertices)
+                .map(greedy::color)
+                .map(c -> c < k ? c : -1)
+                .toArray();
+        search.offer(
+                TabuSearch.fewestConflicts(core.graph(), k, start, settings.seed(), budget.withWorkLimit(TABU_WORK))
+                        .toArray(),
+                "tabu");
+        if (!budget.isExhausted()) {
+            search.anneal(budget);
+        }
+        search.run(core.clique(settings.presolve() ? k : 0), budget);
+        Coloring best = core.lift(Coloring.of(search.best().orElseThrow()));
+        return new Relaxation(best, whole.conflicts(best.toArray()), search.isSettled());
     }
 
     private ModelCore start(Budget budget) {
@@ -101,16 +134,20 @@ public final class ModelSearch {
             model.fixClique(core.clique(k));
         }
         Status status = runner.solve(
-                model, aim, coloring -> take(core, coloring), bound -> runner.prove(colorsNeeded(bound, k)), budget);
+                model.linear(),
+                aim,
+                found -> take(core, model.coloring(found), formulation.toString()),
+                bound -> runner.prove(task.incumbent(), colorsNeeded(bound, k)),
+                budget);
         if (status == Status.INFEASIBLE) {
-            runner.prove(k + 1);
+            runner.prove(task.incumbent(), k + 1);
         }
         return status;
     }
 
-    private void take(ModelCore core, Coloring coloring) {
+    private void take(ModelCore core, Coloring coloring, String source) {
         if (formulation != Formulation.RELAXED || coloring.isProper(core.graph())) {
-            task.incumbent().adopt(core.lift(coloring), formulation.toString());
+            task.incumbent().adopt(core.lift(coloring), source);
         }
     }
 

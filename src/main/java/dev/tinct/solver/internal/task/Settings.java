@@ -3,11 +3,13 @@ package dev.tinct.solver.internal.task;
 import dev.tinct.control.Parameters;
 import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
+import dev.tinct.model.ConflictProblem;
 import dev.tinct.solver.Backend;
 import dev.tinct.solver.CrossoverOptions;
 import dev.tinct.solver.Method;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param certify whether a lower bound should come with its proof
  * @param pricingFolder where to write the exact pricing problems, if anywhere
+ * @param conflictWeights what a conflict on each edge counts under the relaxed method
  */
 public record Settings(
         Method method,
@@ -24,6 +27,7 @@ public record Settings(
         Backend backend,
         CrossoverOptions crossover,
         @Nullable Path pricingFolder,
+        IntBinaryOperator conflictWeights,
         Controls controls) {
 
     /** Returns the settings under which a method works alone, with no presolve and no other strategy. */
@@ -40,6 +44,7 @@ public record Settings(
                 Backend.CP_SAT,
                 CrossoverOptions.DEFAULT,
                 null,
+                ConflictProblem.COUNT,
                 Controls.of(alone.with(Param.QUICK_PHASE.key, false)));
     }
 
@@ -49,14 +54,29 @@ public record Settings(
 
     /** Returns the settings for a question on the way, whose answer alone counts. */
     public Settings forSubproblems(int threadCount) {
-        return new Settings(Method.AUTO, threadCount, seed, false, backend, crossover, null, controls.forSubproblem());
+        return new Settings(
+                Method.AUTO,
+                threadCount,
+                seed,
+                false,
+                backend,
+                crossover,
+                null,
+                conflictWeights,
+                controls.forSubproblem());
+    }
+
+    public Settings withMethod(Method other) {
+        return new Settings(
+                other, threads, seed, certify, backend, crossover, pricingFolder, conflictWeights, controls);
     }
 
     public Settings withSeed(long other) {
-        return new Settings(method, threads, other, certify, backend, crossover, pricingFolder, controls);
+        return new Settings(
+                method, threads, other, certify, backend, crossover, pricingFolder, conflictWeights, controls);
     }
 
     public Settings withControls(Controls other) {
-        return new Settings(method, threads, seed, certify, backend, crossover, pricingFolder, other);
+        return new Settings(method, threads, seed, certify, backend, crossover, pricingFolder, conflictWeights, other);
     }
 }

@@ -2,23 +2,28 @@ package dev.tinct.solver.internal.variant;
 
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
-import dev.tinct.graph.Graph;
+import dev.tinct.heuristic.FirstFit;
 import java.util.Optional;
 
 /** Looks for equitable colorings: it chooses the numbers of classes, and tries each greedily and then by tabu search. */
 final class Balancer {
-    private static final String GREEDY = "even-fit";
-
     private final VariantRun run;
     private final VariantIncumbent incumbent;
-    private final Graph graph;
+    private final VariantTerms terms;
     private final EvenFit greedy;
 
-    Balancer(VariantRun run, Graph graph) {
+    Balancer(VariantRun run, VariantTerms terms) {
         this.run = run;
-        this.graph = graph;
+        this.terms = terms;
         incumbent = run.incumbent();
-        greedy = new EvenFit(graph);
+        greedy = new EvenFit(terms);
+    }
+
+    /** Finds a first solution, however little time there is. */
+    void begin() {
+        int colors = FirstFit.color(terms.graph()).colorCount();
+        greedy.first(Math.max(incumbent.lowerBound(), colors), run)
+                .ifPresent(found -> incumbent.offer(found, EvenFit.NAME));
     }
 
     /** Starts from a plain coloring, with so much work for each number of classes. */
@@ -48,9 +53,8 @@ final class Balancer {
         if (!run.isOpen()) {
             return false;
         }
-        Optional<Coloring> found = greedy.color(k);
-        found.ifPresent(coloring -> incumbent.offer(ColorSets.of(coloring), GREEDY));
-        return found.isPresent()
-                || LoadTabuSearch.improves(run, graph, Loads.even(graph.vertexCount(), k), k, start::color, work);
+        Optional<ColorSets> found = greedy.color(k, run);
+        found.ifPresent(colors -> incumbent.offer(colors, EvenFit.NAME));
+        return found.isPresent() || LoadTabuSearch.improves(run, terms, k, start::color, work);
     }
 }

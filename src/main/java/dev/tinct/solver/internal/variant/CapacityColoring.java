@@ -1,26 +1,30 @@
 package dev.tinct.solver.internal.variant;
 
 import dev.tinct.engine.Costs;
+import dev.tinct.engine.IndependentSetPricer;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
+import dev.tinct.solver.internal.variant.VariantTerms.Kind;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** Coloring with a limit on the weight of each class, which is bin packing with conflicts. */
-public final class CapacityColoring implements VariantRules {
-    private static final String NAME = "capacity";
+final class CapacityColoring implements VariantRules {
+    static final String NAME = "capacity";
 
     private final Graph graph;
     private final Loads loads;
+    private final VariantTerms terms;
 
-    public CapacityColoring(Graph graph, long[] weights, long capacity) {
+    CapacityColoring(Graph graph, Loads loads) {
         this.graph = graph;
-        loads = new Loads(weights, 0, capacity);
+        this.loads = loads;
+        terms = VariantTerms.of(graph, Kind.COLORING).withCapacity(loads.weights(), loads.max());
     }
 
     @Override
@@ -48,52 +52,37 @@ public final class CapacityColoring implements VariantRules {
             incumbent.refute(NAME, tooHeavy.getAsInt());
             return;
         }
-        long total = Arrays.stream(loads.weights()).sum();
-        incumbent.raise(total == 0 ? 0 : (total - 1) / loads.max() + 1, NAME);
-        firstFit(
-                Comparator.<Integer>comparingLong(v -> -loads.weights()[v]).thenComparingInt(v -> -graph.degree(v)),
-                run);
-        SetProblem problem = SetProblem.covering(n, Costs.UNIT, () -> loads.pricer(graph));
+        incumbent.raise(loads.leastClasses(v -> 1), NAME);
+        firstFit(v -> loads.weights()[v], run);
+        SetProblem problem = SetProblem.covering(n, Costs.UNIT, () -> loads.restrict(IndependentSetPricer.of(graph)));
         run.sideBySide(
                 work -> improve(run, work),
                 graph,
-                (threads, budget) -> new EngineSearch(run, problem, threads).minimize(budget));
+                (threads, budget) -> new EngineSearch(run, problem, threads).minimize(shares(run), budget));
+    }
+
+    /** Where the total weight gives the bound, a vertex is worth about its share of a class. That guesses the duals. */
+    private double[] shares(VariantRun run) {
+        return run.incumbent().provedBy().equals(NAME)
+                ? Arrays.stream(loads.weights())
+                        .mapToDouble(weight -> (double) weight / (double) loads.max())
+                        .toArray()
+                : new double[0];
     }
 
     private void improve(VariantRun run, long work) {
         Coloring plain = run.relax(graph, work).coloring();
-        firstFit(Comparator.comparingInt(plain::color), run);
+        if (run.isOpen()) {
+            firstFit(v -> -plain.color(v), run);
+        }
         boolean improved = true;
         while (improved) {
             ColorSets start = run.incumbent().best().orElseThrow();
-            improved = LoadTabuSearch.improves(
-                    run, graph, loads, (int) run.incumbent().target(), start::first, work);
+            improved = LoadTabuSearch.improves(run, terms, (int) run.incumbent().target(), start::first, work);
         }
     }
 
-    /** Puts each vertex in turn into the first class with room and no neighbor. A tree finds the classes with room. */
-    private void firstFit(Comparator<Integer> order, VariantRun run) {
-        int n = graph.vertexCount();
-        int leaves = 2 * Integer.highestOneBit(Math.max(1, n));
-        long[] room = new long[2 * leaves];
-        Arrays.fill(room, loads.max());
-        int[] color = new int[n];
-        int[] blockedFor = new int[leaves + 1];
-        Arrays.fill(color, leaves);
-        Arrays.fill(blockedFor, -1);
-        for (int v : IntStream.range(0, n).boxed().sorted(order).toList()) {
-            Arrays.stream(graph.neighbors(v)).forEach(u -> blockedFor[color[u]] = v);
-            int at = 1;
-            while (at < leaves || room[at] < loads.weights()[v] || blockedFor[at - leaves] == v) {
-                boolean descends = at < leaves && room[at] >= loads.weights()[v];
-                at = descends ? 2 * at : (at + 1) >> Integer.numberOfTrailingZeros(at + 1);
-            }
-            color[v] = at - leaves;
-            room[at] -= loads.weights()[v];
-            for (at /= 2; at > 0; at /= 2) {
-                room[at] = Math.max(room[2 * at], room[2 * at + 1]);
-            }
-        }
-        run.incumbent().offer(ColorSets.of(Coloring.of(color)), "first-fit");
+    private void firstFit(IntToLongFunction priority, VariantRun run) {
+        run.incumbent().offer(GreedyFit.color(terms, priority).orElseThrow(), GreedyFit.NAME);
     }
 }

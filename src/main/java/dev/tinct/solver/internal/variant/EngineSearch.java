@@ -18,7 +18,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Has the engine solve a problem whose rows are vertices and whose columns are color classes, for a variant's run. */
@@ -35,12 +34,12 @@ final class EngineSearch {
     private final VariantIncumbent incumbent;
     private final SetProblem problem;
     private final int threads;
-    private final UnaryOperator<ColorSets> lift;
+    private final Function<Map<Column, Long>, ColorSets> lift;
     private long nodes;
     private long columns;
 
-    /** Takes the way from the colors of the rows to those of the input. */
-    EngineSearch(VariantRun run, SetProblem problem, int threads, UnaryOperator<ColorSets> lift) {
+    /** Takes the way from the columns of a solution to the colors of the input. */
+    EngineSearch(VariantRun run, SetProblem problem, int threads, Function<Map<Column, Long>, ColorSets> lift) {
         this.run = run;
         this.problem = problem;
         this.threads = threads;
@@ -49,7 +48,7 @@ final class EngineSearch {
     }
 
     EngineSearch(VariantRun run, SetProblem problem, int threads) {
-        this(run, problem, threads, colors -> colors);
+        this(run, problem, threads, uses -> inTurn(problem.rowCount(), uses));
     }
 
     /** Tells whether the engine takes a graph, and warns if not. */
@@ -63,35 +62,52 @@ final class EngineSearch {
     }
 
     /** Solves a problem that is the variant itself, and whose columns cost 1. */
-    void minimize(Budget budget) {
-        minimize(EngineSearch::unitColumns, budget);
+    void minimize(double[] duals, Budget budget) {
+        minimize(EngineSearch::unitColumns, duals, budget);
     }
 
-    /** Solves a problem that is the variant itself. The engine hears of each solution that others find. */
-    void minimize(Function<ColorSets, List<Column>> asColumns, Budget budget) {
-        Hints hints = new Hints();
+    /** Solves a problem that is the variant itself. The engine hears of each solution that others find, and takes a guess at the duals unless that is empty. */
+    void minimize(Function<ColorSets, List<Column>> asColumns, double[] duals, Budget budget) {
+        Hints hints = duals.length > 0 ? new Hints().offerDuals(duals) : new Hints();
         AtomicLong hinted = new AtomicLong(VariantIncumbent.NONE);
         LongConsumer hint = work -> {
             long cost = incumbent.upperBound();
             if (hinted.getAndSet(cost) > cost) {
                 incumbent
                         .best()
-                        .filter(colors -> colors.span() <= MOST_LISTED)
+                        .filter(colors -> colors.blocks().stream()
+                                        .mapToLong(ColorSets.Block::count)
+                                        .sum()
+                                <= MOST_LISTED)
                         .map(asColumns)
                         .ifPresent(hints::offerSolution);
             }
         };
         hint.accept(0);
-        DoubleConsumer raise = bound -> incumbent.raise((long) Math.ceil(bound), NAME);
+        DoubleConsumer raise = bound -> {
+            if (bound == Double.POSITIVE_INFINITY) {
+                incumbent.refute(NAME);
+            } else {
+                incumbent.raise((long) Math.ceil(bound), NAME);
+            }
+        };
         raise.accept(solve(run.settings().controls(), hints, raise, budget.withMeter(hint))
                 .lowerBound());
     }
 
-    /** Looks for a solution of a problem that is a part of the variant, and tells whether there is proved to be none. */
-    boolean refutes(Budget budget) {
-        return solve(run.settings().controls().forSubproblem(), new Hints(), bound -> {}, budget)
-                        .status()
-                == Result.Status.INFEASIBLE;
+    /**
+     * Looks for a solution of a problem that is the variant with so many colors, and tells whether there is proved to be
+     * none. It gives up as soon as the run's bounds answer that question.
+     */
+    boolean refutes(int colors, Budget budget) {
+        Budget question = budget.child();
+        Budget watched = question.withMeter(work -> {
+            if (incumbent.lowerBound() > colors || incumbent.upperBound() <= colors) {
+                question.cancel();
+            }
+        });
+        Result result = solve(run.settings().controls().forSubproblem(), new Hints(), bound -> {}, watched);
+        return result.status() == Result.Status.INFEASIBLE;
     }
 
     private Result solve(Controls controls, Hints hints, DoubleConsumer bounds, Budget budget) {
@@ -134,6 +150,11 @@ final class EngineSearch {
     }
 
     private void offer(Map<Column, Long> uses) {
+        incumbent.offer(lift.apply(uses), NAME);
+    }
+
+    /** Gives the columns of a solution one color after another. */
+    static ColorSets inTurn(int rowCount, Map<Column, Long> uses) {
         List<ColorSets.Block> blocks = new ArrayList<>();
         int next = 0;
         for (Map.Entry<Column, Long> use : uses.entrySet()) {
@@ -141,6 +162,6 @@ final class EngineSearch {
             blocks.add(new ColorSets.Block(next, count, use.getKey().rows()));
             next += count;
         }
-        incumbent.offer(lift.apply(ColorSets.of(problem.rowCount(), blocks)), NAME);
+        return ColorSets.of(rowCount, blocks);
     }
 }

@@ -2,10 +2,11 @@ package dev.tinct.solver.internal.variant;
 
 import dev.tinct.control.Budget;
 import dev.tinct.engine.Costs;
+import dev.tinct.engine.IndependentSetPricer;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.graph.ColorSets;
-import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
+import dev.tinct.solver.internal.variant.VariantTerms.Kind;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,14 +15,14 @@ import java.util.stream.IntStream;
  * Equitable coloring. A solution with k colors implies none with k + 1, as the complete bipartite graph K(3,3) shows,
  * so the lower bound rises only past numbers that were each refuted. With k given, the sizes of the classes are too.
  */
-public final class EquitableColoring implements VariantRules {
+final class EquitableColoring implements VariantRules {
     /** The work on balancing a first-fit coloring, per vertex and edge. More starts better, and delays the bounds. */
     private static final int FIRST_LOOK = 500;
 
     private final Graph graph;
     private final int n;
 
-    public EquitableColoring(Graph graph) {
+    EquitableColoring(Graph graph) {
         this.graph = graph;
         n = graph.vertexCount();
     }
@@ -53,9 +54,11 @@ public final class EquitableColoring implements VariantRules {
     public void search(VariantRun run) {
         VariantIncumbent incumbent = run.incumbent();
         incumbent.raise(sizeBound(), "class size");
-        incumbent.offer(ColorSets.of(Coloring.of(IntStream.range(0, n).toArray())), "trivial");
-        Balancer balancer = new Balancer(run, graph);
-        balancer.improve(run.relax(graph, 0).coloring(), (long) FIRST_LOOK * (n + graph.edgeCount()));
+        Balancer balancer = new Balancer(run, VariantTerms.of(graph, Kind.EQUITABLE));
+        balancer.begin();
+        if (run.isOpen()) {
+            balancer.improve(run.relax(graph, 0).coloring(), (long) FIRST_LOOK * (n + graph.edgeCount()));
+        }
         run.sideBySide(
                 work -> balancer.improve(run.relax(graph, work).coloring(), work),
                 graph,
@@ -72,14 +75,10 @@ public final class EquitableColoring implements VariantRules {
             }
             last = k;
             Loads sizes = Loads.even(n, k);
-            SetProblem problem = SetProblem.partitioning(n, Costs.UNIT, () -> sizes.pricer(graph))
+            SetProblem problem = SetProblem.partitioning(
+                            n, Costs.UNIT, () -> sizes.restrict(IndependentSetPricer.of(graph)))
                     .withSetCount(k, k);
-            Budget question = budget.child();
-            boolean refuted = new EngineSearch(run, problem, threads).refutes(question.withMeter(work -> {
-                if (incumbent.lowerBound() > k) {
-                    question.cancel();
-                }
-            }));
+            boolean refuted = new EngineSearch(run, problem, threads).refutes(k, budget);
             if (refuted && run.limit().isPresent()) {
                 incumbent.refute(EngineSearch.NAME);
             } else if (refuted) {

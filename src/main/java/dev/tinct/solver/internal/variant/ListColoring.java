@@ -5,8 +5,10 @@ import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Graph;
 import dev.tinct.solver.internal.explain.Shrinker;
 import dev.tinct.solver.internal.incumbent.Incumbent;
+import dev.tinct.solver.internal.variant.VariantTerms.Kind;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * its chromatic number. Otherwise each highest color is a question of its own, since in plain coloring nothing keeps a
  * vertex from a color beyond the palette.
  */
-public final class ListColoring implements VariantRules {
-    private static final String NAME = "lists";
+final class ListColoring implements VariantRules {
+    static final String NAME = "lists";
 
     /** The highest fixed color for which one graph holds the whole palette. Its edges grow as the square of this. */
     private static final int LARGEST_PALETTE = 1_000;
@@ -25,7 +27,7 @@ public final class ListColoring implements VariantRules {
     private final Graph graph;
     private final ColorSets lists;
 
-    public ListColoring(Graph graph, ColorSets lists) {
+    ListColoring(Graph graph, ColorSets lists) {
         this.graph = graph;
         this.lists = lists;
     }
@@ -37,16 +39,34 @@ public final class ListColoring implements VariantRules {
 
     @Override
     public Optional<String> ownFault(ColorSets colors) {
-        return vertices()
-                .filter(v -> isListed(v) && !lists.contains(v, colors.first(v)))
-                .mapToObj(v ->
-                        "vertex " + name(v) + " has the color " + (colors.first(v) + 1) + ", which is not on its list")
-                .findFirst();
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            int stray = isListed(v) ? firstStray(colors.runs(v), lists.runs(v)) : -1;
+            if (stray >= 0) {
+                return Optional.of(
+                        "vertex " + name(v) + " has the color " + (stray + 1) + ", which is not on its list");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the first color of some runs that is in none of the allowed ones, or -1. */
+    private static int firstStray(int[] runs, int[] allowed) {
+        for (int i = 0, j = 0; i < runs.length; i += 2) {
+            while (j < allowed.length && allowed[j + 1] <= runs[i]) {
+                j += 2;
+            }
+            if (j == allowed.length || allowed[j] > runs[i]) {
+                return runs[i];
+            } else if (allowed[j + 1] < runs[i + 1]) {
+                return allowed[j + 1];
+            }
+        }
+        return -1;
     }
 
     @Override
     public Optional<PlainReduction> reduction() {
-        return lists.span() <= LARGEST_PALETTE && vertices().allMatch(v -> lists.size(v) <= 1)
+        return onlyFixes()
                 ? Optional.of(PaletteGraph.of(
                         graph,
                         lists,
@@ -55,24 +75,32 @@ public final class ListColoring implements VariantRules {
                 : Optional.empty();
     }
 
+    private boolean onlyFixes() {
+        return lists.span() <= LARGEST_PALETTE && vertices().allMatch(v -> lists.size(v) <= 1);
+    }
+
     @Override
     public void search(VariantRun run) {
         VariantIncumbent incumbent = run.incumbent();
-        int[] clash = clash(vertices().toArray(), Integer.MAX_VALUE);
-        if (clash.length > 0) {
-            incumbent.refute(NAME, clash);
+        int[] all = vertices().toArray();
+        if (clash(all, Integer.MAX_VALUE).length > 0) {
+            incumbent.refute(NAME, clash(all, run.limit().orElse(Integer.MAX_VALUE)));
             return;
         }
         incumbent.raise(vertices().map(lists::first).max().orElse(-1) + 1L, NAME);
-        reduction().ifPresentOrElse(run::solve, () -> bisect(run));
-        if (incumbent.isRefuted()) {
+        firstFit(lists).ifPresent(colors -> incumbent.offer(colors, GreedyFit.NAME));
+        if (run.needsReduction() || (onlyFixes() && !run.wholeBudget().isExhausted())) {
+            run.solve(reduction().orElseThrow());
+        } else if (run.isOpen()) {
+            bisect(run);
+        }
+        if (incumbent.isRefuted() && run.explains()) {
             incumbent.refute(incumbent.provedBy(), contradiction(run));
         }
     }
 
     private void bisect(VariantRun run) {
         VariantIncumbent incumbent = run.incumbent();
-        firstFit().ifPresent(colors -> incumbent.offer(colors, "first-fit"));
         run.relax(graph, VariantRun.FIRST_WORK);
         if (run.isOpen() && incumbent.answer().isEmpty()) {
             decide(run.limit().orElse(Integer.MAX_VALUE), run, run.budget());
@@ -103,8 +131,7 @@ public final class ListColoring implements VariantRules {
     private boolean decide(int highest, VariantRun run, Budget budget) {
         Attempt attempt = attempt(constrained(highest), highest, run, budget);
         if (attempt.colors != null) {
-            run.incumbent()
-                    .offer(new ListColoring(graph, attempt.colors).firstFit().orElseThrow(), attempt.source);
+            run.incumbent().offer(firstFit(attempt.colors).orElseThrow(), attempt.source);
         } else if (attempt.refuted && highest == Integer.MAX_VALUE) {
             run.incumbent().refute(attempt.source);
         } else if (attempt.refuted) {
@@ -125,6 +152,14 @@ public final class ListColoring implements VariantRules {
             return new Attempt(null, true, NAME);
         }
         int[] palette = palette(vertices, highest);
+        long listed = Arrays.stream(vertices).filter(v -> lists.size(v) > 1).count();
+        if (!VariantRun.hasRoomFor(graph.edgeCount() + palette.length * (listed + palette.length / 2))) {
+            run.warnOnce("the heap is too small for a graph of these lists, so the problem may stay open");
+            run.budget().cancel();
+        }
+        if (budget.isExhausted()) {
+            return new Attempt(null, false, NAME);
+        }
         PlainReduction question = PaletteGraph.of(graph, lists, vertices, palette);
         Incumbent plain = run.ask(question, budget);
         return plain.upperBound() <= palette.length
@@ -135,12 +170,17 @@ public final class ListColoring implements VariantRules {
 
     /** A vertex can always take one of its lowest degree + 1 colors, so only those are of use. */
     private int[] palette(int[] vertices, int highest) {
-        return Arrays.stream(vertices)
-                .flatMap(v -> choices(v).limit(graph.degree(v) + 1L))
-                .filter(color -> color < highest)
-                .distinct()
-                .sorted()
-                .toArray();
+        IntSet useful = new IntOpenHashSet();
+        for (int v : vertices) {
+            int[] runs = isListed(v) ? lists.runs(v) : new int[] {0, highest};
+            int left = graph.degree(v) + 1;
+            for (int i = 0; i < runs.length; i += 2) {
+                for (int color = runs[i]; color < Math.min(runs[i + 1], highest) && left > 0; color++, left--) {
+                    useful.add(color);
+                }
+            }
+        }
+        return useful.intStream().sorted().toArray();
     }
 
     /** Returns a vertex with no color up to the highest, or two adjacent ones that are fixed alike, or else none. */
@@ -149,6 +189,8 @@ public final class ListColoring implements VariantRules {
             if (lists.first(v) >= highest) {
                 return new int[] {v};
             }
+        }
+        for (int v : vertices) {
             for (int u : lists.size(v) == 1 ? graph.neighbors(v) : new int[0]) {
                 if (lists.first(u) == lists.first(v) && lists.size(u) == 1 && Arrays.binarySearch(vertices, u) >= 0) {
                     return new int[] {v, u};
@@ -160,41 +202,19 @@ public final class ListColoring implements VariantRules {
 
     private int[] contradiction(VariantRun run) {
         int highest = run.limit().orElse(Integer.MAX_VALUE);
+        int[] clash = clash(vertices().toArray(), highest);
+        if (clash.length > 0) {
+            return clash;
+        }
         Shrinker.Oracle oracle = (rest, block, budget) -> {
             Attempt attempt = attempt(rest, highest, run, budget);
-            if (attempt.refuted) {
-                return Shrinker.Finding.refuted(rest);
-            }
-            return attempt.colors != null && block.length == 1
-                    ? Shrinker.Finding.needs(block)
-                    : Shrinker.Finding.NOTHING;
+            return Shrinker.Finding.of(attempt.refuted, attempt.colors != null, rest, block);
         };
         return new Shrinker(graph, constrained(highest), oracle).shrink(run.wholeBudget());
     }
 
-    /** Gives each vertex its lowest free color, those with short lists first. That may fail. */
-    private Optional<ColorSets> firstFit() {
-        int[][] colors = new int[graph.vertexCount()][0];
-        Comparator<Integer> urgency =
-                Comparator.comparingLong(v -> isListed(v) ? lists.size(v) : Long.MAX_VALUE - graph.degree(v));
-        for (int v : vertices().boxed().sorted(urgency).toList()) {
-            int[] taken = Arrays.stream(graph.neighbors(v))
-                    .flatMap(u -> Arrays.stream(colors[u]))
-                    .sorted()
-                    .toArray();
-            colors[v] = choices(v)
-                    .filter(color -> Arrays.binarySearch(taken, color) < 0)
-                    .limit(1)
-                    .toArray();
-            if (colors[v].length == 0) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(ColorSets.of(colors));
-    }
-
-    private IntStream choices(int v) {
-        return isListed(v) ? lists.colors(v) : IntStream.range(0, Integer.MAX_VALUE);
+    private Optional<ColorSets> firstFit(ColorSets allowed) {
+        return GreedyFit.color(VariantTerms.of(graph, Kind.COLORING).withLists(allowed), v -> 0);
     }
 
     private boolean isListed(int v) {

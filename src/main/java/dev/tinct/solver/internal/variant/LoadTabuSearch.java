@@ -4,12 +4,15 @@ import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
+import dev.tinct.solver.internal.variant.VariantTerms.Kind;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * Looks for a coloring with k classes whose loads lie in a range. It is a tabu search that moves a vertex or swaps two,
+ * Looks for a coloring with k classes whose loads lie in a range, and which obeys any lists. It is a tabu search that moves a vertex or swaps two,
  * and counts both conflicts and loads outside the range, as Sun, Hao, Lai and Wu (2017) do for equitable coloring.
  */
 final class LoadTabuSearch {
@@ -17,6 +20,9 @@ final class LoadTabuSearch {
 
     /** The most cells of a table by vertex and color. More serves larger graphs, and fills the heap sooner. */
     private static final long MOST_CELLS = 30_000_000;
+
+    /** The heap that a cell may take: its own 8 bytes, and three times as much for all else. */
+    private static final long BYTES_PER_CELL = 32;
 
     /** The vertices in trouble that a step tries, and the partners of each. More find better steps, and fewer. */
     private static final int TRIED = 12;
@@ -29,19 +35,17 @@ final class LoadTabuSearch {
     /** The work of weighing one step. */
     private static final int STEP_WORK = 8;
 
+    /** Stands among the counts of neighbors for a color that is not on a vertex's list. */
+    private static final int BARRED = 1 << 28;
+
     private final Graph graph;
-    private final Loads loads;
-    private final long[] weights;
+    private final ClassLoads[] loads;
     private final int k;
     private final SplittableRandom random;
     private final int[] color;
-    private final long[] totals;
     private final int[] neighborsIn;
     private final int[] tabuUntil;
     private final int[] neighborOf;
-
-    /** What a conflict counts in units of load: the mean weight. */
-    private final double conflictPrice;
 
     private int step;
     private double bestChange;
@@ -50,34 +54,45 @@ final class LoadTabuSearch {
     private int bestColor;
     private int bestPartner;
 
-    private LoadTabuSearch(Graph graph, Loads loads, int k, long seed) {
+    private LoadTabuSearch(VariantTerms terms, int k, long seed) {
+        graph = terms.graph();
         int n = graph.vertexCount();
-        this.graph = graph;
-        this.loads = loads;
         this.k = k;
-        weights = loads.weights();
+        loads = Stream.of(terms.kind() == Kind.EQUITABLE ? Loads.even(n, k) : null, terms.capacity())
+                .filter(Objects::nonNull)
+                .map(each -> new ClassLoads(each, k))
+                .toArray(ClassLoads[]::new);
         random = new SplittableRandom(seed);
         color = new int[n];
-        totals = new long[k];
         neighborsIn = new int[n * k];
         tabuUntil = new int[n * k];
         neighborOf = new int[n];
         Arrays.fill(color, -1);
         Arrays.fill(neighborOf, -1);
-        conflictPrice = Math.max(1, Arrays.stream(weights).average().orElse(1));
+        ColorSets lists = terms.lists();
+        for (int v = 0; lists != null && v < n; v++) {
+            for (int c = 0; terms.isListed(v) && c < k; c++) {
+                neighborsIn[v * k + c] = lists.contains(v, c) ? 0 : BARRED;
+            }
+        }
     }
 
-    /** Searches for a while from as much of a proper coloring as fits, and tells whether it offered the run a solution. */
-    static boolean improves(VariantRun run, Graph graph, Loads loads, int k, IntUnaryOperator start, long work) {
-        if (k < 1 || (long) graph.vertexCount() * k > MOST_CELLS || !run.isOpen()) {
+    /**
+     * Searches for a while from as much of a proper coloring as fits, and tells whether it offered the run a solution.
+     * Each list must have one of the k colors.
+     */
+    static boolean improves(VariantRun run, VariantTerms terms, int k, IntUnaryOperator start, long work) {
+        long cells = (long) terms.graph().vertexCount() * k;
+        if (k < 1 || cells > Math.min(MOST_CELLS, Runtime.getRuntime().maxMemory() / BYTES_PER_CELL) || !run.isOpen()) {
             return false;
         }
-        LoadTabuSearch search =
-                new LoadTabuSearch(graph, loads, k, run.settings().seed() + work);
+        LoadTabuSearch search = new LoadTabuSearch(terms, k, run.settings().seed() + work);
+        run.budget().spend(cells);
         boolean found = run.journal()
                 .time(NAME, () -> search.run(start, WorkMeter.of(run.budget().withWorkLimit(work))));
         if (found) {
-            run.incumbent().offer(ColorSets.of(Coloring.of(search.color)), NAME);
+            int[] colors = terms.lists() == null ? Coloring.of(search.color).toArray() : search.color;
+            run.incumbent().offer(VariantRules.numbered(colors), NAME);
         }
         return found;
     }
@@ -118,7 +133,7 @@ final class LoadTabuSearch {
     private void begin(IntUnaryOperator start) {
         for (int v = 0; v < color.length; v++) {
             int c = start.applyAsInt(v);
-            if (c < k && totals[c] + weights[v] <= (loads.min() > 0 ? loads.min() : loads.max())) {
+            if (c >= 0 && c < k && allows(v, c) && hasRoom(v, c)) {
                 move(v, c);
             }
         }
@@ -133,16 +148,34 @@ final class LoadTabuSearch {
         }
     }
 
+    private boolean allows(int v, int c) {
+        return neighborsIn[v * k + c] < BARRED;
+    }
+
+    private boolean mayEnter(int v, int c) {
+        return tabuUntil[v * k + c] <= step && allows(v, c);
+    }
+
+    private boolean hasRoom(int v, int c) {
+        return Arrays.stream(loads).allMatch(load -> load.hasRoom(v, c));
+    }
+
     private double entry(int v, int c) {
-        return conflictPrice * neighborsIn[v * k + c] + loadChange(c, weights[v]);
+        return neighborsIn[v * k + c] + loadChange(v, c, 1);
     }
 
     /** Lists the vertices in a conflict or in a class that is too full or, while one is too empty, has some to spare. */
     private int troubled(int[] list) {
-        long full = Arrays.stream(totals).anyMatch(total -> total < loads.min()) ? loads.min() : loads.max();
+        boolean[] overfull = new boolean[k];
+        for (ClassLoads load : loads) {
+            long full = load.full();
+            for (int c = 0; c < k; c++) {
+                overfull[c] |= load.total(c) > full;
+            }
+        }
         int count = 0;
         for (int v = 0; v < color.length; v++) {
-            if (neighborsIn[v * k + color[v]] > 0 || totals[color[v]] > full) {
+            if (neighborsIn[v * k + color[v]] > 0 || overfull[color[v]]) {
                 list[count++] = v;
             }
         }
@@ -151,9 +184,9 @@ final class LoadTabuSearch {
 
     private void weighSteps(int v) {
         int own = color[v];
-        double exit = loadChange(own, -weights[v]) - conflictPrice * neighborsIn[v * k + own];
+        double exit = loadChange(v, own, -1) - neighborsIn[v * k + own];
         for (int c = 0; c < k; c++) {
-            if (c != own && tabuUntil[v * k + c] <= step) {
+            if (c != own && mayEnter(v, c)) {
                 consider(exit + entry(v, c), v, c, -1);
             }
         }
@@ -163,20 +196,27 @@ final class LoadTabuSearch {
         int u = random.nextInt(color.length);
         for (int i = Math.min(color.length, PARTNERS); i > 0; i--, u = u + 1 == color.length ? 0 : u + 1) {
             int c = color[u];
-            if (c != own && tabuUntil[v * k + c] <= step && tabuUntil[u * k + own] <= step) {
+            if (c != own && mayEnter(v, c) && mayEnter(u, own)) {
                 int conflicts = neighborsIn[v * k + c]
                         - neighborsIn[v * k + own]
                         + neighborsIn[u * k + own]
                         - neighborsIn[u * k + c]
                         - (neighborOf[u] == v ? 2 : 0);
-                long shift = weights[v] - weights[u];
-                consider(conflictPrice * conflicts + loadChange(c, shift) + loadChange(own, -shift), v, c, u);
+                double change = conflicts;
+                for (ClassLoads load : loads) {
+                    change += load.swapChange(v, own, u, c);
+                }
+                consider(change, v, c, u);
             }
         }
     }
 
-    private long loadChange(int c, long added) {
-        return loads.excess(totals[c] + added) - loads.excess(totals[c]);
+    private double loadChange(int v, int c, int sign) {
+        double change = 0;
+        for (ClassLoads load : loads) {
+            change += load.change(v, c, sign);
+        }
+        return change;
     }
 
     private void consider(double change, int v, int c, int partner) {
@@ -203,7 +243,9 @@ final class LoadTabuSearch {
     }
 
     private void count(int v, int sign) {
-        totals[color[v]] += sign * weights[v];
+        for (ClassLoads load : loads) {
+            load.add(v, color[v], sign);
+        }
         for (int i = 0; i < graph.degree(v); i++) {
             neighborsIn[graph.neighbor(v, i) * k + color[v]] += sign;
         }

@@ -1,8 +1,9 @@
 package dev.tinct.solver.internal.variant;
 
 import dev.tinct.engine.IndependentSetPricer;
-import dev.tinct.graph.Graph;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A weight for each vertex, and the range in which the total of each color class must lie, ends included.
@@ -10,21 +11,46 @@ import java.util.Arrays;
  * @param min if this is above 0, so is every weight
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Loads(long[] weights, long min, long max) {
+public record Loads(long[] weights, long min, long max) {
     /** Returns the loads of n vertices in k classes whose sizes differ by at most 1. */
     static Loads even(int n, int k) {
         long[] ones = new long[n];
         Arrays.fill(ones, 1);
-        return new Loads(ones, n / k, (n + k - 1) / k);
+        return new Loads(ones, n / k, ((long) n + k - 1) / k);
     }
 
     long of(int[] vertices) {
         return Arrays.stream(vertices).mapToLong(v -> weights[v]).sum();
     }
 
-    /** Returns a pricer of the classes of a graph that have these loads. */
-    IndependentSetPricer pricer(Graph graph) {
-        return IndependentSetPricer.of(graph).withSizes(weights, min, max);
+    long total() {
+        return Arrays.stream(weights).sum();
+    }
+
+    /** Returns the classes that the total weight fills, if each vertex is in so many and none is too heavy. */
+    long leastClasses(IntUnaryOperator demand) {
+        BigInteger total = BigInteger.ZERO;
+        for (int v = 0; v < weights.length; v++) {
+            total = total.add(BigInteger.valueOf(weights[v]).multiply(BigInteger.valueOf(demand.applyAsInt(v))));
+        }
+        return total.signum() == 0
+                ? 0
+                : total.subtract(BigInteger.ONE).divide(BigInteger.valueOf(max)).longValueExact() + 1;
+    }
+
+    /**
+     * Returns the loads of the classes that fit this capacity and have exactly so many vertices. Each vertex weighs more
+     * by a unit that outweighs the rest, so the total tells their number.
+     */
+    Loads withVertexCount(long count) {
+        long unit = total() + 1;
+        return new Loads(
+                Arrays.stream(weights).map(weight -> weight + unit).toArray(), count * unit, count * unit + max);
+    }
+
+    /** Keeps a pricer to the classes that have these loads. */
+    IndependentSetPricer restrict(IndependentSetPricer pricer) {
+        return pricer.withSizes(weights, min, max);
     }
 
     /** Returns how far a total lies outside the range. */

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Max-coloring, where a class costs its heaviest vertex. Cliques bound the cost and reduce the graph, and a {@link
  * ProfileSearch} takes the core that is left.
  */
-public final class MaxColoring implements VariantRules {
+final class MaxColoring implements VariantRules {
     /** The engine's greatest cost. */
     private static final long HEAVIEST = 1_000_000_000_000L;
 
@@ -26,7 +26,7 @@ public final class MaxColoring implements VariantRules {
     private final Graph graph;
     private final long[] weights;
 
-    public MaxColoring(Graph graph, long[] weights) {
+    MaxColoring(Graph graph, long[] weights) {
         this.graph = graph;
         this.weights = weights;
         for (int v = 0; v < weights.length; v++) {

@@ -9,11 +9,8 @@ import dev.tinct.graph.GraphBuilder;
 import dev.tinct.mwis.internal.sparse.CliqueSearch;
 import dev.tinct.mwis.internal.sparse.Effort;
 import dev.tinct.solver.internal.incumbent.LowerBound;
-import java.util.ArrayList;
+import dev.tinct.solver.internal.variant.VariantTerms.Kind;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -21,7 +18,7 @@ import java.util.stream.IntStream;
  * Multicoloring. The engine covers each vertex as often as it demands, by independent sets that may repeat, so its
  * size does not depend on the demands (Mehrotra and Trick, 2007). As plain coloring, each vertex is a clique of copies.
  */
-public final class Multicoloring implements VariantRules {
+final class Multicoloring implements VariantRules {
     /** The most edges between copies. More allows more certificates, and fills the heap sooner. */
     private static final long MOST_EDGES = 20_000_000;
 
@@ -31,7 +28,7 @@ public final class Multicoloring implements VariantRules {
     private final Graph graph;
     private final long[] demands;
 
-    public Multicoloring(Graph graph, long[] demands) {
+    Multicoloring(Graph graph, long[] demands) {
         this.graph = graph;
         this.demands = demands;
     }
@@ -53,20 +50,29 @@ public final class Multicoloring implements VariantRules {
 
     @Override
     public void search(VariantRun run) {
-        if (run.needsReduction() || Arrays.stream(demands).allMatch(demand -> demand <= 1)) {
+        if (run.needsReduction()) {
             run.solve(copies());
             return;
         }
-        run.incumbent().offer(firstFit(), "first-fit");
+        VariantTerms terms = VariantTerms.of(graph, Kind.MULTICOLORING, demands);
+        run.incumbent().offer(GreedyFit.color(terms, this::load).orElseThrow(), GreedyFit.NAME);
+        run.incumbent().raise(heaviestEdge(), LowerBound.CLIQUE);
+        if (Arrays.stream(demands).allMatch(demand -> demand <= 1)) {
+            run.solve(copies());
+            return;
+        }
+        if (!run.isOpen()) {
+            return;
+        }
         Effort effort = new Effort(run.settings().seed(), run.budget().withWorkLimit(VariantRun.FIRST_WORK));
         run.incumbent().raise(new CliqueSearch(graph, demands, effort).run().weight(), LowerBound.CLIQUE);
-        if (run.isOpen() && graph.vertexCount() >= LARGE && copiesFit()) {
+        if (run.isOpen() && graph.vertexCount() >= LARGE && copiesFit() && VariantRun.hasRoomFor(copyEdges())) {
             run.solve(copies());
         } else if (run.isOpen() && EngineSearch.fits(graph, run)) {
             SetProblem problem = SetProblem.covering(demands.length, Costs.UNIT, () -> IndependentSetPricer.of(graph))
                     .withDemands(
                             Arrays.stream(demands).mapToInt(Math::toIntExact).toArray());
-            new EngineSearch(run, problem, run.settings().threads()).minimize(run.budget());
+            new EngineSearch(run, problem, run.settings().threads()).minimize(new double[0], run.budget());
         }
     }
 
@@ -76,16 +82,34 @@ public final class Multicoloring implements VariantRules {
     }
 
     private boolean copiesFit() {
-        long ends = IntStream.range(0, demands.length)
-                .mapToLong(v -> demands[v] * (load(v) - 1))
-                .sum();
-        return ends <= 2 * Math.max(MOST_EDGES, graph.edgeCount());
+        return copyEdges() <= Math.max(MOST_EDGES, graph.edgeCount());
+    }
+
+    private long copyEdges() {
+        return IntStream.range(0, demands.length)
+                        .mapToLong(v -> demands[v] * (load(v) - 1))
+                        .sum()
+                / 2;
     }
 
     /** Returns the demand of a vertex and its neighbors. */
     private long load(int v) {
-        return demands[v]
-                + Arrays.stream(graph.neighbors(v)).mapToLong(u -> demands[u]).sum();
+        long load = demands[v];
+        for (int i = 0; i < graph.degree(v); i++) {
+            load += demands[graph.neighbor(v, i)];
+        }
+        return load;
+    }
+
+    private long heaviestEdge() {
+        long heaviest = 0;
+        for (int v = 0; v < demands.length; v++) {
+            heaviest = Math.max(heaviest, demands[v]);
+            for (int i = 0; i < graph.degree(v); i++) {
+                heaviest = Math.max(heaviest, demands[v] + demands[graph.neighbor(v, i)]);
+            }
+        }
+        return heaviest;
     }
 
     private PlainReduction copies() {
@@ -106,42 +130,10 @@ public final class Multicoloring implements VariantRules {
         return new PlainReduction(
                 plain.build(),
                 0,
-                coloring -> ColorSets.of(IntStream.range(0, n)
-                        .mapToObj(v -> IntStream.range(first[v], first[v + 1])
-                                .map(coloring::color)
-                                .toArray())
-                        .toArray(int[][]::new)));
-    }
-
-    /** Gives each vertex the lowest colors that its neighbors leave, those with the busiest neighborhoods first. */
-    private ColorSets firstFit() {
-        int n = demands.length;
-        long[] loads = IntStream.range(0, n).mapToLong(this::load).toArray();
-        List<List<ColorSets.Block>> given = new ArrayList<>(Collections.nCopies(n, List.of()));
-        for (int v : IntStream.range(0, n)
-                .boxed()
-                .sorted(Comparator.comparingLong(u -> -loads[u]))
-                .toList()) {
-            List<ColorSets.Block> taken = Arrays.stream(graph.neighbors(v))
-                    .mapToObj(given::get)
-                    .flatMap(List::stream)
-                    .sorted(Comparator.comparingInt(ColorSets.Block::first))
-                    .toList();
-            List<ColorSets.Block> own = new ArrayList<>();
-            int free = 0;
-            int missing = (int) demands[v];
-            for (int i = 0; missing > 0; i++) {
-                int count = i < taken.size() ? Math.min(missing, taken.get(i).first() - free) : missing;
-                if (count > 0) {
-                    own.add(new ColorSets.Block(free, count, new int[] {v}));
-                    missing -= count;
-                }
-                free = i < taken.size()
-                        ? Math.max(free, taken.get(i).first() + taken.get(i).count())
-                        : free;
-            }
-            given.set(v, own);
-        }
-        return ColorSets.of(n, given.stream().flatMap(List::stream).toList());
+                coloring -> ColorSets.ofRuns(n, v -> {
+                    int[] runs = new int[2 * (first[v + 1] - first[v])];
+                    Arrays.setAll(runs, i -> coloring.color(first[v] + i / 2) + i % 2);
+                    return runs;
+                }));
     }
 }

@@ -53,8 +53,9 @@ final class PaletteGraph {
         for (int c = 0; c < colorOfClass.length; c++) {
             colorOfClass[c] = colorOfClass[c] < 0 ? next++ : colorOfClass[c];
         }
-        return ColorSets.of(Arrays.stream(image)
-                .mapToObj(v -> v < 0 ? new int[0] : new int[] {colorOfClass[coloring.color(v)]})
-                .toArray(int[][]::new));
+        return ColorSets.ofRuns(image.length, v -> {
+            int color = image[v] < 0 ? -1 : colorOfClass[coloring.color(image[v])];
+            return color < 0 ? new int[0] : new int[] {color, color + 1};
+        });
     }
 }

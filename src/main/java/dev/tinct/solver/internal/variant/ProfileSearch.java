@@ -169,8 +169,12 @@ final class ProfileSearch {
                 .withCuts(lp -> IntStream.range(0, counts.size())
                         .mapToObj(level -> Constraint.atLeast(counts.get(level), profile[level]))
                         .toList());
-        new EngineSearch(run, problem, threads, colors -> lift.apply(firstColors(colors, core.size(), v -> v)))
-                .minimize(this::columns, budget);
+        new EngineSearch(
+                        run,
+                        problem,
+                        threads,
+                        uses -> lift.apply(firstColors(EngineSearch.inTurn(core.size(), uses), core.size(), v -> v)))
+                .minimize(this::columns, new double[0], budget);
     }
 
     private List<Column> columns(ColorSets colors) {

@@ -23,6 +23,7 @@ public final class VariantIncumbent {
     private final OptionalInt limit;
     private final Journal journal;
     private final SolverListener listener;
+    private final Runnable whenImproved;
     private final Runnable whenSettled;
     private final List<Progress> history = new ArrayList<>();
     private Duration lastReport = Duration.ZERO;
@@ -34,11 +35,17 @@ public final class VariantIncumbent {
     private int[] contradiction = {};
 
     VariantIncumbent(
-            VariantRules rules, OptionalInt limit, Journal journal, SolverListener listener, Runnable whenSettled) {
+            VariantRules rules,
+            OptionalInt limit,
+            Journal journal,
+            SolverListener listener,
+            Runnable whenImproved,
+            Runnable whenSettled) {
         this.rules = rules;
         this.limit = limit;
         this.journal = journal;
         this.listener = listener;
+        this.whenImproved = whenImproved;
         this.whenSettled = whenSettled;
     }
 
@@ -68,7 +75,14 @@ public final class VariantIncumbent {
         refuted = true;
         provedBy = source;
         contradiction = vertices;
+        tell();
         whenSettled.run();
+    }
+
+    private void tell() {
+        synchronized (journal) {
+            whenImproved.run();
+        }
     }
 
     private void improved(Progress.Event event, String source) {
@@ -77,6 +91,7 @@ public final class VariantIncumbent {
                     provedBy + " proved " + lowerBound + ", but a solution costs " + upperBound);
         }
         history.add(report(event, source));
+        tell();
         if (isSettled()) {
             whenSettled.run();
         }

@@ -45,13 +45,19 @@ public interface VariantRules {
                 return Optional.of(
                         "the number of colors of vertex " + name(v) + " is " + colors.size(v) + ", not " + demand(v));
             }
-            for (int u : graph.neighbors(v)) {
-                if (u < v && colors.overlap(u, v)) {
+            for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+                int u = graph.neighbor(v, i);
+                if (colors.overlap(u, v)) {
                     return Optional.of("the adjacent vertices " + name(u) + " and " + name(v) + " have the same color");
                 }
             }
         }
         return ownFault(colors);
+    }
+
+    /** Returns one color for each vertex, which keeps its number. */
+    static ColorSets numbered(int[] colors) {
+        return ColorSets.ofRuns(colors.length, v -> new int[] {colors[v], colors[v] + 1});
     }
 
     /** Returns the name of a vertex, for a message. */

@@ -6,6 +6,7 @@ import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
 import dev.tinct.solver.Method;
 import dev.tinct.solver.SolverListener;
+import dev.tinct.solver.VariantResult;
 import dev.tinct.solver.internal.GraphSearch;
 import dev.tinct.solver.internal.checkpoint.Checkpoint;
 import dev.tinct.solver.internal.checkpoint.Checkpointer;
@@ -16,7 +17,10 @@ import dev.tinct.solver.internal.task.Settings;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +36,9 @@ public final class VariantRun {
     /** On one thread, the tree's work in a round, in steps. More proves sooner, and starves the other searches. */
     private static final int TREE_SHARE = 6;
 
+    /** The heap for an edge of a graph that is built and then searched. Less risks a heap so full that all slows down. */
+    private static final long BYTES_PER_EDGE = 48;
+
     private final VariantRules rules;
     private final OptionalInt limit;
     private final Settings settings;
@@ -40,14 +47,38 @@ public final class VariantRun {
     private final Budget budget;
     private final Journal journal;
     private final VariantIncumbent incumbent;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private @Nullable ColoringTask plainTask;
+    private @Nullable RelaxedVariant relaxed;
+    private boolean explains = true;
 
+    /** Prepares a solve. It tells of the solve so far after each better solution or bound, on the thread that found it. */
     public VariantRun(
+            VariantTerms terms,
+            OptionalInt limit,
+            Settings settings,
+            @Nullable Path checkpoint,
+            SolverListener listener,
+            Consumer<VariantRun> improved,
+            Budget whole) {
+        this(
+                terms.rules(),
+                limit,
+                RelaxedVariant.serves(terms, limit, settings.method()) ? settings.withMethod(Method.AUTO) : settings,
+                checkpoint,
+                listener,
+                improved,
+                whole);
+        relaxed = RelaxedVariant.serves(terms, limit, settings.method()) ? new RelaxedVariant(terms, this) : null;
+    }
+
+    private VariantRun(
             VariantRules rules,
             OptionalInt limit,
             Settings settings,
             @Nullable Path checkpoint,
             SolverListener listener,
+            Consumer<VariantRun> improved,
             Budget whole) {
         this.rules = rules;
         this.limit = limit;
@@ -56,7 +87,7 @@ public final class VariantRun {
         this.whole = whole;
         budget = whole.child();
         journal = new Journal(listener, settings.controls());
-        incumbent = new VariantIncumbent(rules, limit, journal, listener, budget::cancel);
+        incumbent = new VariantIncumbent(rules, limit, journal, listener, () -> improved.accept(this), budget::cancel);
     }
 
     /** Searches until the variant is settled or the budget ends. A full heap ends the search, and loses nothing. */
@@ -66,13 +97,50 @@ public final class VariantRun {
                     + " that reduces to one plain graph, and this one does not");
         }
         try {
-            rules.search(this);
+            if (relaxed != null) {
+                relaxed.search();
+            } else {
+                rules.search(this);
+            }
         } catch (OutOfMemoryError e) {
-            if (incumbent.best().isEmpty()) {
+            if (incumbent.best().isEmpty() && relaxation().isEmpty()) {
                 throw e;
             }
             journal.warn(GraphSearch.OUT_OF_MEMORY);
         }
+    }
+
+    /** Searches a variant that is a question on the way, on one thread, and returns what was found. */
+    VariantIncumbent nested(VariantRules other, OptionalInt colors, Budget share) {
+        return nested(other, colors, share, false);
+    }
+
+    /** Does the same, and may look for a contradiction. */
+    VariantIncumbent nested(VariantRules other, OptionalInt colors, Budget share, boolean explaining) {
+        SolverListener pulse = progress -> incumbent.heartbeat(progress.source());
+        VariantRun inner = new VariantRun(other, colors, settings.forSubproblems(1), null, pulse, each -> {}, share);
+        inner.explains = explaining;
+        other.search(inner);
+        journal.countNodes(inner.journal.nodes());
+        journal.countColumns(inner.journal.columns());
+        inner.journal.timeByStrategy().forEach((strategy, time) -> journal.charge(strategy, time.toNanos()));
+        return inner.incumbent;
+    }
+
+    /** Tells whether a variant without a solution should find the vertices that are to blame. */
+    boolean explains() {
+        return explains;
+    }
+
+    void warnOnce(String message) {
+        if (warned.add(message)) {
+            journal.warn(message);
+        }
+    }
+
+    /** Tells whether the heap is large enough to build and search a graph with so many edges. */
+    static boolean hasRoomFor(long edges) {
+        return edges <= Math.min(Integer.MAX_VALUE / 4, Runtime.getRuntime().maxMemory() / BYTES_PER_EDGE);
     }
 
     /** Tells whether the user asked for something that only the plain solver has. */
@@ -201,6 +269,10 @@ public final class VariantRun {
 
     public Journal journal() {
         return journal;
+    }
+
+    public Optional<VariantResult.Relaxation> relaxation() {
+        return relaxed == null ? Optional.empty() : relaxed.result();
     }
 
     public Optional<ColoringTask> plainTask() {

@@ -9,18 +9,22 @@ import dev.tinct.engine.IndependentSetPricer;
 import dev.tinct.engine.IndependentSetPricer.CostAtLeast;
 import dev.tinct.engine.Result;
 import dev.tinct.engine.SetProblem;
+import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.model.ProfileModel;
+import dev.tinct.solver.internal.variant.VariantTerms.Kind;
 import dev.tinct.solver.internal.variant.weighted.EvictionSearch;
 import dev.tinct.solver.internal.variant.weighted.LevelCliques;
 import dev.tinct.solver.internal.variant.weighted.RankedGraph;
 import dev.tinct.solver.internal.variant.weighted.WeightReduction;
+import dev.tinct.testing.Combination;
 import dev.tinct.testing.TestGraphs;
 import dev.tinct.testing.VariantOracles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -97,12 +101,14 @@ class ExactPartsTest {
         for (int seed = 0; seed < CASES; seed++) {
             Graph graph = TestGraphs.random(9, 0.1 + 0.1 * (seed % 6), seed);
             Loads loads = new Loads(VariantOracles.weights(graph, 0, 6, seed), 0, 6 + seed % 7);
-            assertThat(optimum(SetProblem.covering(9, Costs.UNIT, () -> loads.pricer(graph))))
+            assertThat(optimum(
+                            SetProblem.covering(9, Costs.UNIT, () -> loads.restrict(IndependentSetPricer.of(graph)))))
                     .isEqualTo(VariantOracles.capacity(graph, loads.weights(), loads.max()));
             int k = 2 + seed % 4;
             Loads sizes = new Loads(VariantOracles.weights(graph, 1, 1, seed), 9 / k, (8 + k) / k);
-            assertThat(optimum(SetProblem.partitioning(9, Costs.UNIT, () -> sizes.pricer(graph))
-                            .withSetCount(k, k)))
+            assertThat(optimum(
+                            SetProblem.partitioning(9, Costs.UNIT, () -> sizes.restrict(IndependentSetPricer.of(graph)))
+                                    .withSetCount(k, k)))
                     .isEqualTo(VariantOracles.isEquitable(graph, k) ? k : VariantOracles.NONE);
         }
     }
@@ -116,6 +122,30 @@ class ExactPartsTest {
                     .withDemands(
                             Arrays.stream(demands).mapToInt(Math::toIntExact).toArray());
             assertThat(optimum(problem)).isEqualTo(VariantOracles.multicoloring(graph, demands));
+        }
+    }
+
+    @Test
+    void theEngineDecidesEachCombinationForEachNumberOfColors() {
+        for (int seed = 0; seed < 2 * CASES; seed++) {
+            Combination given = Combination.of(seed);
+            Kind kind = Kind.valueOf(given.problem().toUpperCase(Locale.ROOT).replace('-', '_'));
+            VariantTerms terms = VariantTerms.of(given.graph(), kind, given.weights());
+            terms = given.lists() == null ? terms : terms.withLists(ColorSets.of(given.lists()));
+            terms = given.capacity() < 0 ? terms : terms.withCapacity(given.weights(), given.capacity());
+            for (int k = 1 + seed % 2; k <= terms.horizon(); k += 2) {
+                ColorKinds kinds = new ColorKinds(terms, k);
+                Result result = ENGINE.solve(kinds.problem());
+                long best = given.optimum(k);
+                assertThat(result.status())
+                        .as("seed " + seed + ", " + k + " colors")
+                        .isEqualTo(best == Combination.NONE ? Result.Status.INFEASIBLE : Result.Status.OPTIMAL);
+                if (result.isOptimal()) {
+                    assertThat(given.cost(Combination.bitsets(kinds.colorsOf(result.uses()))))
+                            .as("seed " + seed + ", " + k + " colors")
+                            .isBetween(best, kind == Kind.MAX_COLORING ? best : k);
+                }
+            }
         }
     }
 

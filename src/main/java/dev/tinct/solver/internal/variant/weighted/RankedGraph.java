@@ -1,8 +1,6 @@
 package dev.tinct.solver.internal.variant.weighted;
 
 import dev.tinct.graph.Graph;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** An induced subgraph whose vertices are numbered by falling weight. Level 0 is the highest weight. */
@@ -15,12 +13,12 @@ public final class RankedGraph {
 
     /** Takes some vertices of a weighted graph. Among equal weights, those of higher degree come first. */
     public RankedGraph(Graph whole, long[] weights, IntStream vertices) {
-        original = vertices.boxed()
-                .sorted(Comparator.<Integer>comparingLong(v -> -weights[v]).thenComparingInt(v -> -whole.degree(v)))
-                .mapToInt(v -> v)
-                .toArray();
+        original = VertexOrder.falling(vertices.toArray(), v -> weights[v], whole::degree);
         graph = whole.induced(original);
-        levels = Arrays.stream(original).mapToLong(v -> weights[v]).distinct().toArray();
+        levels = IntStream.range(0, original.length)
+                .filter(i -> i == 0 || weights[original[i]] < weights[original[i - 1]])
+                .mapToLong(i -> weights[original[i]])
+                .toArray();
         levelOf = new int[original.length];
         ends = new int[levels.length];
         for (int v = 0, level = 0; v < original.length; v++) {

@@ -1,0 +1,51 @@
+package dev.tinct.solver.internal.variant;
+
+import java.util.Arrays;
+
+/** The totals of one kind of load by class, during a local search. A mean weight outside the range counts as 1. */
+final class ClassLoads {
+    private final Loads loads;
+    private final long[] weights;
+    private final long[] totals;
+    private final double price;
+
+    ClassLoads(Loads loads, int classes) {
+        this.loads = loads;
+        weights = loads.weights();
+        totals = new long[classes];
+        price = 1 / Math.max(1, Arrays.stream(weights).average().orElse(1));
+    }
+
+    void add(int v, int c, int sign) {
+        totals[c] += sign * weights[v];
+    }
+
+    /** Tells whether a class can take a vertex and leave the others enough to reach their least load. */
+    boolean hasRoom(int v, int c) {
+        return totals[c] + weights[v] <= (loads.min() > 0 ? loads.min() : loads.max());
+    }
+
+    /** Returns the total above which a class is too full or, while one is too empty, has some to spare. */
+    long full() {
+        return Arrays.stream(totals).anyMatch(total -> total < loads.min()) ? loads.min() : loads.max();
+    }
+
+    long total(int c) {
+        return totals[c];
+    }
+
+    /** Returns the change in the penalty if a vertex joins a class, or with the sign -1 leaves it. */
+    double change(int v, int c, int sign) {
+        return price * (double) growth(c, sign * weights[v]);
+    }
+
+    /** Returns the change in the penalty if v of class a and u of class b trade places. */
+    double swapChange(int v, int a, int u, int b) {
+        long shift = weights[v] - weights[u];
+        return price * (double) (growth(b, shift) + growth(a, -shift));
+    }
+
+    private long growth(int c, long added) {
+        return loads.excess(totals[c] + added) - loads.excess(totals[c]);
+    }
+}

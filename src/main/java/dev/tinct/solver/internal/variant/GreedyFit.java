@@ -1,0 +1,129 @@
+package dev.tinct.solver.internal.variant;
+
+import dev.tinct.graph.ColorSets;
+import dev.tinct.graph.Graph;
+import dev.tinct.solver.internal.variant.weighted.VertexOrder;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * First fit under demands, lists and a capacity: each vertex in turn takes the lowest colors that are on its list, have
+ * room, and are on no neighbor. It works on runs of colors, so without a capacity its time does not depend on the demands.
+ */
+final class GreedyFit {
+    static final String NAME = "first-fit";
+
+    /**
+     * With a capacity, colors are given one by one. These are the most colors and the greatest total demand then, unless
+     * the vertices are more. Higher limits serve larger demands, and fill the heap sooner.
+     */
+    private static final int MOST_COLORS = 1 << 20;
+
+    private static final int MOST_DEMAND = 1 << 23;
+
+    private final VariantTerms terms;
+    private final Graph graph;
+    private final @Nullable ClassRooms rooms;
+
+    /** The runs of vertex v are those of {@code given} from {@code starts[v]} to {@code ends[v]}. */
+    private final IntArrayList given = new IntArrayList();
+
+    private final int[] starts;
+    private final int[] ends;
+
+    /** The runs of the neighbors of one vertex, each with its first color in the high half. */
+    private final LongArrayList taken = new LongArrayList();
+
+    private GreedyFit(VariantTerms terms) {
+        this.terms = terms;
+        graph = terms.graph();
+        int n = graph.vertexCount();
+        starts = new int[n];
+        ends = new int[n];
+        Loads capacity = terms.capacity();
+        rooms = capacity == null ? null : new ClassRooms(capacity, Math.min(terms.horizon(), Math.max(n, MOST_COLORS)));
+    }
+
+    /**
+     * Colors the vertices, which may fail with lists or a capacity. Those with lists come first, by how few colors they
+     * can spare. Then comes the highest priority, and then the highest degree.
+     */
+    static Optional<ColorSets> color(VariantTerms terms, IntToLongFunction priority) {
+        int n = terms.graph().vertexCount();
+        if (terms.capacity() != null && terms.totalDemand() > Math.max(n, MOST_DEMAND)) {
+            return Optional.empty();
+        }
+        int[] order = VertexOrder.falling(VertexOrder.all(n), priority, terms.graph()::degree);
+        ColorSets lists = terms.lists();
+        if (lists != null) {
+            VertexOrder.falling(order, v -> terms.isListed(v) ? terms.demand(v) - lists.size(v) : Integer.MIN_VALUE);
+        }
+        GreedyFit fit = new GreedyFit(terms);
+        for (int v : order) {
+            if (!fit.color(v)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(
+                ColorSets.ofRuns(n, v -> Arrays.copyOfRange(fit.given.elements(), fit.starts[v], fit.ends[v])));
+    }
+
+    private boolean color(int v) {
+        collectTaken(v);
+        starts[v] = given.size();
+        int[] choices = terms.choices(v);
+        int missing = terms.demand(v);
+        int color = 0;
+        int next = 0;
+        for (int run = 0; run < choices.length && missing > 0; ) {
+            int before = color;
+            color = Math.max(color, choices[run]);
+            for (; next < taken.size() && firstOf(next) <= color; next++) {
+                color = Math.max(color, (int) taken.getLong(next));
+            }
+            color = rooms == null ? color : rooms.firstWithRoom(v, color);
+            if (color >= choices[run + 1]) {
+                run += 2;
+            } else if (color == before) {
+                int end = Math.min(choices[run + 1], next < taken.size() ? firstOf(next) : Integer.MAX_VALUE);
+                int count = rooms == null ? Math.min(missing, end - color) : 1;
+                give(v, color, count);
+                color += count;
+                missing -= count;
+            }
+        }
+        ends[v] = given.size();
+        return missing == 0;
+    }
+
+    private void collectTaken(int v) {
+        taken.clear();
+        for (int i = 0; i < graph.degree(v); i++) {
+            int u = graph.neighbor(v, i);
+            for (int at = starts[u]; at < ends[u]; at += 2) {
+                taken.add((long) given.getInt(at) << Integer.SIZE | given.getInt(at + 1));
+            }
+        }
+        Arrays.sort(taken.elements(), 0, taken.size());
+    }
+
+    private int firstOf(int index) {
+        return (int) (taken.getLong(index) >>> Integer.SIZE);
+    }
+
+    private void give(int v, int first, int count) {
+        if (given.size() > starts[v] && given.topInt() == first) {
+            given.popInt();
+        } else {
+            given.add(first);
+        }
+        given.add(first + count);
+        if (rooms != null) {
+            rooms.add(v, first);
+        }
+    }
+}
