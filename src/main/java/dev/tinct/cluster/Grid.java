@@ -1,14 +1,8 @@
 package dev.tinct.cluster;
 
-import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.apache.ignite.Ignite;
 import org.apache.ignite.IgniteException;
@@ -28,24 +22,16 @@ final class Grid implements AutoCloseable {
 
     /** Starts a node, or throws a {@link ClusterException}. A coordinator's waits until a worker answers. */
     static Grid join(IgniteConfiguration settings) {
-        return join(settings, newFolder());
+        return join(settings, ScratchFolders.create());
     }
 
-    static Path newFolder() {
-        try {
-            return Files.createTempDirectory("tinct-grid-").toAbsolutePath();
-        } catch (IOException e) {
-            throw new ClusterException("cannot make a temporary folder (" + e + "); set java.io.tmpdir", e);
-        }
-    }
-
-    /** Starts a node in a {@link #newFolder}, which a caller that stops waiting for it must {@link #delete}. */
+    /** Starts a node in one of the {@link ScratchFolders}, which a caller that stops waiting for it must delete. */
     static Grid join(IgniteConfiguration settings, Path folder) {
         try {
             settings.setWorkDirectory(folder.toString());
             return new Grid(Ignition.start(settings), folder);
         } catch (IgniteException e) {
-            delete(folder);
+            ScratchFolders.delete(folder);
             throw new ClusterException(explain(e), e);
         }
     }
@@ -87,14 +73,6 @@ final class Grid implements AutoCloseable {
     @Override
     public void close() {
         Ignition.stop(ignite.name(), true);
-        delete(folder);
-    }
-
-    static void delete(Path folder) {
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-        } catch (IOException | UncheckedIOException e) {
-            // A few empty files stay in the temporary folder.
-        }
+        ScratchFolders.delete(folder);
     }
 }

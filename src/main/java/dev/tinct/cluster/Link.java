@@ -69,7 +69,7 @@ final class Link {
             if (closed) {
                 return;
             }
-            scratch = Grid.newFolder();
+            scratch = ScratchFolders.create();
             folder = scratch;
         }
         try (Grid grid = Grid.join(GridSettings.coordinator(membership), scratch)) {
@@ -113,7 +113,7 @@ final class Link {
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
-            Grid.delete(scratch);
+            ScratchFolders.delete(scratch);
         }
     }
 }

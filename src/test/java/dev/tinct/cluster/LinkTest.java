@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LinkTest {
     @Test
@@ -25,9 +26,22 @@ class LinkTest {
         assertThat(scratchFolders()).isSubsetOf(before);
     }
 
+    @Test
+    void theScratchFolderOfAKilledProcessGoesWithTheNext(@TempDir Path parent) throws IOException {
+        Path orphan = Files.createDirectories(parent.resolve("tinct-grid-" + Integer.MAX_VALUE + "-1/db"));
+        Path other = Files.createDirectory(parent.resolve("tinct-grid-notes"));
+        Path live = ScratchFolders.createIn(parent);
+        Path next = ScratchFolders.createIn(parent);
+
+        assertThat(orphan.getParent()).doesNotExist();
+        assertThat(List.of(other, live, next)).allMatch(Files::isDirectory);
+    }
+
     private static List<Path> scratchFolders() throws IOException {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
-            return files.filter(file -> file.getFileName().toString().startsWith("tinct-grid-"))
+            return files.filter(file -> file.getFileName()
+                            .toString()
+                            .startsWith("tinct-grid-" + ProcessHandle.current().pid() + "-"))
                     .toList();
         }
     }
