@@ -72,15 +72,9 @@ class LearnedProofTest {
                 .hasMessageContaining("checksum");
     }
 
-    /** These files must never be written anew: every later version has to open them. */
     @Test
     void theSampleOfFormat2Opens() throws Exception {
-        try (Stream<Path> files =
-                Files.list(Path.of(getClass().getResource("format2").toURI()))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(file.getFileName()));
-            }
-        }
+        Runs.copySample("format2", folder);
         assertCertifiedWithoutClauseLearning();
     }
 

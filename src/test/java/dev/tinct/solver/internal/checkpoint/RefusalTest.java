@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +60,16 @@ class RefusalTest {
         Files.delete(folder.resolve(CheckpointFolder.STATE));
 
         assertRefused(GRAPH, Reason.DAMAGED, "tinct.state is missing beside its proof tinct.tree-1-1");
+    }
+
+    @Test
+    void whatAKillLeftBesideAStateIsNoDamageAndGoes() throws IOException {
+        Set<String> files = Runs.contents(folder).keySet();
+        Files.writeString(folder.resolve("tinct.state.new"), "half a state");
+        Files.writeString(folder.resolve("tinct.tree-1-2"), "half a proof");
+
+        assertThat(Runs.run(GRAPH, folder, true, 0).incumbent().isSettled()).isTrue();
+        assertThat(Runs.contents(folder)).containsOnlyKeys(files);
     }
 
     @Test

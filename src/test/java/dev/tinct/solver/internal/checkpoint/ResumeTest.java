@@ -27,7 +27,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,14 +215,8 @@ class ResumeTest {
         return graphs.get(0).trees().get(0);
     }
 
-    /** These files must never be written anew: every later version has to open them. */
     private Graph copyFormat1(String name) throws Exception {
-        try (Stream<Path> files =
-                Files.list(Path.of(getClass().getResource("format1/" + name).toURI()))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(file.getFileName()));
-            }
-        }
+        Runs.copySample("format1/" + name, folder);
         return GraphReader.read(folder.resolve("graph.col"));
     }
 

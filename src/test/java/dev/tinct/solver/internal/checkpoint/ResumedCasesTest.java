@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.bound.GreedyClique;
 import dev.tinct.control.Budget;
+import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
+import dev.tinct.mwis.MwisSolver;
 import dev.tinct.proof.Certificates;
 import dev.tinct.solver.internal.incumbent.LowerBound;
+import dev.tinct.solver.internal.refutation.AppendOnlyFile;
+import dev.tinct.solver.internal.refutation.CaseRefutation;
+import dev.tinct.solver.internal.refutation.PricingParts;
 import dev.tinct.solver.internal.strategy.LookaheadStrategy;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
@@ -15,6 +20,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +49,62 @@ class ResumedCasesTest {
         assertThat(certificate).isEqualTo(certificate(whole));
         assertThat(Certificates.check(GRAPH, certificate).certifiedBound()).isEqualTo(TOO_FEW + 1);
         assertThat(Runs.saved(folder).graphs().get(0).cases()).isEmpty();
+    }
+
+    @Test
+    void runsThatDieWithoutNoticeGoOnFromTheirLastReport() throws Exception {
+        ColoringTask task;
+        do {
+            task = question(TOO_FEW);
+            Budget all = Budget.unlimited();
+            Budget fatal = all.withMeter(work -> {
+                if (all.spent() > 30 * Budget.WORK_PER_MILLISECOND) {
+                    throw new CancellationException();
+                }
+            });
+            try (Checkpoint checkpoint = Checkpoint.open(folder, task, true, all)) {
+                checkpoint.follow(task, lookahead(task, true, fatal));
+            } catch (CancellationException died) {
+                runs++;
+            }
+        } while (!task.incumbent().isSettled() && runs < 200);
+
+        assertThat(runs).isPositive();
+        assertThat(Runs.check(task).certifiedBound()).isEqualTo(TOO_FEW + 1);
+    }
+
+    @Test
+    void aFullDiskCostsTheProofButNotThePlace() {
+        List<String> warnings = new ArrayList<>();
+        AppendOnlyFile unwritable = AppendOnlyFile.at(folder.resolve("absent/proof"));
+        CaseRefutation cases = CaseRefutation.fromRoot(3, new int[0], unwritable, warnings::add);
+        IntStream.range(0, 500_000).forEach(node -> cases.branched(1));
+
+        assertThat(warnings).singleElement().asString().contains("trusted and not certified");
+        assertThat(cases.resumable().orElseThrow().proof()).isNull();
+        assertThat(cases.refuted("test")).isEqualTo(LowerBound.trusted(4, "test"));
+    }
+
+    /** It holds the first cases of five colors, and 30 parts of a proof that no 24 vertices are independent. */
+    @Test
+    void theSampleOfFormat3IsFinished() throws Exception {
+        Runs.copySample("format3", folder);
+        Graph graph = Generators.mycielski(5);
+        ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
+        task.incumbent().narrow(5, 6);
+        try (Checkpoint checkpoint = Checkpoint.open(folder, task, true, Budget.unlimited())) {
+            PricingParts parts = task.trees().pricings().get(0);
+            int left = 0;
+            while (parts.solveNext(BitGraph.of(graph), MwisSolver.of(graph), Budget.unlimited(), (sets, bound) -> {})) {
+                left++;
+            }
+            assertThat(left).isEqualTo(graph.vertexCount() - 30);
+            assertThat(parts.promise()).isEqualTo(3);
+            checkpoint.follow(task, lookahead(task, true, Budget.unlimited()));
+        }
+
+        assertThat(Runs.check(task).certifiedBound()).isEqualTo(6);
+        assertThat(new CheckpointFolder(folder).proofFiles()).containsExactly(folder.resolve("tinct.tree-1-1"));
     }
 
     @Test
@@ -92,9 +157,13 @@ class ResumedCasesTest {
         ColoringTask task = question(colors);
         Budget budget = Budget.unlimited().withWorkLimit(workPerRun);
         try (Checkpoint checkpoint = Checkpoint.open(folder, task, certify, budget)) {
-            checkpoint.follow(task, () -> new LookaheadStrategy(task, certify).run(budget));
+            checkpoint.follow(task, lookahead(task, certify, budget));
         }
         return task;
+    }
+
+    private static Runnable lookahead(ColoringTask task, boolean certify, Budget budget) {
+        return () -> new LookaheadStrategy(task, certify).run(budget);
     }
 
     private static ColoringTask question(int colors) {

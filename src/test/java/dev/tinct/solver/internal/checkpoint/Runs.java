@@ -11,6 +11,7 @@ import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
 import dev.tinct.solver.internal.task.Settings;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -55,6 +56,16 @@ final class Runs {
     static CheckpointState saved(Path folder) throws IOException {
         return StateReader.decode(
                 Files.readAllBytes(folder.resolve(CheckpointFolder.STATE)), new CheckpointFolder(folder), text -> {});
+    }
+
+    /** Copies a checkpoint of the tests' resources. These must never be written anew: every later version opens them. */
+    static void copySample(String name, Path folder) throws IOException, URISyntaxException {
+        try (Stream<Path> files =
+                Files.list(Path.of(Runs.class.getResource(name).toURI()))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
     }
 
     /** Returns every file of a folder by name, in hexadecimal. */
