@@ -7,6 +7,7 @@ import dev.tinct.cli.console.Failures;
 import dev.tinct.cli.console.Session;
 import dev.tinct.cli.export.ExportCommand;
 import dev.tinct.cli.generate.GenerateCommand;
+import dev.tinct.cli.inspect.InspectCommand;
 import dev.tinct.cli.mwis.CliqueCommand;
 import dev.tinct.cli.mwis.MwisCommand;
 import dev.tinct.cli.options.ChoiceConverter;
@@ -23,12 +24,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The top of the command line: it knows the commands, and runs the one that the arguments name. */
@@ -53,6 +57,7 @@ final class Tinct extends BaseCommand {
         commands.put("mwis", MwisCommand::new);
         commands.put("clique", CliqueCommand::new);
         commands.put("verify", VerifyCommand::new);
+        commands.put("inspect", InspectCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);
@@ -69,6 +74,7 @@ final class Tinct extends BaseCommand {
     static int run(Session session, String... arguments) {
         try {
             CommandLine.ParseResult parsed = parser(session, arguments).parseArgs(arguments);
+            warnOfRepeats(parsed, session);
             int code = new CommandLine.RunLast().execute(parsed);
             session.out().flush();
             return code;
@@ -76,6 +82,18 @@ final class Tinct extends BaseCommand {
             return Failures.report(failure, session);
         } finally {
             session.finish();
+        }
+    }
+
+    /** Of several values for one option the last counts, so that a script can override its own defaults. */
+    private static void warnOfRepeats(CommandLine.ParseResult parsed, Session session) {
+        for (OptionSpec option :
+                parsed.hasSubcommand() ? parsed.subcommand().matchedOptionsSet() : Set.<OptionSpec>of()) {
+            List<String> values = option.originalStringValues();
+            if (!option.isMultiValue() && values.stream().distinct().count() > 1) {
+                session.warn(option.longestName() + " is given as " + String.join(" and as ", values)
+                        + "; only the last counts");
+            }
         }
     }
 

@@ -2,8 +2,9 @@ package dev.tinct.io;
 
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Graph;
-import dev.tinct.io.internal.coloring.ColorSetsParser;
 import dev.tinct.io.internal.coloring.ColoringWriter;
+import dev.tinct.io.internal.coloring.ValueFiles;
+import dev.tinct.io.internal.coloring.VertexValues;
 import dev.tinct.io.internal.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,14 +22,14 @@ public final class ColorSetFiles {
      */
     public static ColorSets read(Path file, Graph graph, ReadOptions options) throws IOException {
         try (Source source = Source.open(file, options.settings())) {
-            return new ColorSetsParser(source, graph).read();
+            return ValueFiles.read(source, graph, VertexValues.Kind.COLORS).colorSets();
         }
     }
 
     /** Reads colors from a stream, and closes it. The name appears in messages. */
     public static ColorSets read(InputStream stream, String name, Graph graph, ReadOptions options) throws IOException {
         try (Source source = Source.open(stream, name, options.settings())) {
-            return new ColorSetsParser(source, graph).read();
+            return ValueFiles.read(source, graph, VertexValues.Kind.COLORS).colorSets();
         }
     }
 

@@ -2,16 +2,12 @@ package dev.tinct.io;
 
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import dev.tinct.io.internal.coloring.ColoringDraft;
-import dev.tinct.io.internal.coloring.ColoringJson;
-import dev.tinct.io.internal.coloring.ColoringListings;
-import dev.tinct.io.internal.coloring.ColoringTable;
 import dev.tinct.io.internal.coloring.ColoringWriter;
+import dev.tinct.io.internal.coloring.ValueFiles;
+import dev.tinct.io.internal.coloring.VertexValues;
 import dev.tinct.io.internal.output.PackedText;
 import dev.tinct.io.internal.text.FileName;
-import dev.tinct.io.internal.text.Limits;
 import dev.tinct.io.internal.text.Lines;
-import dev.tinct.io.internal.text.Sample;
 import dev.tinct.io.internal.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +19,7 @@ public final class ColoringFiles {
     private ColoringFiles() {}
 
     /**
-     * Reads a coloring as a table, JSON, a listing or an exactcolors set file, by its content. Every vertex of the
+     * Reads a coloring in any form that {@link #write} gives, or as a listing, by its content. Every vertex of the
      * graph must have one color. Whether neighbors differ is not checked: see {@link Coloring#firstConflict}.
      */
     public static Coloring read(Path file, Graph graph, ReadOptions options) throws IOException {
@@ -63,24 +59,8 @@ public final class ColoringFiles {
     }
 
     private static Coloring read(Source source, Graph graph) throws IOException {
-        Sample sample = source.sample();
-        Lines lines = new Lines(source);
-        try {
-            ColoringDraft assignment = new ColoringDraft(graph, source);
-            if (ColoringJson.fits(sample)) {
-                ColoringJson.read(source, assignment);
-            } else if (SetFiles.fits(sample)) {
-                assignment.cover(SetFiles.read(lines, graph));
-            } else if (ColoringListings.hasClasses(sample)) {
-                ColoringListings.readClasses(lines, assignment);
-            } else if (ColoringListings.hasLabels(sample)) {
-                ColoringListings.readLabels(lines, assignment);
-            } else {
-                ColoringTable.read(lines, assignment);
-            }
-            return assignment.finish();
-        } catch (OutOfMemoryError e) {
-            throw Limits.outOfMemory(lines);
-        }
+        return SetFiles.fits(source.sample())
+                ? ValueFiles.cover(SetFiles.read(new Lines(source), graph), source, graph)
+                : ValueFiles.read(source, graph, VertexValues.Kind.COLOR).coloring();
     }
 }

@@ -3,10 +3,16 @@ package dev.tinct.io;
 import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
 import dev.tinct.io.internal.output.EdgeNames;
+import dev.tinct.io.internal.parse.EdgeValues;
+import dev.tinct.io.internal.parse.FileGraph;
+import dev.tinct.io.internal.parse.TwoSteps;
+import dev.tinct.io.internal.parse.VertexWeights;
+import dev.tinct.io.internal.text.Limits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way to make the graph that is to be colored from the one that a file holds. The graph of a matrix's columns is made
@@ -15,7 +21,8 @@ import java.util.stream.IntStream;
 public enum Derivation {
     /**
      * A vertex for each edge, adjacent if the edges share an end: edge coloring. The edges are taken in order of their
-     * lower and then their higher end, and named by both, as {@code a-b}.
+     * lower and then their higher end, and named by both, as {@code a-b}. With {@link ReadOptions#withParallelEdges}, each
+     * listed pair is an edge, named as it is listed, and further ones as {@code a-b-2} and so on.
      */
     LINE,
     /** The same vertices, adjacent if they were not: each color class is a clique of the input. */
@@ -23,47 +30,64 @@ public enum Derivation {
     /** The same vertices, adjacent if they are at most two edges apart. */
     SQUARE;
 
-    private static final long MOST_EDGES = 500_000_000;
-
     /**
      * Returns the derived graph.
      *
-     * @throws IllegalArgumentException if it would have more than 500,000,000 edges
+     * @throws IllegalArgumentException if it would have more than 500,000,000 edges, or more than the heap holds
      */
     public Graph of(Graph graph) {
         return switch (this) {
-            case LINE -> line(graph);
+            case LINE -> line(graph, null);
             case COMPLEMENT -> complement(graph);
-            case SQUARE -> square(graph);
+            case SQUARE -> named(TwoSteps.among(graph, graph.vertexCount()), graph);
         };
     }
 
     /**
      * Returns the derived graph under the input's name. Vertices keep their weights, and edges get 1.
      *
-     * @throws IllegalArgumentException if it would have more than 500,000,000 edges
+     * @throws IllegalArgumentException if it would have more than 500,000,000 edges, or more than the heap holds
      */
     public InputGraph of(InputGraph input) {
-        return new InputGraph(input.name(), of(input.graph()), this == LINE ? null : input.weights());
+        FileGraph old = input.content;
+        Graph graph = this == LINE ? line(old.graph(), old.copies()) : of(old.graph());
+        return input.with(
+                new FileGraph(graph, this == LINE ? new VertexWeights() : old.weights(), null, null, 0, old.reading()));
     }
 
-    private static Graph line(Graph graph) {
+    private static Graph line(Graph graph, @Nullable EdgeValues copies) {
         int n = graph.vertexCount();
-        requireRoom(IntStream.range(0, n).mapToLong(v -> pairs(graph.degree(v))).sum());
-        GraphBuilder line = Graph.builder(0);
+        IntBinaryOperator listed = (u, v) -> copies != null ? (int) copies.get(u, v) : u < v ? 1 : 0;
+        // The edges at u are incident[starts[u]] and on.
+        int[] starts = new int[n + 1];
+        long edges = 0;
+        for (int u = 0; u < n; u++) {
+            int degree = 0;
+            for (int v : graph.neighbors(u)) {
+                degree += listed.applyAsInt(u, v) + listed.applyAsInt(v, u);
+            }
+            starts[u + 1] = starts[u] + degree;
+            edges += pairs(degree);
+        }
+        Limits.checkDerived(starts[n] / 2, edges);
+        GraphBuilder line = Graph.builder(starts[n] / 2);
         List<String> names = new ArrayList<>();
-        int[][] incident = new int[n][];
-        Arrays.setAll(incident, v -> new int[graph.degree(v)]);
-        int[] filled = new int[n];
+        int[] incident = new int[starts[n]];
+        int[] filled = starts.clone();
         for (int u = 0; u < n; u++) {
             for (int v : graph.neighbors(u)) {
-                if (v > u) {
-                    int edge = line.addVertex();
-                    names.add(EdgeNames.of(graph.name(u), graph.name(v)));
+                int forward = listed.applyAsInt(u, v);
+                for (int i = 0; u < v && i < forward + listed.applyAsInt(v, u); i++) {
                     for (int end : new int[] {u, v}) {
-                        Arrays.stream(incident[end], 0, filled[end]).forEach(other -> line.addEdge(other, edge));
-                        incident[end][filled[end]++] = edge;
+                        for (int at = starts[end]; at < filled[end]; at++) {
+                            line.addEdge(incident[at], names.size());
+                        }
+                        incident[filled[end]++] = names.size();
                     }
+                    names.add(
+                            i < forward
+                                    ? EdgeNames.of(graph.name(u), graph.name(v), i + 1)
+                                    : EdgeNames.of(graph.name(v), graph.name(u), i - forward + 1));
                 }
             }
         }
@@ -71,8 +95,8 @@ public enum Derivation {
     }
 
     private static Graph complement(Graph graph) {
-        requireRoom(pairs(graph.vertexCount()) - graph.edgeCount());
-        GraphBuilder complement = sameVertices(graph);
+        Limits.checkDerived(0, pairs(graph.vertexCount()) - graph.edgeCount());
+        GraphBuilder complement = Graph.builder(graph.vertexCount());
         for (int u = 0; u < graph.vertexCount(); u++) {
             for (int v = 0; v < u; v++) {
                 if (!graph.hasEdge(u, v)) {
@@ -80,43 +104,21 @@ public enum Derivation {
                 }
             }
         }
-        return complement.build();
+        return named(complement, graph);
     }
 
-    private static Graph square(Graph graph) {
+    /** The names 1 to n take no room if they are left unsaid. */
+    private static Graph named(GraphBuilder derived, Graph graph) {
         int n = graph.vertexCount();
-        requireRoom(pairs(IntStream.range(0, n).map(graph::degree).max().orElse(0)));
-        GraphBuilder square = sameVertices(graph);
-        int[] joinedTo = new int[n];
-        long edges = 0;
-        for (int u = 1; u < n; u++) {
-            for (int middle : graph.neighbors(u)) {
-                for (int i = -1; i < graph.degree(middle); i++) {
-                    int v = i < 0 ? middle : graph.neighbor(middle, i);
-                    if (v < u && joinedTo[v] != u) {
-                        joinedTo[v] = u;
-                        requireRoom(++edges);
-                        square.addEdge(u, v);
-                    }
-                }
-            }
-        }
-        return square.build();
-    }
-
-    private static GraphBuilder sameVertices(Graph graph) {
-        int n = graph.vertexCount();
-        return Graph.builder(n)
-                .names(IntStream.range(0, n).mapToObj(graph::name).toList());
+        boolean numbered = IntStream.range(0, n).allMatch(v -> graph.name(v).equals(Integer.toString(v + 1)));
+        return (numbered
+                        ? derived
+                        : derived.names(
+                                IntStream.range(0, n).mapToObj(graph::name).toList()))
+                .build();
     }
 
     private static long pairs(long count) {
         return count * (count - 1) / 2;
-    }
-
-    private static void requireRoom(long edges) {
-        if (edges > MOST_EDGES) {
-            throw new IllegalArgumentException("the derived graph would have more than " + MOST_EDGES + " edges");
-        }
     }
 }

@@ -2,11 +2,12 @@ package dev.tinct.io;
 
 import dev.tinct.graph.Graph;
 import dev.tinct.io.internal.format.Formats;
+import dev.tinct.io.internal.parse.FileGraph;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.text.Limits;
 import dev.tinct.io.internal.text.Lines;
-import dev.tinct.io.internal.text.ReadSettings;
+import dev.tinct.io.internal.text.ReadSettings.Setting;
 import dev.tinct.io.internal.text.Source;
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,6 +15,11 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +38,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Input that cannot be read raises {@link InputException}. A reader is not thread-safe.
  */
 public final class GraphReader implements Closeable {
+    /** How long an open pipe may be silent behind its first graph. More waits longer for a slow end of a lone graph. */
+    private static final long PATIENCE_MILLIS = 250;
+
     private final Source source;
     private final Lines lines;
     private @Nullable Format format;
     private long graphsRead;
     private boolean failed;
+    private boolean several;
+
+    /** The look for a second graph, while a thread of its own waits for that. */
+    private @Nullable FutureTask<Boolean> look;
 
     private GraphReader(Source source, ReadOptions options) {
         this.source = source;
@@ -68,12 +81,20 @@ public final class GraphReader implements Closeable {
 
     /** Returns the names that {@link ReadOptions#withFormat} takes. */
     public static List<String> formats() {
-        return Formats.all().stream().map(Format::name).toList();
+        return Formats.all().stream().map(format -> format.name).toList();
     }
 
     /** Tells whether a graph is left. That is so at the start of any file, and never after an error. */
     public boolean hasNext() throws IOException {
+        while (look != null) {
+            awaitLook(Long.MAX_VALUE);
+        }
         return !failed && (graphsRead == 0 || format().hasAnother(lines));
+    }
+
+    /** Tells, after the first graph and without waiting, whether the input is a stream of several. */
+    public boolean holdsSeveral() {
+        return several;
     }
 
     /**
@@ -100,7 +121,7 @@ public final class GraphReader implements Closeable {
     public InputGraph single() throws IOException {
         InputGraph graph = next();
         if (hasNext()) {
-            throw source.error(0, "the file holds more than one graph", "give a file with just one");
+            throw source.error("the file holds more than one graph", "give a file with just one");
         }
         return graph;
     }
@@ -112,26 +133,68 @@ public final class GraphReader implements Closeable {
 
     private InputGraph parse() throws IOException {
         GraphDraft draft = new GraphDraft(lines);
-        checkOptions(format(), source.options());
-        if (source.options().has(ReadSettings.Switch.COLUMN_GRAPH)) {
-            format().readColumnGraph(lines, draft);
-        } else {
-            format().read(lines, draft);
-        }
-        graphsRead++;
-        boolean several = graphsRead > 1 || format().hasAnother(lines);
-        String stem = source.fileName().stem();
-        return new InputGraph(several ? stem + "#" + graphsRead : stem, draft.finish(), draft.weights());
+        format().read(lines, draft);
+        FileGraph content = draft.finish();
+        several = ++graphsRead > 1 || seesAnother();
+        checkOptions(format().name);
+        return new InputGraph(source.fileName().stem() + (several ? "#" + graphsRead : ""), format().name, content);
     }
 
-    private void checkOptions(Format chosen, ReadSettings options) throws InputException {
-        if (!options.columns().isEmpty() && !chosen.hasColumns()) {
-            throw source.error(
-                    0, "--columns is for a table of edges, but this is read as " + chosen.name(), "leave it out");
+    /** Looks for a further graph. A pipe that stays silent is taken to have one. */
+    private boolean seesAnother() throws IOException {
+        if (!source.options().has(Setting.OPEN_PIPE)) {
+            return format().hasAnother(lines);
         }
-        if (options.nameAttribute() != null && !chosen.hasAttributes()) {
+        look = new FutureTask<>(() -> format().hasAnother(lines));
+        Thread looker = new Thread(look, "tinct-pipe");
+        looker.setDaemon(true);
+        looker.start();
+        return awaitLook(PATIENCE_MILLIS);
+    }
+
+    private boolean awaitLook(long millis) throws IOException {
+        try {
+            boolean found = Objects.requireNonNull(look).get(millis, TimeUnit.MILLISECONDS);
+            look = null;
+            return found;
+        } catch (TimeoutException e) {
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("reading " + source.name() + " was interrupted", e);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+        }
+    }
+
+    /** An option that states another graph than was read is refused. One that is only idle gets a warning. */
+    private void checkOptions(String format) throws InputException {
+        String idle = " has no effect on this file, which is read as " + format;
+        if (source.isUnused(Setting.MATRIX)) {
             throw source.error(
-                    0, "--names is for nodes with attributes, but this is read as " + chosen.name(), "leave it out");
+                    "this file, read as " + format + ", holds a graph and not a matrix whose "
+                            + source.options().get(Setting.MATRIX) + " could be joined",
+                    "give a Matrix Market file, a matrix in full, or a table of (row, column) pairs");
+        } else if (source.isUnused(Setting.FIRST_COLUMN)) {
+            throw source.error(
+                    "--columns is for a table of edges, and" + idle,
+                    "leave it out"
+                            + (source.options().wantsMatrix()
+                                    ? "; --derive rows and --derive columns each color the other side"
+                                    : ""));
+        } else if (source.isUnused(Setting.NAMES)) {
+            throw source.error(
+                    "--names" + idle + " and has no "
+                            + Lines.quoted(source.options().get(Setting.NAMES)) + " on its nodes",
+                    "give another attribute, or leave it out");
+        } else if (source.isUnused(Setting.COUNTS)) {
+            throw source.error(
+                    "--weights count" + idle + " and has no groups to count",
+                    "give --derive columns, --derive rows or --format groups");
+        } else if (source.options().has(Setting.SHEET) && source.sheet().isEmpty()) {
+            throw source.error("--sheet" + idle + " and is no workbook", "leave it out");
+        } else if (source.isUnused(Setting.SKIP_ZEROS) && !several) {
+            source.warn("--skip-zero-edges has no effect, as no edge has the weight 0");
         }
     }
 

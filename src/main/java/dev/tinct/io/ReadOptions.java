@@ -3,10 +3,9 @@ package dev.tinct.io;
 import dev.tinct.io.internal.format.Formats;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.text.ReadSettings;
-import dev.tinct.io.internal.text.ReadSettings.Switch;
+import dev.tinct.io.internal.text.ReadSettings.Setting;
 import java.nio.charset.Charset;
-import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ public final class ReadOptions {
 
     /** Returns the options that detect format and encoding, ignore vertex weights and discard warnings. */
     public static ReadOptions defaults() {
-        return new ReadOptions(null, new ReadSettings(null, null, List.of(), null, Set.of(), Formats::startsStream));
+        return new ReadOptions(null, new ReadSettings(Map.of(), warning -> {}, Formats::startsStream));
     }
 
     /**
@@ -36,7 +35,7 @@ public final class ReadOptions {
 
     /** Decodes a file that has no byte-order mark in this encoding. */
     public ReadOptions withEncoding(Charset charset) {
-        return new ReadOptions(format, settings.withEncoding(charset));
+        return with(Setting.ENCODING, charset.name());
     }
 
     /** Sends warnings here, each a line that starts with the file's name. */
@@ -46,7 +45,7 @@ public final class ReadOptions {
 
     /** Keeps vertex weights, which must then be whole numbers. Otherwise they are ignored, with a warning. */
     public ReadOptions withVertexWeights() {
-        return new ReadOptions(format, settings.with(Switch.VERTEX_WEIGHTS));
+        return with(Setting.VERTEX_WEIGHTS, "");
     }
 
     /**
@@ -59,17 +58,17 @@ public final class ReadOptions {
         if (first.isBlank() || second.isBlank() || first.strip().equals(second.strip())) {
             throw new IllegalArgumentException("give two different columns, each by its label or its number from 1");
         }
-        return new ReadOptions(format, settings.withColumns(List.of(first.strip(), second.strip())));
+        return with(Setting.FIRST_COLUMN, first.strip()).with(Setting.SECOND_COLUMN, second.strip());
     }
 
     /** Names the vertices by this attribute of the nodes, in a format that has attributes. Each must have its own. */
     public ReadOptions withNamesFrom(String attribute) {
-        return new ReadOptions(format, settings.withNameAttribute(attribute));
+        return with(Setting.NAMES, attribute);
     }
 
     /** Leaves out the edges of weight 0, and keeps their ends. Otherwise they count, with a warning. */
     public ReadOptions withoutZeroEdges() {
-        return new ReadOptions(format, settings.with(Switch.SKIP_ZEROS));
+        return with(Setting.SKIP_ZEROS, "");
     }
 
     /**
@@ -77,7 +76,46 @@ public final class ReadOptions {
      * both. The matrix may be in Matrix Market or KONECT form, written in full, or a table of (row, column) pairs.
      */
     public ReadOptions withColumnGraph() {
-        return new ReadOptions(format, settings.with(Switch.COLUMN_GRAPH));
+        return with(Setting.MATRIX, "columns");
+    }
+
+    /** As {@link #withColumnGraph}, turned round: two rows are joined when some column has an entry in both. */
+    public ReadOptions withRowGraph() {
+        return with(Setting.MATRIX, "rows");
+    }
+
+    /** Reads this sheet of a workbook, which is needed if several hold data. */
+    public ReadOptions withSheet(String name) {
+        return with(Setting.SHEET, name);
+    }
+
+    /** As {@link #withVertexWeights}, but they may have decimals: see {@link InputGraph#decimalWeights}. */
+    public ReadOptions withDecimalWeights() {
+        return withVertexWeights().with(Setting.DECIMAL_WEIGHTS, "");
+    }
+
+    /** Weighs each vertex by the groups that hold it. The file must be groups, or a matrix that gives the graph. */
+    public ReadOptions withCountsAsWeights() {
+        return with(Setting.COUNTS, "");
+    }
+
+    /** Keeps {@linkplain InputGraph#edgeWeight edge weights}, which must then be numbers from 0. */
+    public ReadOptions withEdgeWeights() {
+        return with(Setting.EDGE_WEIGHTS, "");
+    }
+
+    /** Counts how often each pair is listed, so that {@link Derivation#LINE} makes a vertex of each. */
+    public ReadOptions withParallelEdges() {
+        return with(Setting.PARALLEL_EDGES, "");
+    }
+
+    /** Takes an input that stays open and silent behind its first graph for a stream of many, and does not wait. */
+    public ReadOptions withOpenPipe() {
+        return with(Setting.OPEN_PIPE, "");
+    }
+
+    private ReadOptions with(Setting setting, String value) {
+        return new ReadOptions(format, settings.with(setting, value));
     }
 
     ReadSettings settings() {

@@ -1,6 +1,7 @@
 package dev.tinct.io;
 
 import dev.tinct.graph.Graph;
+import dev.tinct.io.internal.coloring.VertexValues;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
 import dev.tinct.io.internal.text.Source;
@@ -57,9 +58,9 @@ public final class SetFiles {
         }
         long vertices = lines.number("the number of vertices");
         if (vertices != graph.vertexCount()) {
-            throw lines.error(
+            throw VertexValues.misfit(lines.error(
                     "the sets are for " + vertices + " vertices, but the graph has " + graph.vertexCount(),
-                    "check that the file belongs to this graph");
+                    "check that the file belongs to this graph"));
         }
         List<int[]> sets = new ArrayList<>();
         while (nextRecord(lines)) {

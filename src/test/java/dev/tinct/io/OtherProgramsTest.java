@@ -164,7 +164,7 @@ class OtherProgramsTest {
             ^        0          1 / 0    Ash, AL  Birch, GA / 1  Birch, GA    Elm, AL /^ @ spaces seem to align
             1,2 / 2,3 / Total,2 /                                         @ a total
             (0, 1)\t1 / (1, 2)\t1 / (2, 3)\t1 /                           @ look like edges themselves
-            1-2, 1-3, 2-3 /                                               @ several edges
+            1-2, 1-3, 2-3 / 1-3, 1-2, 3-4 /                               @ several edges
             1,1,2,3 / 2,3,3,4 /                                           @ several edges
             1 a / 2 b / 3 c / 1 2 / 2 3 /                                 @ in:4: the rows above this one
             a,b;d / b,a;c / c,b;d / d,a;c /                               @ seem to be neighbor lists

@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -80,7 +81,9 @@ public final class BenchCommand extends BaseCommand {
         String hardware = Hardware.describe();
         BenchFolder folder = open(
                 "tinct bench " + graphs.name() + " " + search + " " + method
-                        + (input.derive() == Derive.NONE ? "" : " --derive " + input.derive()),
+                        + input.derivations().stream()
+                                .map(step -> " --derive " + step)
+                                .collect(Collectors.joining()),
                 hardware,
                 known);
 

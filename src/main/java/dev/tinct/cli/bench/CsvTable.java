@@ -22,7 +22,7 @@ public final class CsvTable {
         /** Returns a cell, which is empty if there is no such column. */
         public String text(String column) {
             int index = header.indexOf(column.toLowerCase(Locale.ROOT));
-            return index >= 0 && index < cells.size() ? cells.get(index) : "";
+            return index >= 0 && index < cells.size() ? Escapes.unguarded(cells.get(index)) : "";
         }
 
         long number(String column) throws InputException {
@@ -79,7 +79,7 @@ public final class CsvTable {
     static String line(List<?> cells) {
         StringJoiner line = new StringJoiner(",", "", "\n");
         for (Object cell : cells) {
-            line.add(Escapes.cell(cell.toString().replaceAll("\\R", " ")));
+            line.add(Escapes.csv(cell.toString().replaceAll("\\R", " ")));
         }
         return line.toString();
     }

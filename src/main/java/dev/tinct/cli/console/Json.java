@@ -47,6 +47,9 @@ public final class Json {
         json.writeStringField("instance", input.name());
         json.writeNumberField("vertices", input.graph().vertexCount());
         json.writeNumberField("edges", input.graph().edgeCount());
+        if (input.reading().isPresent()) {
+            json.writeStringField("reading", input.reading().get());
+        }
     }
 
     /** Writes the names of vertices as an array. */

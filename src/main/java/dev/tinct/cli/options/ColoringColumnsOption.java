@@ -39,7 +39,7 @@ public final class ColoringColumnsOption {
         try (InputStream in = Files.newInputStream(file)) {
             return ColoringFiles.read(in, name, graph, options);
         } catch (InputException e) {
-            throw byEnds == null ? e : byEnds;
+            throw byEnds == null || (byEnds.getCause() == null && e.getCause() != null) ? e : byEnds;
         }
     }
 

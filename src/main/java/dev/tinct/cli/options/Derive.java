@@ -1,5 +1,6 @@
 package dev.tinct.cli.options;
 
+import dev.tinct.cli.console.Failures;
 import dev.tinct.cli.console.UsageException;
 import dev.tinct.cli.console.Words;
 import dev.tinct.io.Derivation;
@@ -13,8 +14,9 @@ public enum Derive {
     LINE(Derivation.LINE, "the chromatic index", "edge-colorable with", "color"),
     COMPLEMENT(Derivation.COMPLEMENT, "the clique cover number", "coverable by", "clique"),
     SQUARE(Derivation.SQUARE, "the distance-2 chromatic number", "colorable at distance 2 with", "color"),
-    /** The reader makes this one, as the matrix need not be a graph. */
-    COLUMNS(null, "the chromatic number of the columns", "colorable by columns with", "color");
+    /** The reader makes these two, as the matrix need not be a graph. */
+    COLUMNS(null, "the chromatic number of the columns", "colorable by columns with", "color"),
+    ROWS(null, "the chromatic number of the rows", "colorable by rows with", "color");
 
     private final @Nullable Derivation derivation;
     private final String optimum;
@@ -43,11 +45,18 @@ public enum Derive {
         return noun;
     }
 
+    boolean isOfMatrix() {
+        return this == COLUMNS || this == ROWS;
+    }
+
     InputGraph of(InputGraph input) {
         try {
             return derivation == null ? input : derivation.of(input);
-        } catch (IllegalArgumentException e) {
-            throw new UsageException("--derive " + this + " on " + input.name() + ": " + e.getMessage(), e);
+        } catch (IllegalArgumentException | OutOfMemoryError e) {
+            String cause = e instanceof OutOfMemoryError
+                    ? "the derived graph does not fit in Java's heap; " + Failures.HEAP_REMEDY
+                    : e.getMessage();
+            throw new UsageException("--derive " + this + " on " + input.name() + ": " + cause, e);
         }
     }
 

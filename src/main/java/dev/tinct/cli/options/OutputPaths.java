@@ -2,6 +2,7 @@ package dev.tinct.cli.options;
 
 import dev.tinct.cli.console.UsageException;
 import dev.tinct.io.internal.output.AtomicFiles;
+import dev.tinct.io.internal.text.FileName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ public final class OutputPaths {
     public static void checkFile(String option, Path file, List<Path> others) {
         try {
             for (Path other : others) {
-                if (isSameFile(file, other)) {
+                if (isSameFile(file, FileName.withoutSheet(other))) {
                     throw new UsageException(option + " would overwrite " + other + "; choose another name");
                 }
             }

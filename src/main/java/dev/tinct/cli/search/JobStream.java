@@ -37,7 +37,7 @@ final class JobStream implements OrderedPipeline.Source<Job> {
             return null;
         }
         Duration start = session.age();
-        InputGraph graph = input.next(rest);
+        InputGraph graph = input.next(rest, session);
         return search.streamedJob(graph, session.age().minus(start), session);
     }
 }

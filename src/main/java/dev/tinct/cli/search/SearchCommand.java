@@ -88,10 +88,11 @@ public abstract class SearchCommand<A extends Answer> extends BaseCommand {
 
     /** Answers the graphs of a file, whose clock started when the session had the age {@code start}. */
     private int answerFile(Path file, Duration start) throws IOException {
-        try (GraphReader reader = input.open(file, session())) {
-            InputGraph first = input.next(reader);
+        try (GraphReader reader =
+                input.open(file, session(), singleGraphOptions().isEmpty())) {
+            InputGraph first = input.next(reader, session());
             Duration spent = session().age().minus(start);
-            if (reader.hasNext()) {
+            if (reader.holdsSeveral()) {
                 requireNoSingleGraphOption(file + " holds several");
                 JobStream jobs =
                         new JobStream(search.streamedJob(first, spent, session()), reader, input, search, session());

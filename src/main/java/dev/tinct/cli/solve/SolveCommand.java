@@ -83,6 +83,7 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
         start.prepare();
         List<Path> inputs = new ArrayList<>(files);
         start.columnFile().ifPresent(inputs::add);
+        input.weightFile().ifPresent(inputs::add);
         variant.listFile().ifPresent(inputs::add);
         results.check(inputs, start.coloringFile());
         pricingDump.prepare();

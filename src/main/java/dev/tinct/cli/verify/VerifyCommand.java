@@ -14,6 +14,7 @@ import dev.tinct.graph.Graph;
 import dev.tinct.io.ColorSetFiles;
 import dev.tinct.io.InputException;
 import dev.tinct.io.InputGraph;
+import dev.tinct.io.internal.coloring.VertexValues;
 import dev.tinct.proof.CertificateChecker;
 import dev.tinct.proof.CheckedCertificate;
 import dev.tinct.proof.InvalidCertificateException;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Check a coloring or a certificate.",
-            "The exit code is 0 if it is valid, 1 if it is not, and 3 if time or memory ran out."
+            "The exit code is 0 if it is valid, 1 if it is not, 2 if it cannot be read, and 3 if time or memory ran out."
         },
         footer = {"  tinct verify graph.col coloring.txt --colors 9", "  tinct verify graph.col graph.cert"})
 public final class VerifyCommand extends BaseCommand {
@@ -62,7 +63,7 @@ public final class VerifyCommand extends BaseCommand {
     @Option(names = "--json", description = "Print the outcome as one JSON object.")
     private boolean json;
 
-    @Option(names = "--quiet", description = "Accepted as by the other commands; verify prints no progress.")
+    @Option(names = "--quiet", description = "Do not say how the graph was read.")
     boolean quiet;
 
     @Mixin
@@ -168,8 +169,8 @@ public final class VerifyCommand extends BaseCommand {
                     ? Verification.rejected("coloring", claim.name() + ": " + Words.conflict(graph, conflict.get()))
                     : Verification.of(Verification.Solution.of(coloring, input.derive()));
         } catch (InputException e) {
-            if (Failures.isFullHeap(e)) {
-                throw e;
+            if (!(e.getCause() instanceof VertexValues.Misfit)) {
+                throw e; // A file that cannot be read is bad input, and no verdict.
             }
             return Verification.rejected("coloring", String.valueOf(e.getMessage()));
         }

@@ -5,93 +5,102 @@ import dev.tinct.io.internal.text.JsonTable;
 import dev.tinct.io.internal.text.JsonValue;
 import dev.tinct.io.internal.text.Sample;
 import dev.tinct.io.internal.text.Source;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Reads colorings as JSON: an object from vertex names to colors, a list of colors in the order of the vertices, a list
- * of classes, or a table. Each may be the field {@code coloring}, where {@code solve --json} puts it.
+ * Reads values as JSON: an object from vertex names to them, a list in the order of the vertices, a list of color
+ * classes, or a table. Each may be a field such as {@code coloring}, where {@code solve --json} puts it.
  */
-public final class ColoringJson {
+final class ColoringJson {
+    private static final String[] WRAPPERS = {"coloring", "colouring", "colors", "colours", "lists", "weights"};
+
     private ColoringJson() {}
 
-    public static boolean fits(Sample sample) throws IOException {
+    static boolean fits(Sample sample) throws IOException {
         String first = sample.firstLine();
         // Each line of a table may be a pair in brackets too.
         boolean rows = first.matches("\\[[^\\[\\](){}]*+],?") && sample.rows().size() > 1;
         return first.startsWith("{") || (first.startsWith("[") && !rows);
     }
 
-    public static void read(Source source, ColoringDraft assignment) throws IOException {
-        List<JsonValue> values = JsonValue.readAll(source);
-        boolean records = values.stream().allMatch(value -> value.isObject() && value.all(JsonValue::isScalar))
-                && values.size() == assignment.vertexCount();
-        if (values.size() != 1 && !records) {
-            throw source.error(0, "a second result follows", "keep one in the file");
+    static void read(VertexValues values) throws IOException {
+        Source source = values.source;
+        JsonValue first = source.json().next();
+        if (source.json().hasNext() && !(first.isObject() && first.all(JsonValue::isScalar))) {
+            throw source.error("a second result follows", "keep one in the file");
         }
-        JsonValue whole = values.size() == 1 ? values.get(0) : JsonValue.list(values);
-        JsonValue inner = whole.get("coloring", "colouring", "colors", "colours");
-        boolean wrapped = inner != null && !inner.isScalar() && (inner.isObject() || !isColumns(whole, assignment));
+        JsonValue whole = source.json().withRest(first);
+        boolean lists = values.kind == VertexValues.Kind.COLORS;
+        JsonValue inner = whole.get(WRAPPERS);
+        boolean wrapped =
+                inner != null && !inner.isScalar() && (inner.isObject() || (!lists && !isColumns(whole, values)));
         JsonValue coloring = inner != null && wrapped ? inner : whole;
-        if (coloring.fields().contains("instance") && !assignment.isVertex("instance")) {
-            throw source.error(0, "this result has no field 'coloring'", "give one that has");
+        if (coloring.fields().contains("instance") && !values.isVertex("instance")) {
+            throw source.error("this result has no field 'coloring'", "give one that has");
         }
         List<JsonValue> parts = coloring.values();
-        Optional<JsonTable> frame = isColumns(coloring, assignment)
+        Optional<JsonTable> frame = isColumns(coloring, values)
+                        && !(lists && coloring.fields().stream().allMatch(values::isVertex))
                 ? Optional.of(JsonTable.ofColumns(coloring))
                 : JsonTable.ofSplit(coloring);
         if (frame.isPresent()) {
-            readTable(frame.get(), source, assignment);
-        } else if (isClasses(coloring, assignment)) {
+            readTable(frame.get(), values);
+        } else if (values.kind == VertexValues.Kind.COLOR && isClasses(coloring, values)) {
             for (int color = 0; color < parts.size(); color++) {
                 for (JsonValue vertex : parts.get(color).values()) {
-                    assignment.assign(vertex.name(), Integer.toString(color), 0);
+                    values.assign(vertex.name(), Integer.toString(color), 0);
                 }
             }
         } else if (coloring.isObject()) {
             for (int i = 0; i < parts.size(); i++) {
-                assignment.assign(coloring.fields().get(i), parts.get(i).name(), 0);
+                for (String value : lists && parts.get(i).isList()
+                        ? parts.get(i).names()
+                        : List.of(parts.get(i).name())) {
+                    values.assign(coloring.fields().get(i), value, 0);
+                }
             }
         } else if (coloring.all(JsonValue::isScalar)) {
-            assignment.assignInOrder(parts.stream().map(JsonValue::name).toList());
+            values.assignInOrder(parts.stream().map(JsonValue::name).toList());
         } else {
             readTable(
-                    parts.get(0).isObject() ? JsonTable.ofRecords(parts) : JsonTable.ofRows(List.of(), parts),
-                    source,
-                    assignment);
+                    parts.get(0).isObject() ? JsonTable.ofRecords(parts) : JsonTable.ofRows(List.of(), parts), values);
         }
     }
 
     /** Classes list each vertex once, while pairs list twice as much. R's object of one-color lists is neither. */
-    private static boolean isClasses(JsonValue coloring, ColoringDraft assignment) {
-        boolean byVertex = coloring.values().size() == assignment.vertexCount()
+    private static boolean isClasses(JsonValue coloring, VertexValues values) {
+        boolean byVertex = coloring.values().size() == values.graph.vertexCount()
                 && (coloring.isList()
                         ? coloring.all(pair -> pair.values().size() == 2)
                         : coloring.all(list -> list.values().size() == 1)
-                                && coloring.fields().stream().allMatch(assignment::isVertex));
+                                && coloring.fields().stream().allMatch(values::isVertex));
         return !coloring.values().isEmpty()
                 && coloring.all(JsonValue::isList)
                 && !byVertex
-                && coloring.get("coloring", "colouring", "colors", "colours") == null;
+                && coloring.get(WRAPPERS) == null;
     }
 
     /** Each column of a table has a cell for every vertex, as no two classes do. */
-    private static boolean isColumns(JsonValue value, ColoringDraft assignment) {
+    private static boolean isColumns(JsonValue value, VertexValues values) {
         return value.fields().size() > 1
                 && value.all(column -> !column.isScalar()
                         && column.all(JsonValue::isScalar)
-                        && column.values().size() == assignment.vertexCount()
+                        && column.values().size() == values.graph.vertexCount()
                         && column.fields().equals(value.values().get(0).fields()));
     }
 
-    private static void readTable(JsonTable table, Source source, ColoringDraft assignment) throws InputException {
+    private static void readTable(JsonTable table, VertexValues values) throws InputException {
         List<Row> rows = table.rows();
-        ColoringColumns columns = ColoringColumns.choose(
-                table.labels(), rows.subList(0, Math.min(rows.size(), Sample.ROWS)), assignment, source);
+        ColoringColumns columns =
+                ColoringColumns.choose(table.labels(), rows.subList(0, Math.min(rows.size(), Sample.ROWS)), values);
         for (Row row : rows) {
-            assignment.assign(row.cell(columns.vertex()), row.cell(columns.color()), 0);
+            String cell = row.cell(columns.color());
+            for (String value : values.kind == VertexValues.Kind.COLORS ? FreeRows.words(cell) : List.of(cell)) {
+                values.assign(row.cell(columns.vertex()), value, 0);
+            }
         }
     }
 }

@@ -44,8 +44,11 @@ public final class EdgeColoringFiles {
                             + (color + 1) + ", label=" + (color + 1) + ", color=\"" + Palette.hex(color) + "\"];\n");
                 } else {
                     String delimiter = csv ? "," : " ";
-                    out.write(ends.map(end -> Escapes.cell(csv ? Escapes.spreadsheet(end) : end))
-                            .collect(Collectors.joining(delimiter, "", delimiter + (color + 1) + "\n")));
+                    String own = colors.colors(edge)
+                            .mapToObj(each -> Integer.toString(each + 1))
+                            .collect(Collectors.joining(" "));
+                    out.write(ends.map(csv ? Escapes::csv : Escapes::cell)
+                            .collect(Collectors.joining(delimiter, "", delimiter + own + "\n")));
                 }
             }
             out.write(dot ? "}\n" : "");
@@ -57,7 +60,8 @@ public final class EdgeColoringFiles {
         for (int edge = 0; edge < line.vertexCount(); edge++) {
             if (colors.size(edge) != 1) {
                 String problem = "the edge " + Lines.quoted(line.name(edge)) + " has " + colors.size(edge) + " colors";
-                throw new InputException(file, 0, problem, "give each edge one");
+                InputException fault = new InputException(file, 0, problem, "give each edge one");
+                throw colors.span() == 0 ? fault : VertexValues.misfit(fault);
             }
         }
         return Coloring.of(

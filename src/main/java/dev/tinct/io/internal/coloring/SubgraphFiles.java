@@ -11,18 +11,23 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes the subgraph that explains a bound, in the format of the file's extension. */
 public final class SubgraphFiles {
-    public static final List<String> EXTENSIONS =
-            List.of("col", "clq", "dimacs", "csv", "txt", "edges", "json", "dot", "gv", "graphml", "gml", "mtx", "g6");
+    public static final List<String> EXTENSIONS = List.of(
+            "col", "clq", "dimacs", "csv", "txt", "edges", "json", "dot", "gv", "graphml", "gml", "mtx", "g6", "s6");
 
     /** Graph6 has one byte for a number of vertices up to this, and adds 63 to each six bits. */
     private static final int GRAPH6_SHORT = 62;
+
+    /** Graph6 takes a bit for each pair, which is 8 MB at this many vertices. A larger graph is written as sparse6. */
+    private static final int GRAPH6_MOST = 10_000;
 
     private SubgraphFiles() {}
 
@@ -38,14 +43,15 @@ public final class SubgraphFiles {
         }
         PackedText.write(file, out -> {
             switch (FileName.of(file.toString()).extension()) {
-                case "csv" -> writeTable(graph, edges, "source,target\n", ',', out);
-                case "txt", "edges" -> writeTable(graph, edges, "", ' ', out);
+                case "csv" -> writeTable(graph, edges, true, out);
+                case "txt", "edges" -> writeTable(graph, edges, false, out);
                 case "json" -> writeNodeLinks(graph, edges, out);
                 case "dot", "gv" -> ColoredGraphs.writeDot(title, graph, color, out);
                 case "graphml" -> ColoredGraphs.writeGraphMl(graph, color, out);
                 case "gml" -> writeGml(graph, edges, out);
                 case "mtx" -> writeMatrixMarket(graph, edges, legend(title, graph), out);
-                case "g6" -> writeGraph6(graph, out);
+                case "g6" -> writeNauty(graph, graph.vertexCount() > GRAPH6_MOST, out);
+                case "s6" -> writeNauty(graph, true, out);
                 default -> GraphWriter.writeDimacs(graph, legend(title, graph), out);
             }
         });
@@ -57,14 +63,14 @@ public final class SubgraphFiles {
                 .collect(Collectors.joining("", title, ""));
     }
 
-    private static void writeTable(Graph graph, List<int[]> edges, String header, char delimiter, Writer out)
-            throws IOException {
-        out.write(header);
+    private static void writeTable(Graph graph, List<int[]> edges, boolean csv, Writer out) throws IOException {
+        IntFunction<String> cell = v -> csv ? Escapes.csv(graph.name(v)) : Escapes.cell(graph.name(v));
+        out.write(csv ? "source,target\n" : "");
         for (int[] edge : edges) {
-            out.write(Escapes.cell(graph.name(edge[0])) + delimiter + Escapes.cell(graph.name(edge[1])) + "\n");
+            out.write(cell.apply(edge[0]) + (csv ? "," : " ") + cell.apply(edge[1]) + "\n");
         }
         for (int v = 0; v < graph.vertexCount(); v++) {
-            out.write(graph.degree(v) == 0 ? Escapes.cell(graph.name(v)) + "\n" : "");
+            out.write(graph.degree(v) == 0 ? cell.apply(v) + "\n" : "");
         }
     }
 
@@ -117,26 +123,42 @@ public final class SubgraphFiles {
         }
     }
 
-    private static void writeGraph6(Graph graph, Writer out) throws IOException {
+    private static void writeNauty(Graph graph, boolean sparse, Writer out) throws IOException {
         int n = graph.vertexCount();
         int digits = n <= GRAPH6_SHORT ? 1 : n < 63 << 12 ? 3 : 6;
-        out.write("~".repeat(digits / 3));
-        for (int digit = digits - 1; digit >= 0; digit--) {
-            out.write('?' + ((n >> (6 * digit)) & 63));
-        }
-        int bits = 1;
+        int width = n <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(n - 1);
+        BitSet bits = new BitSet();
+        int length = put(bits, 0, n, 6 * digits);
+        // A record of sparse6 is a bit, here always clear, and a vertex: it moves to a later one, or joins an earlier
+        // one.
         for (int v = 1; v < n; v++) {
-            for (int u = 0; u < v; u++) {
-                bits = 2 * bits + (graph.hasEdge(u, v) ? 1 : 0);
-                if (bits >= 64) {
-                    out.write('?' + bits - 64);
-                    bits = 1;
+            length = sparse ? put(bits, length, v, width + 1) : length;
+            for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+                if (sparse) {
+                    length = put(bits, length, graph.neighbor(v, i), width + 1);
+                } else {
+                    bits.set(length + graph.neighbor(v, i));
                 }
             }
+            length += sparse ? 0 : v;
         }
-        if (bits > 1) {
-            out.write('?' + bits * (64 / Integer.highestOneBit(bits)) - 64);
+        bits.set(length, length + 6, sparse); // Past the last vertex, set bits move out of the graph.
+        out.write((sparse ? ":" : "") + "~".repeat(digits / 3));
+        for (int at = 0; at < length; at += 6) {
+            int from = at;
+            out.write('?'
+                    + IntStream.range(0, 6)
+                            .map(i -> bits.get(from + i) ? 32 >> i : 0)
+                            .sum());
         }
         out.write('\n');
+    }
+
+    /** Puts a number in so many bits, the highest first, and returns the new length. */
+    private static int put(BitSet bits, int length, long number, int width) {
+        for (int i = 0; i < width; i++) {
+            bits.set(length + i, (number >> (width - 1 - i) & 1) == 1);
+        }
+        return length + width;
     }
 }

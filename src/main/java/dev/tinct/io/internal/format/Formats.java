@@ -51,7 +51,7 @@ public final class Formats {
     public static Format named(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         for (Format format : all()) {
-            if (format.name().equals(lower) || format.extensions().contains(lower)) {
+            if (format.name.equals(lower) || format.extensions.contains(lower)) {
                 return format;
             }
         }
@@ -72,7 +72,7 @@ public final class Formats {
     public static Format detect(Source source) throws IOException {
         Sample sample = source.sample();
         if (!sample.lines().nextFilled() && sample.isWholeFile()) {
-            throw source.error(0, "the file is empty", "give a file that holds a graph");
+            throw source.error("the file is empty", "give a file that holds a graph");
         }
         for (Format format : MARKED) {
             if (format.fit(sample) == Fit.CERTAIN) {

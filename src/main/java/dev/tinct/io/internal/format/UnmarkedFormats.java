@@ -58,16 +58,15 @@ final class UnmarkedFormats {
         }
         ForeignLayouts.refuse(source);
         for (Format format : best == Fit.PLAUSIBLE ? candidates : all) {
-            if (format.extensions().contains(source.fileName().extension())) {
+            if (format.extensions.contains(source.fileName().extension())) {
                 return format;
             }
         }
         if (best == Fit.NO) {
-            throw source.error(0, "this is not a graph in a known format", "the formats are " + names(all, ", "));
+            throw source.error("this is not a graph in a known format", "the formats are " + names(all, ", "));
         }
         if (candidates.size() > 1) {
             throw source.error(
-                    0,
                     "the file can be read as " + names(candidates, " or as "),
                     "choose with --format " + names(candidates, " or --format "));
         }
@@ -75,6 +74,7 @@ final class UnmarkedFormats {
     }
 
     static String names(List<Format> formats, String separator) {
-        return String.join(separator, formats.stream().map(Format::name).toList());
+        return String.join(
+                separator, formats.stream().map(format -> format.name).toList());
     }
 }

@@ -23,7 +23,6 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Replaces a file all at once: after a crash or a full disk it holds the old content or the new, never a part. A
@@ -49,7 +48,7 @@ public final class AtomicFiles {
             if (isSpecial(file)) {
                 return;
             }
-            Files.delete(createSibling(target(file)));
+            new TemporaryFile(target(file).resolveSibling("")).close();
         } catch (IOException e) {
             throw failure(file, e);
         }
@@ -77,22 +76,17 @@ public final class AtomicFiles {
     }
 
     private static void replace(Path target, Content<OutputStream> content) throws IOException {
-        Path temporary = createSibling(target);
-        try {
-            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            // The stream is open before the permissions change, as they may forbid writing.
-            try (OutputStream out = Files.newOutputStream(temporary);
-                    FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                if (old != null && Files.exists(target)) {
-                    Files.setPosixFilePermissions(
-                            temporary, old.readAttributes().permissions());
-                }
-                fill(out, content);
-                force(channel);
+        PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        // The stream is open before the permissions change, as they may forbid writing. Closing it ends the lock.
+        try (TemporaryFile temporary = new TemporaryFile(target.resolveSibling(""));
+                OutputStream out = Files.newOutputStream(temporary.path)) {
+            if (old != null && Files.exists(target)) {
+                Files.setPosixFilePermissions(
+                        temporary.path, old.readAttributes().permissions());
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
+            fill(out, content);
+            force(temporary.channel);
+            Files.move(temporary.path, target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
@@ -165,11 +159,6 @@ public final class AtomicFiles {
             // A new file is fine. A read-only file, or a name that is too long, raises something else.
         }
         return target;
-    }
-
-    private static Path createSibling(Path target) throws IOException {
-        String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX);
-        return Files.createFile(target.resolveSibling(".tinct-" + unique + ".tmp"));
     }
 
     private static InputException failure(Path file, IOException cause) {

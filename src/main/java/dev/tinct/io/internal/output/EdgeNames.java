@@ -4,15 +4,19 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The names of a line graph's vertices: {@code a-b}, with an end in quotes if it holds a hyphen or a quote. */
+/**
+ * The names of a line graph's vertices: {@code a-b}, with an end in quotes if it holds a hyphen or a quote. A second
+ * edge from a to b is {@code a-b-2}.
+ */
 public final class EdgeNames {
     private static final String END = "(\"(?:[^\"]|\"\")*+\"|[^\"-]*+)";
-    private static final Pattern EDGE = Pattern.compile(END + "-" + END);
+    private static final Pattern EDGE = Pattern.compile(END + "-" + END + "(?:-\\d++)?");
 
     private EdgeNames() {}
 
-    public static String of(String first, String second) {
-        return quoted(first) + "-" + quoted(second);
+    /** Names the edge that is the given copy, from 1, of those between two ends. */
+    public static String of(String first, String second, int copy) {
+        return quoted(first) + "-" + quoted(second) + (copy > 1 ? "-" + copy : "");
     }
 
     /** Returns the two ends, or none if this is not the name of an edge. */

@@ -1,5 +1,7 @@
 package dev.tinct.io.internal.output;
 
+import dev.tinct.io.internal.text.MissingValues;
+
 /** Makes any name plain text in the language that it is written into. */
 public final class Escapes {
     private Escapes() {}
@@ -33,7 +35,7 @@ public final class Escapes {
 
     /** A cell of a line split by white space or commas, quoted as in CSV unless it is a simple word. */
     public static String cell(String text) {
-        boolean simple = !text.isEmpty();
+        boolean simple = !text.isEmpty() && !MissingValues.isMark(text);
         for (int i = 0; simple && i < text.length(); i++) {
             char c = text.charAt(i);
             simple = Character.isLetterOrDigit(c) || c == '_' || c == '.' || c == '-';
@@ -42,8 +44,18 @@ public final class Escapes {
     }
 
     /** Puts an apostrophe before what a spreadsheet would take for a formula, and before an apostrophe. */
-    public static String spreadsheet(String text) {
+    private static String spreadsheet(String text) {
         String start = text.stripLeading();
         return !start.isEmpty() && "=+-@'".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    /** Undoes {@link #spreadsheet}. */
+    public static String unguarded(String cell) {
+        return cell.startsWith("'") && spreadsheet(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
+    }
+
+    /** A name as a cell of CSV, which no spreadsheet runs. Every writer of CSV goes through here. */
+    public static String csv(String text) {
+        return cell(spreadsheet(text));
     }
 }

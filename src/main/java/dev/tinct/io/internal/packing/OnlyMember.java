@@ -6,34 +6,38 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.compress.archivers.ArchiveEntry;
+import org.apache.commons.compress.archivers.ArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 
 /** The one file in an archive, beside notes and what file managers add. A second file shows at the end of the first. */
 final class OnlyMember extends FilterInputStream {
-    /** Folders, hidden files, notes, and the descriptions that come with KONECT's networks. */
-    private static final Pattern ASIDE = Pattern.compile(
-            "(?is).*/|(.*/)?(__MACOSX/.*|\\.[^/]*|(readme|licen[cs]e|copying|citation)[^/]*|(meta|ent)\\.[^/]{4,}|thumbs\\.db)");
+    /** Hidden files, notes, and the descriptions that come with KONECT's networks; but not license_plates.csv. */
+    private static final Pattern ASIDE = Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^/]*|thumbs\\.db"
+            + "|(?!.*\\.(csv|tsv|col|edges|json|graphml|gml|mtx|xlsx)$|(meta|ent|citations)\\.txt$)"
+            + "(readme|licen[cs]e|copying|citation|meta\\.|ent\\.)[^/]*)");
 
-    private static final Pattern OFFICE = Pattern.compile("\\[Content_Types]\\.xml|mimetype|(_rels|docProps|xl)/.*");
-
-    private final Archive archive;
+    private final ArchiveInputStream<?> archive;
+    private final InputStream packed;
     private final String file;
-    private final String name;
+    private String name = "";
     private boolean ended;
 
-    /** Moves to the first file. {@code bytes} are the archive's, within the limit. */
-    OnlyMember(Archive archive, InputStream bytes, String file) throws IOException {
-        super(bytes);
+    OnlyMember(ArchiveInputStream<?> archive, InputStream packed, String file) {
+        super(archive);
         this.archive = archive;
+        this.packed = packed;
         this.file = file;
-        String first = nextFile();
-        if (first == null) {
-            throw new InputException(file, 0, "the archive holds no file but notes", "give one that holds a graph");
-        }
-        name = first;
     }
 
-    String name() {
+    /** Moves to the first file, and returns its name. The notes that are passed over count toward the limit. */
+    String start(UnpackingLimit limit, String kind) throws IOException {
+        in = limit.guard(kind, archive);
+        name = nextFile();
+        if (name.isEmpty()) {
+            throw new InputException(file, 0, "the archive holds no file but notes", "give one that holds a graph");
+        }
         return name;
     }
 
@@ -43,31 +47,35 @@ final class OnlyMember extends FilterInputStream {
         if (read < 0 && !ended) {
             ended = true;
             String second = nextFile();
-            if (second != null) {
-                throw new InputException(
-                        file,
-                        0,
-                        "the archive holds more than one file: " + shown(name) + " and " + shown(second),
-                        "unpack it, and give the one with the graph");
+            if (!second.isEmpty()) {
+                String problem = "the archive holds more than one file: " + shown(name) + " and " + shown(second);
+                throw new InputException(file, 0, problem, "unpack it, and give the one with the graph");
             }
+            packed.transferTo(OutputStream.nullOutputStream()); // The layer around it has its checksum last.
         }
         return read;
     }
 
-    private @Nullable String nextFile() throws IOException {
-        for (String member = archive.nextMember(); member != null; member = archive.nextMember()) {
-            if (OFFICE.matcher(member).matches()) {
-                throw new InputException(file, 0, "this is a spreadsheet or a document", "save the sheet as CSV");
+    /** Returns "" at the end. */
+    private String nextFile() throws IOException {
+        for (ArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
+            if (entry instanceof ZipArchiveEntry zip
+                    && zip.getGeneralPurposeBit().usesEncryption()) {
+                throw new InputException(file, 0, "the zip archive is encrypted", "unpack it with its password first");
             }
-            if (!ASIDE.matcher(member).matches()) {
-                return member;
+            if (entry.getName().equals("mimetype")) {
+                throw new InputException(file, 0, "this is an OpenDocument file", "save the sheet as .xlsx or as CSV");
             }
-            in.transferTo(OutputStream.nullOutputStream()); // Skipping would unpack it unseen by the limit.
+            boolean link = entry instanceof TarArchiveEntry tar && (tar.isSymbolicLink() || tar.isLink());
+            if (!link && !entry.isDirectory() && !ASIDE.matcher(entry.getName()).matches()) {
+                return entry.getName();
+            }
+            in.transferTo(OutputStream.nullOutputStream());
         }
-        return null;
+        return "";
     }
 
-    private static String shown(String member) {
+    static String shown(String member) {
         return "'" + member.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
     }
 }

@@ -4,6 +4,7 @@ import dev.tinct.io.InputException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.tukaani.xz.MemoryLimitException;
 
 /** The packed bytes of a file, counted, so that no layer of it can unpack to more than its size warrants. */
 final class UnpackingLimit extends FilterInputStream {
@@ -53,7 +54,7 @@ final class UnpackingLimit extends FilterInputStream {
                     count += Math.max(read, 0);
                     check(count);
                     return read;
-                } catch (IOException | IllegalArgumentException e) {
+                } catch (IOException | RuntimeException e) {
                     throw explain(kind, e);
                 }
             }
@@ -67,16 +68,24 @@ final class UnpackingLimit extends FilterInputStream {
 
     /** Returns the refusal for a failure to unpack. */
     InputException explain(String kind, Exception failure) {
+        if (failure instanceof MemoryLimitException large) {
+            String problem = "the xz dictionary needs " + (large.getMemoryNeeded() >> 10)
+                    + " MB of memory, over the limit of " + (large.getMemoryLimit() >> 10) + " MB";
+            return new InputException(name, 0, problem, "unpack it first");
+        }
+        String problem = "the " + kind + " data is damaged or cut short, or of a kind that is not read";
         return failure instanceof InputException refusal
                 ? refusal
                 : new InputException(
                         name,
                         0,
-                        "the " + kind + " data is damaged or cut short, or of a kind that is not read",
-                        "fetch the file again, or unpack it first");
+                        problem,
+                        kind.equals("workbook")
+                                ? "save the sheet again, as .xlsx or as CSV"
+                                : "fetch the file again, or unpack it first");
     }
 
-    private void check(long unpackedBytes) throws InputException {
+    void check(long unpackedBytes) throws InputException {
         if (unpackedBytes > Math.min(Math.max(FREE_BYTES, packedBytes * EXPANSION), MOST_BYTES)) {
             throw new InputException(
                     name,

@@ -5,8 +5,8 @@ import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
 import java.util.List;
 
-/** A graph file format: how to know it, and how to read it. Implementations hold no state. */
-public interface Format {
+/** A graph file format: how to know it, and how to read it. A format holds no state. */
+public abstract class Format {
     /** How well the start of a file fits a format, from worst to best. */
     public enum Fit {
         NO,
@@ -19,42 +19,28 @@ public interface Format {
     }
 
     /** The name that {@code --format} takes. */
-    String name();
+    public final String name;
 
     /** The usual extensions, in lower case and without the dot. */
-    List<String> extensions();
+    public final List<String> extensions;
 
-    Fit fit(Sample sample) throws IOException;
+    protected Format(String name, String... extensions) {
+        this.name = name;
+        this.extensions = List.of(extensions);
+    }
+
+    public abstract Fit fit(Sample sample) throws IOException;
 
     /** Reads one graph into the draft. */
-    void read(Lines lines, GraphDraft draft) throws IOException;
+    public abstract void read(Lines lines, GraphDraft draft) throws IOException;
 
-    /** Reads a matrix of any shape, and puts the graph of its columns into the draft. */
-    default void readColumnGraph(Lines lines, GraphDraft draft) throws IOException {
-        throw lines.source()
-                .error(
-                        0,
-                        "a " + name() + " file holds a graph, not a matrix whose columns could be joined",
-                        "give a Matrix Market file, a matrix in full, or a table of (row, column) pairs");
-    }
-
-    /** Tells whether {@code --columns} applies. */
-    default boolean hasColumns() {
-        return false;
-    }
-
-    /** Tells whether {@code --names} applies. */
-    default boolean hasAttributes() {
-        return false;
-    }
-
-    /** Tells whether these first bytes, however few, can only be the start of a stream of graphs in this format. */
-    default boolean startsStream(Sample sample) throws IOException {
+    /** Tells whether these first bytes, however few, can only start this format, whose files may hold many graphs. */
+    public boolean startsStream(Sample sample) throws IOException {
         return false;
     }
 
     /** Tells whether a further graph follows the one just read. */
-    default boolean hasAnother(Lines lines) throws IOException {
+    public boolean hasAnother(Lines lines) throws IOException {
         return false;
     }
 }

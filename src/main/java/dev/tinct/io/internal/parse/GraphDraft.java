@@ -6,15 +6,24 @@ import dev.tinct.io.InputException;
 import dev.tinct.io.internal.text.Limits;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Numbers;
-import dev.tinct.io.internal.text.ReadSettings;
+import dev.tinct.io.internal.text.ReadSettings.Setting;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A graph as a parser finds it. The draft enforces the limits, drops loops, and warns of all that was ignored. */
-public final class GraphDraft {
+/**
+ * A graph as a parser finds it: pairs of vertices, which are numbered or {@linkplain #pair named}. The draft enforces
+ * the limits, keeps the weights that are wanted, and warns of all that was ignored.
+ *
+ * <p>A file whose pairs have {@linkplain #sides two sides} may be read as a matrix instead. A pair is then an entry's
+ * row and column, and the graph joins the columns that share a row, or the rows that share a column.
+ */
+public class GraphDraft {
     /** What a file may hold beyond a simple undirected graph. */
     public enum Extra {
         DIRECTIONS("edge directions"),
@@ -31,98 +40,165 @@ public final class GraphDraft {
         }
     }
 
-    private static final int LONGEST_WEIGHT = 40;
+    private static final int SHOWN_NAMES = 3;
 
     private final Lines lines;
     private final List<String> ignored = new ArrayList<>();
-    private GraphBuilder builder = Graph.builder(0);
-    private int vertexCount;
-    private int namedVertices;
+    private final Pairs pairs = new Pairs();
+    private final VertexWeights weights = new VertexWeights();
+
+    /** In a graph, the rows and the columns are the same vertices. */
+    private final Side columns;
+
+    private Side rows;
+    private double @Nullable [] edgeWeights;
+    private String reading = "";
+    private String sides = "";
+    private boolean mirrored;
     private long listedEdges;
-    private long keptEdges;
     private long loops;
-    private long @Nullable [] weights;
 
     public GraphDraft(Lines lines) {
         this.lines = lines;
+        columns = new Side(lines);
+        rows = columns;
     }
 
-    public int vertexCount() {
-        return vertexCount;
+    /** Says what is taken for the vertices and the edges, where the format leaves a doubt. */
+    public void describe(String words) {
+        reading = words;
     }
 
-    /** Starts with this many vertices. */
-    public void vertices(long count) throws InputException {
-        vertexCount = Limits.checkVertices(count, lines);
-        builder = Graph.builder(vertexCount);
+    /** Says, before the first pair, where its two ends stand in the file. */
+    public void sides(String first, String second) {
+        sides(first, second, lines.options().wantsMatrix());
     }
 
-    int addNamedVertex() throws InputException {
-        namedVertices++;
-        vertexCount = Limits.checkVertices(vertexCount + 1L, lines);
-        return builder.addVertex();
+    /** The same, for a file that may be a matrix whatever the options are. */
+    public void sides(String first, String second, boolean matrix) {
+        rows = matrix ? new Side(lines) : columns;
+        sides = first + " and " + second;
+        reading = !matrix
+                ? "the edges between " + sides
+                : "the vertices from " + (byRows() ? first : second) + ", joined through "
+                        + (byRows() ? second : first);
+    }
+
+    /** Says that the format may list an edge from both of its ends, which is then no repeat. */
+    public void mirrored() {
+        mirrored = true;
+    }
+
+    public boolean isMatrix() {
+        return rows != columns;
+    }
+
+    /** Tells whether the vertices are the rows of a matrix. */
+    public boolean byRows() {
+        return lines.options().get(Setting.MATRIX).equals("rows");
+    }
+
+    /** Returns the vertices, or the columns of a matrix. */
+    public Side vertices() {
+        return columns;
+    }
+
+    public Side rows() {
+        return rows;
+    }
+
+    /** Adds a pair of names. Where one is null, the other stands alone. */
+    public void pair(@Nullable String first, @Nullable String second, @Nullable String weight) throws InputException {
+        int u = first == null ? -1 : rows.named().vertex(first);
+        int v = second == null ? -1 : columns.named().vertex(second);
+        if (u >= 0 && v >= 0) {
+            edge(u, v, weight);
+        }
     }
 
     public void edge(int u, int v) throws InputException {
+        edge(u, v, null);
+    }
+
+    /** Adds a pair, with its weight as the file writes it, if it has one. */
+    public void edge(int u, int v, @Nullable String weight) throws InputException {
         Limits.checkEdges(++listedEdges, lines);
-        if (u == v) {
+        if (u == v && !isMatrix()) {
             loops++;
-        } else {
-            Limits.checkHeap(namedVertices, ++keptEdges, lines);
-            builder.addEdge(u, v);
+        } else if (weight == null || weight.isEmpty() || weigh(weight)) {
+            Limits.checkHeap(0, pairs.size() + 1L, lines);
+            pairs.add(u, v);
         }
     }
 
-    /** Counts an edge that is not wanted toward those that a header promised. */
-    public void countSkippedEdge() {
-        listedEdges++;
+    /** Counts the pairs so far, loops too. */
+    public long listedEdges() {
+        return listedEdges;
     }
 
-    /** Tells whether an edge of this weight, as the file writes it, is wanted. */
-    public boolean wantsEdge(String weight) {
-        if (!(Numbers.isDecimal(weight) ? Numbers.isZero(weight) : weight.equalsIgnoreCase("false"))) {
-            return true;
+    /**
+     * Warns, after the last pair, if the two sides seem to hold two kinds of things: if no vertex is on both, or if the
+     * caller has seen that they are {@code numbered} apart. The graph would then say nothing of clashes.
+     */
+    public void warnOfTwoKinds(boolean numbered) {
+        BitSet first = new BitSet();
+        IntStream.range(0, pairs.size()).map(pairs::first).forEach(first::set);
+        boolean apart = first.cardinality() > 1
+                && pairs.size() > 2
+                && IntStream.range(0, pairs.size()).map(pairs::second).noneMatch(first::get);
+        if (!isMatrix() && (apart || numbered)) {
+            lines.warn(
+                    sides
+                            + (apart
+                                    ? " share no name, so the graph is bipartite"
+                                    : " may number different things, but a number in both is one vertex")
+                            + "; --derive columns joins the latter through the former, and --derive rows the former through the latter");
         }
-        boolean skipped = lines.source().options().has(ReadSettings.Switch.SKIP_ZEROS);
-        if (!skipped) {
-            lines.source().warn("pairs of weight 0 count as edges; --skip-zero-edges leaves them out");
-        }
-        return !skipped;
     }
 
-    /** As {@link #wantsEdge}, for a weight that may be absent, and of which the user is told if it is not. */
-    public boolean wantsWeightedEdge(@Nullable String weight) {
-        if (weight != null) {
+    /** Takes the weight of the next pair, and tells whether the pair is wanted. */
+    private boolean weigh(String text) throws InputException {
+        boolean number = Numbers.isDecimal(text);
+        boolean zero = number ? Numbers.isZero(text) : text.equalsIgnoreCase("false");
+        boolean kept = lines.options().has(Setting.EDGE_WEIGHTS) && !isMatrix();
+        if (!kept && !isMatrix()) {
             ignore(Extra.EDGE_WEIGHTS);
         }
-        return weight == null || wantsEdge(weight);
-    }
-
-    public void names(List<String> names) {
-        builder.names(names);
-    }
-
-    /** Names the vertices 0 to n - 1 in place of 1 to n. */
-    public void nameFromZero() {
-        List<String> names = new ArrayList<>(vertexCount);
-        for (int v = 0; v < vertexCount; v++) {
-            names.add(Integer.toString(v));
+        if (zero && lines.options().has(Setting.SKIP_ZEROS)) {
+            lines.source().use(Setting.SKIP_ZEROS);
+            return false;
+        } else if (zero) {
+            lines.warn("pairs of weight 0 count as edges; --skip-zero-edges leaves them out");
         }
-        names(names);
+        if (kept) {
+            double weight = zero
+                    ? 0
+                    : number
+                            ? Double.parseDouble(text.replace(',', '.').replaceFirst("[dD]", "e"))
+                            : text.equalsIgnoreCase("true") ? 1 : -1;
+            if (weight < 0 || Double.isInfinite(weight)) {
+                throw lines.error("the edge weight " + Lines.quoted(text) + " is not a number from 0", "correct it");
+            }
+            edgeWeights(pairs.size() + 1)[pairs.size()] = weight;
+        }
+        return true;
+    }
+
+    /** Returns the weights with room for so many pairs. A pair without a weight has 1. */
+    private double[] edgeWeights(int count) {
+        if (edgeWeights == null || edgeWeights.length < count) {
+            double[] old = edgeWeights == null ? new double[0] : edgeWeights;
+            edgeWeights = Arrays.copyOf(old, Math.max(count, 2 * old.length));
+            Arrays.fill(edgeWeights, old.length, edgeWeights.length, 1);
+        }
+        return edgeWeights;
     }
 
     public void weight(int v, String text) throws InputException {
-        if (keepsWeights()) {
-            weightsFor(v + 1)[v] = parseWeight(text);
+        if (lines.options().has(Setting.VERTEX_WEIGHTS)) {
+            weights.set(v, VertexWeights.parse(text, lines.source(), lines.number()));
         } else {
             ignore(Extra.VERTEX_WEIGHTS);
-        }
-    }
-
-    /** Raises now, at the right line, the error that {@link #weight} would raise later. */
-    void checkWeight(String text) throws InputException {
-        if (keepsWeights()) {
-            parseWeight(text);
         }
     }
 
@@ -147,50 +223,101 @@ public final class GraphDraft {
         if (!endsWithLineEnd) {
             throw lines.cutShort("in the middle of a line, after " + shortfall);
         }
-        lines.source().warn("the file has only " + shortfall + ", so it may be cut short");
+        lines.warn("the file has only " + shortfall + ", so it may be cut short");
     }
 
-    public Graph finish() {
+    public FileGraph finish() throws InputException {
         if (loops > 0) {
             ignored.add(0, loops == 1 ? "1 loop" : loops + " loops");
+        }
+        if (ignored.contains(Extra.COLUMNS.words)) {
+            ignored.remove(Extra.EDGE_WEIGHTS.words);
         }
         if (!ignored.isEmpty()) {
             lines.source().warnOnce("ignored", "ignored " + String.join(", ", ignored));
         }
-        return builder.build();
+        return isMatrix() ? finishMatrix() : finishGraph();
     }
 
-    /** Returns the vertex weights, if the file has some and they are wanted. */
-    public long @Nullable [] weights() {
-        return weights == null ? null : Arrays.copyOf(weightsFor(vertexCount), vertexCount);
+    private FileGraph finishGraph() {
+        GraphBuilder builder = Graph.builder(columns.settle("vertices"));
+        int listed = pairs.size();
+        for (int i = 0; i < listed; i++) {
+            builder.addEdge(columns.position(pairs.first(i)), columns.position(pairs.second(i)));
+        }
+        boolean parallel = lines.options().has(Setting.PARALLEL_EDGES);
+        if (edgeWeights == null && !parallel) {
+            pairs.clear(); // Building the graph needs the room.
+        }
+        Graph graph = columns.name(builder).build();
+        EdgeValues sums = edgeWeights == null ? null : sums(graph, edgeWeights(listed));
+        return new FileGraph(
+                graph,
+                columns.inOrder(weights),
+                sums == null ? null : (u, v) -> sums.get(u, v) + sums.get(v, u),
+                parallel ? sums(graph, null) : null,
+                mirrored ? 0 : listed - graph.edgeCount(),
+                reading(graph));
     }
 
-    private boolean keepsWeights() {
-        return lines.source().options().has(ReadSettings.Switch.VERTEX_WEIGHTS);
+    /** Adds up the values of the pairs, or without values counts them. */
+    private EdgeValues sums(Graph graph, double @Nullable [] values) {
+        EdgeValues sums = new EdgeValues(graph);
+        for (int i = 0; i < pairs.size(); i++) {
+            sums.add(
+                    columns.position(pairs.first(i)),
+                    columns.position(pairs.second(i)),
+                    values == null ? 1 : values[i]);
+        }
+        sums.foldMirrors(mirrored, values != null);
+        return sums;
     }
 
-    private long parseWeight(String text) throws InputException {
-        long weight;
+    /** The entries become a bipartite graph between the vertices and their groups, which drops the repeats. */
+    private FileGraph finishMatrix() throws InputException {
+        Side vertices = byRows() ? rows : columns;
+        int n = vertices.settle("vertices");
+        GraphBuilder builder = Graph.builder(n + (byRows() ? columns : rows).settle("groups"));
+        int firstRow = byRows() ? 0 : n;
+        for (int i = 0; i < pairs.size(); i++) {
+            builder.addEdge(firstRow + rows.position(pairs.first(i)), n - firstRow + columns.position(pairs.second(i)));
+        }
+        pairs.clear();
+        Graph members = builder.build();
+        for (int v = 0; v < n && lines.options().has(Setting.COUNTS); v++) {
+            weights.set(v, BigDecimal.valueOf(members.degree(v)));
+        }
+        lines.source().use(Setting.COUNTS);
+        lines.source().use(Setting.MATRIX);
         try {
-            weight = text.length() > LONGEST_WEIGHT ? -1 : new BigDecimal(text).longValueExact();
-        } catch (NumberFormatException | ArithmeticException e) {
-            weight = -1;
+            Graph graph = vertices.name(TwoSteps.among(members, n)).build();
+            boolean weighted = lines.options().has(Setting.EDGE_WEIGHTS);
+            return new FileGraph(
+                    graph,
+                    weights,
+                    weighted ? (u, v) -> TwoSteps.shared(members, u, v) : null,
+                    null,
+                    0,
+                    reading(graph));
+        } catch (IllegalArgumentException tooLarge) {
+            String[] parts = (tooLarge.getMessage() + "; check that these are the right groups").split("; ", 3);
+            throw lines.fileError(parts[0], parts[1]);
         }
-        if (weight < 0) {
-            throw lines.error(
-                    "the vertex weight " + Lines.quoted(text) + " is not a whole number from 0 to 2^63 - 1",
-                    "scale and round the weights");
-        }
-        return weight;
     }
 
-    /** Returns the weights with room for this many vertices; a vertex without a weight has 1. */
-    private long[] weightsFor(int count) {
-        if (weights == null || weights.length < count) {
-            long[] old = weights == null ? new long[0] : weights;
-            weights = Arrays.copyOf(old, Math.max(Math.max(count, vertexCount), 2 * old.length));
-            Arrays.fill(weights, old.length, weights.length, 1);
+    /** Completes the description with the sheet, the counts and a few names. */
+    private String reading(Graph graph) {
+        if (reading.isEmpty()) {
+            return "";
         }
-        return weights;
+        int n = graph.vertexCount();
+        String names = IntStream.range(0, Math.min(n, SHOWN_NAMES))
+                .mapToObj(v -> Lines.quoted(graph.name(v)))
+                .collect(Collectors.joining(", ", " (", n > SHOWN_NAMES ? ", ...)" : ")"));
+        String sheet = lines.source().sheet().isEmpty()
+                ? ""
+                : "in sheet " + Lines.quoted(lines.source().sheet()) + ", ";
+        return sheet + "took " + reading + ": " + n + (n == 1 ? " vertex" : " vertices") + (n == 0 ? "" : names)
+                + " and " + graph.edgeCount() + (graph.edgeCount() == 1 ? " edge" : " edges");
     }
 }

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 /** Splits one row into cells. Quotes are as in CSV: doubled inside a cell, which may run over several lines. */
 public final class Cells {
     private static final Pattern ATTRIBUTES = Pattern.compile("\\{('[^']*+':.*)?}\\s*+");
+    private static final Pattern AS_IN_CSV = Pattern.compile("(?:[^\"]|\"(?:[^\"]|\"\")*+\"(?![^\\s,;|]))*+");
+    private static final Pattern AS_IN_R = Pattern.compile("(?:[^\"]|\"(?:\\\\\"|[^\"])*+\"(?![^\\s,;|]))*+");
     private static final int LONGEST_TUPLE = 200;
 
     private final Lines lines;
@@ -19,6 +21,14 @@ public final class Cells {
         this.lines = lines;
         this.text = text;
         this.delimiter = delimiter;
+    }
+
+    /** R's write.table puts a backslash before a quote in a cell. That shows where its rule fits, and that of CSV fails. */
+    static boolean escapesByBackslash(Sample sample) {
+        String text = sample.wholeLines();
+        return text.contains("\\\"")
+                && !AS_IN_CSV.matcher(text).matches()
+                && AS_IN_R.matcher(text).matches();
     }
 
     /** Tells whether the rest of a line is a comment, or the attributes that NetworkX writes behind an edge. */
@@ -48,7 +58,7 @@ public final class Cells {
         List<String> cells = new ArrayList<>();
         while (true) {
             skipPadding();
-            if (at < text.length() ? startsRemark(text, at) : delimiter == TableRows.SPACES) {
+            if (at < text.length() ? startsRemark(text, at) : delimiter == Table.SPACES) {
                 return cells;
             }
             cells.add(isOpeningQuote() ? quoted() : bare());
@@ -70,7 +80,7 @@ public final class Cells {
             to--;
         }
         // Between spaces, a semicolon at the end of the line closes a statement.
-        boolean closed = delimiter == TableRows.SPACES
+        boolean closed = delimiter == Table.SPACES
                 && text.charAt(to - 1) == ';'
                 && text.substring(to).isBlank();
         return text.substring(from, closed ? to - 1 : to);
@@ -116,7 +126,7 @@ public final class Cells {
 
     private boolean endsCell(int index) {
         char c = text.charAt(index);
-        return delimiter == TableRows.SPACES ? isPadding(c) : c == delimiter || startsRemark(text, index);
+        return delimiter == Table.SPACES ? isPadding(c) : c == delimiter || startsRemark(text, index);
     }
 
     private void skipPadding() {
@@ -127,7 +137,7 @@ public final class Cells {
 
     /** Besides white space: no-break spaces, a stray byte-order mark, and the Ctrl-Z that ends a DOS file. */
     private boolean isPadding(char c) {
-        return (c != delimiter || c == TableRows.SPACES)
+        return (c != delimiter || c == Table.SPACES)
                 && (c == ' ' || Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == 0x1A);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tinct.io.internal.text;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.text.ReadSettings.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,6 +54,9 @@ public final class ColumnLabels {
             "gene",
             "protein");
 
+    private static final Set<String> PEOPLE = Set.of(
+            "student", "pupil", "person", "people", "candidate", "participant", "attendee", "member", "employee");
+
     private static final Set<String> MEASURES =
             Set.of("score", "goals", "pts", "lat", "latitude", "lon", "lng", "longitude", "year");
 
@@ -81,6 +85,10 @@ public final class ColumnLabels {
     /** Tells whether numbers under this label measure something, even if they come in pairs as "score1, score2" do. */
     public static boolean isMeasure(String label) {
         return isWeight(label) || words(label).stream().anyMatch(MEASURES::contains);
+    }
+
+    public static boolean isPerson(String label) {
+        return words(label).stream().anyMatch(word -> PEOPLE.contains(singular(word)));
     }
 
     /** Tells whether a label speaks of a neighbor, or of several. */
@@ -131,6 +139,7 @@ public final class ColumnLabels {
     /** Returns the positions of the two columns that the user gave. */
     public static int[] chosen(Source source, List<String> labels, int width) throws InputException {
         List<String> wanted = source.options().columns();
+        source.use(Setting.FIRST_COLUMN);
         int[] columns = new int[2];
         for (int i = 0; i < 2; i++) {
             // pandas labels its columns from 0, and nobody else counts from there.
@@ -138,13 +147,12 @@ public final class ColumnLabels {
             if (columns[i] < 0) {
                 String known = labels.isEmpty() ? "" : ", or a label of " + Lines.quoted(String.join(",", labels));
                 throw source.error(
-                        0,
                         "the table has no column " + Lines.quoted(wanted.get(i)),
                         "give a number from 1 to " + width + known);
             }
         }
         if (columns[0] == columns[1]) {
-            throw source.error(0, "both choices mean column " + (columns[0] + 1), "give two different columns");
+            throw source.error("both choices mean column " + (columns[0] + 1), "give two different columns");
         }
         return columns;
     }

@@ -9,7 +9,7 @@ final class Delimiters {
     private static final String CANDIDATES = "\t;,|";
 
     /** One word that is two names and a link, such as {@code 1-2} or {@code a->b}. */
-    private static final Pattern LINKED = Pattern.compile("[^\\s<>–—-]++" + TableRows.LINK.pattern() + "[^\\s<>–—-]++");
+    private static final Pattern LINKED = Pattern.compile("[^\\s<>–—-]++" + Table.LINK.pattern() + "[^\\s<>–—-]++");
 
     /** A row that has no say, as it is one cell whatever the delimiter. */
     private static final Pattern ONE_WORD = Pattern.compile("[^\\s;,|\"]++");
@@ -29,9 +29,9 @@ final class Delimiters {
     static char choose(Sample sample, boolean tupleNames) throws IOException {
         Delimiters poll = new Delimiters();
         Lines lines = sample.lines();
-        while (poll.rows < Sample.ROWS && lines.nextFilled()) {
-            if (poll.quoted || !TableRows.isComment(lines.text())) {
-                poll.count((tupleNames ? lines.text() : TableRows.plain(lines.text())).strip());
+        while (poll.rows < Sample.ROWS && lines.next()) {
+            if ((lines.hasWord() || lines.text().contains("\"")) && (poll.quoted || !Table.isComment(lines.text()))) {
+                poll.count((tupleNames || poll.quoted ? lines.text() : Table.plain(lines.text())).strip());
             }
         }
         return poll.winner();
@@ -58,7 +58,7 @@ final class Delimiters {
         if (LINKED.matcher(line).matches()) {
             linkedRows++;
         } else {
-            hasOtherLinks |= TableRows.LINK.matcher(line).find();
+            hasOtherLinks |= Table.LINK.matcher(line).find();
         }
         rows += quoted || line.isEmpty() ? 0 : 1;
         loneWords += !quoted && ONE_WORD.matcher(line).matches() ? 1 : 0;
@@ -84,6 +84,6 @@ final class Delimiters {
         if (votes[best] > 0 && 2 * votes[best] >= rows - loneWords) {
             return CANDIDATES.charAt(best);
         }
-        return 2 * linkedRows > rows && !hasOtherLinks ? TableRows.LINKS : TableRows.SPACES;
+        return 2 * linkedRows > rows && !hasOtherLinks ? Table.LINKS : Table.SPACES;
     }
 }

@@ -1,17 +1,18 @@
 package dev.tinct.io.internal.text;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.packing.Peekable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.io.Reader;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns UTF-16, UTF-32 and named encodings into UTF-8, so that parsers can work on bytes. */
@@ -22,17 +23,20 @@ final class Encodings {
     private Encodings() {}
 
     /** Drops a byte-order mark. The mark overrides the given encoding; with neither, the bytes pass unchanged. */
-    static InputStream toUtf8(InputStream raw, String name, @Nullable Charset given) throws IOException {
-        PushbackInputStream stream = new PushbackInputStream(raw, DECLARATION_BYTES);
-        byte[] head = stream.readNBytes(MARK_BYTES);
-        stream.unread(head);
-        String start = new String(head, StandardCharsets.ISO_8859_1);
-        if (start.startsWith("\357\273\277")) {
-            stream.skipNBytes(3);
-            return stream;
+    static InputStream toUtf8(InputStream raw, String name, String encoding, Consumer<String> warnings)
+            throws IOException {
+        Peekable stream = new Peekable(raw);
+        String start = stream.head(MARK_BYTES);
+        Charset given = encoding.isEmpty() ? null : Charset.forName(encoding);
+        boolean utf8 = start.startsWith("\357\273\277");
+        stream.skipNBytes(utf8 ? 3 : 0);
+        Charset charset = utf8
+                ? StandardCharsets.UTF_8
+                : wide(start, given == null && start.equals("<?xm") ? declared(stream) : given);
+        if (charset != null && given != null && !given.name().startsWith(charset.name())) {
+            warnings.accept(name + ": --encoding has no effect, as the file is marked as " + charset);
         }
-        Charset charset = wide(start, given == null && start.equals("<?xm") ? declared(stream) : given);
-        return charset == null ? stream : new Transcoder(stream, charset, name);
+        return charset == null || utf8 ? stream : transcoded(stream, charset, name);
     }
 
     /** Decodes windows-1252. Its five unassigned bytes keep their values, so that distinct names stay distinct. */
@@ -47,11 +51,9 @@ final class Encodings {
     }
 
     /** Returns the legacy encoding that an XML declaration names, if any. */
-    private static @Nullable Charset declared(PushbackInputStream stream) throws IOException {
-        byte[] head = stream.readNBytes(DECLARATION_BYTES);
-        stream.unread(head);
+    private static @Nullable Charset declared(Peekable stream) throws IOException {
         Matcher name = Pattern.compile("(?i)^[^>]*encoding=[\"'](?!utf)([a-z][\\w.-]*)")
-                .matcher(new String(head, StandardCharsets.ISO_8859_1));
+                .matcher(stream.head(DECLARATION_BYTES));
         return name.find() && Charset.isSupported(name.group(1)) ? Charset.forName(name.group(1)) : null;
     }
 
@@ -71,57 +73,19 @@ final class Encodings {
         return start.charAt(0) == 0 && start.charAt(1) != 0 && start.charAt(2) == 0 ? StandardCharsets.UTF_16BE : null;
     }
 
-    private static final class Transcoder extends InputStream {
-        private final Reader reader;
-        private final Charset charset;
-        private final String name;
-        private final char[] chars = new char[8192];
-        private ByteBuffer pending = ByteBuffer.allocate(0);
-
-        Transcoder(InputStream stream, Charset charset, String name) {
-            this.reader = new InputStreamReader(stream, charset.newDecoder());
-            this.charset = charset;
-            this.name = name;
-        }
-
-        @Override
-        public int read() throws IOException {
-            return fill() ? pending.get() & 0xFF : -1;
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            if (length > 0 && !fill()) {
-                return -1;
+    private static InputStream transcoded(InputStream stream, Charset charset, String name) throws IOException {
+        InputStream utf8 = ReaderInputStream.builder()
+                .setReader(new InputStreamReader(stream, charset.newDecoder()))
+                .setCharset(StandardCharsets.UTF_8)
+                .get();
+        return new ProxyInputStream(utf8) {
+            @Override
+            protected void handleIOException(IOException e) throws IOException {
+                String remedy = "save it as UTF-8, or give the right --encoding";
+                throw e instanceof CharacterCodingException
+                        ? new InputException(name, 0, "the file is not valid " + charset, remedy)
+                        : e;
             }
-            int count = Math.min(length, pending.remaining());
-            pending.get(buffer, offset, count);
-            return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            reader.close();
-        }
-
-        private boolean fill() throws IOException {
-            if (pending.hasRemaining()) {
-                return true;
-            }
-            try {
-                int count = reader.read(chars, 0, chars.length - 1);
-                if (count < 0) {
-                    return false;
-                }
-                if (Character.isHighSurrogate(chars[count - 1])) {
-                    chars[count++] = (char) reader.read();
-                }
-                pending = ByteBuffer.wrap(new String(chars, 0, count).getBytes(StandardCharsets.UTF_8));
-                return true;
-            } catch (CharacterCodingException e) {
-                throw new InputException(
-                        name, 0, "the file is not valid " + charset, "save it as UTF-8, or give the right --encoding");
-            }
-        }
+        };
     }
 }

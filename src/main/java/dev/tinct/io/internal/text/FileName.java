@@ -1,7 +1,11 @@
 package dev.tinct.io.internal.text;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The parts of a file's name.
@@ -10,6 +14,18 @@ import java.util.Locale;
  * @param extension in lower case, looking past ".gz" and the ".b" of binary DIMACS; empty if there is none
  */
 public record FileName(String stem, String extension, boolean gzipped) {
+    private static final Pattern SHEET = Pattern.compile("(?is)(.*\\.xls[xm])#([^/\\\\]+)");
+
+    /** Returns the sheet that a path such as {@code book.xlsx#Seats} names. */
+    public static Optional<String> sheet(String path) {
+        return Optional.of(SHEET.matcher(path)).filter(Matcher::matches).map(parts -> parts.group(2));
+    }
+
+    public static Path withoutSheet(Path file) {
+        Matcher parts = SHEET.matcher(file.toString());
+        return parts.matches() ? Path.of(parts.group(1)) : file;
+    }
+
     public static FileName of(String path) {
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
         String unpacked = withoutSuffix(name, ".gz");

@@ -1,6 +1,6 @@
 package dev.tinct.io.internal.text;
 
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,8 +14,7 @@ public record JsonTable(List<String> labels, List<Row> rows) {
         JsonValue columns = value.get("columns");
         JsonValue data = value.get("data");
         return columns != null && data != null && columns.isList() && data.isList() && data.all(JsonValue::isList)
-                ? Optional.of(
-                        ofRows(columns.values().stream().map(JsonValue::name).toList(), data.values()))
+                ? Optional.of(ofRows(columns.names(), data.values()))
                 : Optional.empty();
     }
 

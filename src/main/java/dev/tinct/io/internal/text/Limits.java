@@ -7,7 +7,7 @@ public final class Limits {
     public static final int VERTICES = 50_000_000;
 
     /** Edges as listed, so repeats count. */
-    static final int EDGES = 500_000_000;
+    public static final int EDGES = 500_000_000;
 
     public static final int LINE_BYTES = 64 << 20;
 
@@ -24,6 +24,9 @@ public final class Limits {
     private static final int BYTES_PER_EDGE = 24;
 
     private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
+
+    private static final String NO_ROOM = " does not fit in Java's heap of " + (HEAP_BYTES >> 20) + " MB";
+    private static final String MORE_HEAP = "raise that limit with -Xmx, for example JAVA_OPTS=-Xmx16g";
 
     private Limits() {}
 
@@ -46,9 +49,24 @@ public final class Limits {
 
     /** Refuses a graph as soon as it is sure not to fit, which is long before the heap is full. */
     public static void checkHeap(long names, long edges, Lines at) throws InputException {
-        if (names * BYTES_PER_NAME + edges * BYTES_PER_EDGE > HEAP_BYTES) {
+        if (!fitsHeap(names, edges)) {
             throw outOfMemory(at);
         }
+    }
+
+    /** Refuses a derived graph that has at least so many edges and new names, if they are too many. */
+    public static void checkDerived(long names, long edges) {
+        if (edges > EDGES) {
+            throw new IllegalArgumentException("the derived graph would have more than " + EDGES + " edges");
+        }
+        if (!fitsHeap(names, edges)) {
+            throw new IllegalArgumentException(
+                    "the derived graph, with at least " + edges + " edges," + NO_ROOM + "; " + MORE_HEAP);
+        }
+    }
+
+    private static boolean fitsHeap(long names, long edges) {
+        return names * BYTES_PER_NAME + edges * BYTES_PER_EDGE <= HEAP_BYTES;
     }
 
     public static void checkNesting(int depth, long line, Source source) throws InputException {
@@ -59,9 +77,11 @@ public final class Limits {
 
     /** The cause of this refusal tells it from one of the file's own faults. */
     public static InputException outOfMemory(Lines at) {
-        InputException refusal = at.error(
-                "the input does not fit in Java's heap of " + (HEAP_BYTES >> 20) + " MB",
-                "raise that limit with -Xmx, for example JAVA_OPTS=-Xmx16g");
+        return outOfMemory(at.source().name(), at.number());
+    }
+
+    static InputException outOfMemory(String file, long line) {
+        InputException refusal = new InputException(file, line, "the input" + NO_ROOM, MORE_HEAP);
         refusal.initCause(new OutOfMemoryError());
         return refusal;
     }

@@ -47,6 +47,19 @@ public final class Lines {
         return source;
     }
 
+    public ReadSettings options() {
+        return source.options();
+    }
+
+    public Sample sample() throws IOException {
+        return source.sample();
+    }
+
+    /** Returns the rest of the file as rows of cells. */
+    public Table table() throws IOException {
+        return new Table(this, sample());
+    }
+
     /** Moves to the next line, if there is one. */
     public boolean next() throws IOException {
         if (repeat) {
@@ -248,6 +261,15 @@ public final class Lines {
     /** Tells the user that this line was skipped, unless one above it was too. */
     public void warnOfTitle() {
         source.warnOnce("title", "skipped line " + number + " as a title");
+    }
+
+    public void warn(String message) {
+        source.warn(message);
+    }
+
+    /** Returns the error for a fault that is in no one line. */
+    public InputException fileError(String problem, String remedy) {
+        return source.error(problem, remedy);
     }
 
     public InputException cutShort(String where) {

@@ -61,7 +61,7 @@ public record ProblemLine(long vertices, long edges) {
         long edges = Limits.checkEdges(lines.number("the number of edges"), lines);
         if (!GRAPHS.contains(kind)) {
             String problem = kind.equals("band") ? "another problem, bandwidth coloring" : "another problem";
-            lines.source().warn(Lines.quoted("p " + kind) + " states " + problem + "; only the plain graph is read");
+            lines.warn(Lines.quoted("p " + kind) + " states " + problem + "; only the plain graph is read");
         }
         return new ProblemLine(vertices, edges);
     }

@@ -1,32 +1,36 @@
 package dev.tinct.io.internal.text;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The options of a read, as the parsers see them.
  *
- * @param columns the two columns of a table that the user chose, or none
- * @param nameAttribute the attribute that names the vertices, if the user chose one
+ * @param values those of the settings that were given; a switch has ""
  * @param streams knows the start of a stream of graphs, whose reader must not wait for a whole sample
  */
-public record ReadSettings(
-        @Nullable Charset encoding,
-        @Nullable Consumer<String> warnings,
-        List<String> columns,
-        @Nullable String nameAttribute,
-        Set<Switch> switches,
-        SampleTest streams) {
-    /** The options that are on or off. */
-    public enum Switch {
+public record ReadSettings(Map<Setting, String> values, Consumer<String> warnings, SampleTest streams) {
+    /** What may be set. {@code ReadOptions} describes each. */
+    public enum Setting {
+        ENCODING,
+        SHEET,
+        FIRST_COLUMN,
+        SECOND_COLUMN,
+        NAMES,
         VERTEX_WEIGHTS,
+        DECIMAL_WEIGHTS,
+        COUNTS,
+        EDGE_WEIGHTS,
+        /** The attribute that is read as the weight of a node or an edge, if that is not "weight". */
+        WEIGHT_ATTRIBUTE,
         SKIP_ZEROS,
-        COLUMN_GRAPH
+        PARALLEL_EDGES,
+        /** The side of a matrix that holds the vertices: "columns" or "rows". */
+        MATRIX,
+        OPEN_PIPE
     }
 
     /** A question about the start of a file. */
@@ -34,29 +38,32 @@ public record ReadSettings(
         boolean passes(Sample sample) throws IOException;
     }
 
-    public boolean has(Switch option) {
-        return switches.contains(option);
+    public boolean has(Setting setting) {
+        return values.containsKey(setting);
     }
 
-    public ReadSettings with(Switch option) {
-        Set<Switch> more = EnumSet.of(option);
-        more.addAll(switches);
-        return new ReadSettings(encoding, warnings, columns, nameAttribute, more, streams);
+    /** Returns "" for a setting that was not given. */
+    public String get(Setting setting) {
+        return values.getOrDefault(setting, "");
     }
 
-    public ReadSettings withEncoding(Charset charset) {
-        return new ReadSettings(charset, warnings, columns, nameAttribute, switches, streams);
+    /** Tells whether the file is to be read as a matrix of any shape, from which the graph is made. */
+    public boolean wantsMatrix() {
+        return has(Setting.MATRIX);
     }
 
-    public ReadSettings withWarnings(@Nullable Consumer<String> consumer) {
-        return new ReadSettings(encoding, consumer, columns, nameAttribute, switches, streams);
+    /** Returns the two columns of a table that the user chose, or none. */
+    public List<String> columns() {
+        return has(Setting.FIRST_COLUMN) ? List.of(get(Setting.FIRST_COLUMN), get(Setting.SECOND_COLUMN)) : List.of();
     }
 
-    public ReadSettings withColumns(List<String> chosen) {
-        return new ReadSettings(encoding, warnings, chosen, nameAttribute, switches, streams);
+    public ReadSettings with(Setting setting, String value) {
+        Map<Setting, String> more = new EnumMap<>(Map.of(setting, value));
+        values.forEach(more::putIfAbsent);
+        return new ReadSettings(more, warnings, streams);
     }
 
-    public ReadSettings withNameAttribute(String attribute) {
-        return new ReadSettings(encoding, warnings, columns, attribute, switches, streams);
+    public ReadSettings withWarnings(Consumer<String> consumer) {
+        return new ReadSettings(values, consumer, streams);
     }
 }

@@ -1,10 +1,12 @@
 package dev.tinct.io.internal.text;
 
 import dev.tinct.io.InputException;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The start of a file, which each format may read afresh to see whether it fits. */
@@ -35,6 +37,11 @@ public final class Sample {
         return wholeFile;
     }
 
+    /** Tells whether the file is longer than a sample can be. */
+    public boolean isCut() {
+        return head.length == SIZE;
+    }
+
     /** Tells whether the bytes hold control characters that text does not. */
     public boolean isBinary() {
         for (byte b : head) {
@@ -50,7 +57,7 @@ public final class Sample {
         if (rows == null) {
             rows = new ArrayList<>();
             Lines lines = lines();
-            TableRows table = new TableRows(lines, this);
+            Table table = new Table(lines, this);
             try {
                 for (Row row = table.next(); row != null && rows.size() < ROWS; row = table.next()) {
                     if (wholeFile || lines.isTerminated()) {
@@ -98,5 +105,21 @@ public final class Sample {
     public String firstLine() throws IOException {
         Lines lines = lines();
         return lines.nextFilled() ? lines.text().strip() : "";
+    }
+
+    public boolean hasLine(Predicate<Lines> test) throws IOException {
+        Lines lines = lines();
+        while (lines.nextFilled()) {
+            if (test.test(lines)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the bytes as characters, without a last line that may be cut. */
+    String wholeLines() {
+        String text = new String(head, StandardCharsets.ISO_8859_1);
+        return wholeFile ? text : text.substring(0, text.lastIndexOf('\n') + 1);
     }
 }

@@ -2,6 +2,7 @@ package dev.tinct.io.internal.text;
 
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.packing.Unpacked;
+import dev.tinct.io.internal.text.ReadSettings.Setting;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,9 +19,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An open file: its bytes, unpacked and with ASCII as ASCII, and the way to complain about them. */
@@ -29,9 +30,12 @@ public final class Source implements Closeable {
     private final FileName fileName;
     private final ReadSettings options;
     private final Set<String> warned = new HashSet<>();
+    private final Set<Setting> used = EnumSet.noneOf(Setting.class);
     private final HeapWatch heap = new HeapWatch();
     private InputStream bytes;
     private @Nullable Sample sample;
+    private @Nullable JsonValues json;
+    private String sheet = "";
 
     private Source(InputStream bytes, String name, FileName fileName, ReadSettings options) {
         this.bytes = bytes;
@@ -40,13 +44,15 @@ public final class Source implements Closeable {
         this.fileName = fileName;
     }
 
+    /** Opens a file. A path that ends like {@code book.xlsx#Seats} names a sheet of a workbook. */
     public static Source open(Path file, ReadSettings options) throws IOException {
         String name = file.toString();
-        if (Files.isDirectory(file)) {
+        Path real = FileName.withoutSheet(file);
+        if (Files.isDirectory(real)) {
             throw new InputException(name, 0, "this is a folder", "name a file in it");
         }
         try {
-            return open(Files.newInputStream(file), name, options);
+            return open(Files.newInputStream(real), name, options);
         } catch (NoSuchFileException e) {
             throw new InputException(name, 0, "no such file", "check the path");
         } catch (AccessDeniedException e) {
@@ -58,13 +64,42 @@ public final class Source implements Closeable {
 
     public static Source open(InputStream stream, String name, ReadSettings options) throws IOException {
         try {
-            Unpacked file = Unpacked.of(stream, name);
-            InputStream text = Encodings.toUtf8(file.bytes(), name, options.encoding());
-            return new Source(text, name, FileName.ofPacked(name, file.member()), options);
+            Unpacked file = Unpacked.of(stream, name, FileName.sheet(name).orElse(options.get(Setting.SHEET)));
+            String encoding = file.sheet().isEmpty() ? options.get(Setting.ENCODING) : "";
+            InputStream text = Encodings.toUtf8(file.bytes(), name, encoding, options.warnings());
+            Source source = new Source(text, name, FileName.ofPacked(name, file.member()), options);
+            source.sheet = file.sheet();
+            return source;
         } catch (IOException e) {
             stream.close();
             throw e;
+        } catch (OutOfMemoryError e) {
+            stream.close();
+            throw Limits.outOfMemory(name, 0);
         }
+    }
+
+    /** Returns the name of the workbook's sheet that is read, or "" if the file is no workbook. */
+    public String sheet() {
+        return sheet;
+    }
+
+    /** Notes that a setting had an effect. */
+    public void use(Setting setting) {
+        used.add(setting);
+    }
+
+    /** Tells whether a setting was given, and has had no effect. */
+    public boolean isUnused(Setting setting) {
+        return options.has(setting) && !used.contains(setting);
+    }
+
+    /** Returns the values of the file as JSON, for use in place of {@link Lines}. */
+    public JsonValues json() throws IOException {
+        if (json == null) {
+            json = new JsonValues(this);
+        }
+        return json;
     }
 
     public String name() {
@@ -104,9 +139,17 @@ public final class Source implements Closeable {
         return sample;
     }
 
+    /** Returns what is left of the file, under other options. */
+    public Source with(ReadSettings others) {
+        return new Source(bytes, name, fileName, others);
+    }
+
     /** Returns a source of the same name and options with just these bytes, whose warnings go nowhere. */
     Source silent(byte[] content) {
-        return new Source(new ByteArrayInputStream(content), name, fileName, options.withWarnings(null));
+        Source copy =
+                new Source(new ByteArrayInputStream(content), name, fileName, options.withWarnings(warning -> {}));
+        copy.sheet = sheet;
+        return copy;
     }
 
     int read(byte[] buffer, int offset, int length) throws IOException {
@@ -144,10 +187,14 @@ public final class Source implements Closeable {
 
     /** Gives only the first warning of a kind, so that a file of many graphs is not buried in them. */
     public void warnOnce(String kind, String message) {
-        Consumer<String> warnings = options.warnings();
-        if (warnings != null && warned.add(kind)) {
-            warnings.accept(name + ": " + message);
+        if (warned.add(kind)) {
+            options.warnings().accept(name + ": " + message);
         }
+    }
+
+    /** Returns the error for a fault that is in no one line. */
+    public InputException error(String problem, String remedy) {
+        return error(0, problem, remedy);
     }
 
     public InputException error(long line, String problem, String remedy) {

@@ -3,14 +3,14 @@ package dev.tinct.io.internal.format.json;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.text.JsonValue;
+import dev.tinct.io.internal.text.JsonValues;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** JSON, JSON Lines, and Python's printed lists and dictionaries. The shape of the value says what kind of graph it is. */
-public final class JsonFormat implements Format {
+public final class JsonFormat extends Format {
     /** An object's first key, or a list of lists or objects. {@code [0, 1]} and {@code {0, 1}} start rows of a table. */
     private static final Pattern START =
             Pattern.compile("\\[?\\s*+\\{\\s*+(\"[^\"]*+\"|'[^']*+'|\\w++)\\s*+:|\\[\\s*+[\\[(]");
@@ -21,24 +21,8 @@ public final class JsonFormat implements Format {
 
     private static final int GLANCE = 500;
 
-    @Override
-    public String name() {
-        return "json";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("json", "jsonl", "cyjs");
-    }
-
-    @Override
-    public boolean hasColumns() {
-        return true;
-    }
-
-    @Override
-    public boolean hasAttributes() {
-        return true;
+    public JsonFormat() {
+        super("json", "json", "jsonl", "cyjs");
     }
 
     @Override
@@ -48,20 +32,32 @@ public final class JsonFormat implements Format {
         }
         char[] start = new char[GLANCE];
         String text = new String(start, 0, Math.max(sample.source().reader().read(start), 0)).strip();
+        text = isWholeValue(sample.firstLine()) ? text.lines().findFirst().orElse("") : text;
         return START.matcher(text).lookingAt() && !NO_JSON.matcher(text).find() ? Fit.CERTAIN : Fit.NO;
     }
 
+    /** JSON needs no more of a sample than its start, or a first line that is a whole value. */
     @Override
-    public void read(Lines lines, GraphDraft draft) throws IOException {
-        List<JsonValue> values = JsonValue.readAll(lines.source());
-        if (values.size() > 1 && values.stream().anyMatch(value -> !value.all(JsonValue::isScalar))) {
-            throw lines.error("the file holds more than one graph", "give a file with just one");
-        }
-        new JsonShapes(lines, draft).read(values.size() == 1 ? values.get(0) : JsonValue.list(values));
+    public boolean startsStream(Sample sample) throws IOException {
+        return (sample.firstLine().length() > GLANCE || isWholeValue(sample.firstLine())) && fit(sample) == Fit.CERTAIN;
     }
 
     @Override
-    public void readColumnGraph(Lines lines, GraphDraft draft) throws IOException {
-        read(lines, draft);
+    public boolean hasAnother(Lines lines) throws IOException {
+        return lines.source().json().hasNext();
+    }
+
+    /** In JSON Lines, each value is a graph, unless the first is one record of a table. */
+    @Override
+    public void read(Lines lines, GraphDraft draft) throws IOException {
+        JsonValues values = lines.source().json();
+        JsonValue first = values.next();
+        new JsonShapes(lines, draft).read(JsonShapes.isRecord(first) ? values.withRest(first) : first);
+    }
+
+    private static boolean isWholeValue(String line) {
+        long open = line.chars().filter(c -> c == '[' || c == '{').count();
+        return line.matches("\\{.*}|\\[\\s*+[\\[({].*,.*]")
+                && open == line.chars().filter(c -> c == ']' || c == '}').count();
     }
 }

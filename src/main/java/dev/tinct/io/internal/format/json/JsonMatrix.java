@@ -2,13 +2,13 @@ package dev.tinct.io.internal.format.json;
 
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.PairSink;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.JsonValue;
 import dev.tinct.io.internal.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix in JSON: a list of lists, or a data frame by records or split.
@@ -31,9 +31,8 @@ record JsonMatrix(List<List<JsonValue>> rows, List<String> names) {
                 && data != null
                 && labels.equals(value.get("index"))
                 && data.values().size() == labels.values().size()) {
-            return Optional.of(new JsonMatrix(
-                    data.values().stream().map(JsonValue::values).toList(),
-                    labels.values().stream().map(JsonValue::name).toList()));
+            return Optional.of(
+                    new JsonMatrix(data.values().stream().map(JsonValue::values).toList(), labels.names()));
         }
         List<JsonValue> rows = value.values();
         if (!value.isList() || rows.isEmpty()) {
@@ -85,16 +84,22 @@ record JsonMatrix(List<List<JsonValue>> rows, List<String> names) {
         return bits || (n > FEWEST ? zeros || symmetric : zeros && symmetric);
     }
 
-    void read(PairSink sink, GraphDraft draft) throws InputException {
+    void read(GraphDraft draft) throws InputException {
+        draft.sides("the matrix's rows", "the matrix's columns");
+        draft.mirrored();
         for (int u = 0; u < rows.size(); u++) {
-            List<JsonValue> entries = rows.get(u);
-            for (int v = 0; v < entries.size(); v++) {
-                if (u == 0 || isEdge(entries.get(v))) {
-                    sink.add(isEdge(entries.get(v)) ? names.get(u) : null, names.get(v));
+            draft.pair(draft.isMatrix() ? names.get(u) : null, null, null);
+            for (int v = 0; v < rows.get(u).size(); v++) {
+                JsonValue entry = rows.get(u).get(v);
+                if (u == 0 || isEdge(entry)) {
+                    draft.pair(isEdge(entry) ? names.get(u) : null, names.get(v), weight(entry));
                 }
             }
         }
-        sink.addTo(draft);
+    }
+
+    static @Nullable String weight(JsonValue entry) {
+        return entry.name().matches("1|true") ? null : entry.name();
     }
 
     static boolean isEntry(JsonValue value) {

@@ -3,11 +3,11 @@ package dev.tinct.io.internal.format.json;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.MutualLists;
-import dev.tinct.io.internal.parse.PairSink;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.JsonValue;
 import dev.tinct.io.internal.text.Lines;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -24,41 +24,58 @@ final class JsonNeighbors {
     private final GraphDraft draft;
     private final boolean columnGraph;
 
-    JsonNeighbors(Lines lines, GraphDraft draft, boolean columnGraph) {
+    JsonNeighbors(Lines lines, GraphDraft draft) {
         this.lines = lines;
         this.draft = draft;
-        this.columnGraph = columnGraph;
+        this.columnGraph = lines.options().wantsMatrix();
     }
 
     /** Reads records such as {@code {"name": "a", "neighbors": ["b", "c"]}}. */
     void readRecords(List<JsonValue> records) throws InputException {
-        JsonValue first = records.get(0);
-        List<String> lists = first.fields().stream()
+        List<String> fields = records.get(0).fields();
+        List<String> lists = fields.stream()
                 .filter(field -> records.stream().allMatch(record -> record.get(field) != null)
                         && records.stream()
-                                .anyMatch(record -> !field(record, field).isScalar()))
+                                .anyMatch(
+                                        record -> !field(record, field).values().isEmpty()
+                                                || field(record, field).isList()))
                 .toList();
         List<String> named = lists.stream().filter(ColumnLabels::isNeighbor).toList();
-        List<String> candidates = named.isEmpty() && columnGraph ? lists : named;
+        List<String> candidates = named.isEmpty() ? lists : named;
         if (candidates.size() != 1) {
             throw JsonShapes.unknownShape(lines);
         }
         List<JsonValue> neighbors =
                 records.stream().map(record -> field(record, candidates.get(0))).toList();
         Set<String> listed = neighbors.stream()
-                .flatMap(list -> list.values().stream())
-                .map(JsonValue::name)
+                .flatMap(list -> list.isObject()
+                        ? list.fields().stream()
+                        : list.values().stream().map(JsonNeighbors::id))
                 .collect(Collectors.toSet());
-        // The key is the field whose values the lists name.
-        Optional<List<String>> names = first.fields().stream()
-                .filter(field -> !lists.contains(field))
-                .map(field -> records.stream()
-                        .map(record -> field(record, field).name())
-                        .toList())
-                .filter(keys -> new HashSet<>(keys).size() == keys.size())
-                .max(Comparator.comparingLong(
-                        keys -> keys.stream().filter(listed::contains).count()));
-        readLists(names.orElseThrow(() -> JsonShapes.unknownShape(lines)), neighbors);
+        // The key is the field whose values the lists name. Under an unknown label, they must name nothing else.
+        Optional<String> key = fields.stream()
+                .filter(field ->
+                        !lists.contains(field) && new HashSet<>(column(records, field)).size() == records.size())
+                .filter(field ->
+                        !named.isEmpty() || columnGraph || new HashSet<>(column(records, field)).containsAll(listed))
+                .max(Comparator.comparingLong(field ->
+                        column(records, field).stream().filter(listed::contains).count()));
+        List<String> names = column(records, key.orElseThrow(() -> JsonShapes.unknownShape(lines)));
+        readLists(
+                names,
+                neighbors,
+                "the field " + Lines.quoted(key.orElseThrow()),
+                "the lists in " + Lines.quoted(candidates.get(0)));
+    }
+
+    private static List<String> column(List<JsonValue> records, String field) {
+        return records.stream().map(record -> record.nameOf(field)).toList();
+    }
+
+    /** Returns "" for an element of a list that names no vertex. */
+    private static String id(JsonValue entry) {
+        JsonValue id = entry.isObject() ? entry.get("id", "target", "to", "node", "nodeTo", "name") : entry;
+        return id == null || id.values().size() > 1 ? "" : id.name();
     }
 
     /** In a data frame by columns, the keys of a column of lists number the rows, and another column names them. */
@@ -67,7 +84,7 @@ final class JsonNeighbors {
             return Optional.empty();
         }
         List<List<String>> rows = lists.values().stream()
-                .map(list -> list.isScalar() ? List.of(list.name()) : namesIn(list))
+                .map(list -> list.isScalar() ? List.of(list.name()) : list.names())
                 .toList();
         Set<String> listed = rows.stream()
                 .flatMap(List::stream)
@@ -78,7 +95,7 @@ final class JsonNeighbors {
                 .filter(column -> column.values().size() == rows.size()
                         && column.fields().equals(lists.fields())
                         && column.all(JsonValue::isScalar))
-                .map(JsonNeighbors::namesIn)
+                .map(JsonValue::names)
                 .filter(names -> {
                     Set<String> distinct = new HashSet<>(names);
                     return distinct.size() == names.size() && distinct.containsAll(listed);
@@ -96,16 +113,12 @@ final class JsonNeighbors {
         return lists.stream().allMatch(list -> list.lastIndexOf(list.get(0)) == 0) && MutualLists.fit(lists, true);
     }
 
-    static List<String> namesIn(JsonValue list) {
-        return list.values().stream().map(JsonValue::name).toList();
-    }
-
     private static JsonValue field(JsonValue record, String name) {
         return Objects.requireNonNullElse(record.get(name), JsonValue.list(List.of()));
     }
 
     /** Reads each vertex's list of neighbors, or its object with a field for each. */
-    void readLists(List<String> vertices, List<JsonValue> lists) throws InputException {
+    void readLists(List<String> vertices, List<JsonValue> lists, String first, String second) throws InputException {
         Set<String> keys = new HashSet<>(vertices);
         // R writes a list of one name as that name.
         boolean strays = lists.stream()
@@ -118,21 +131,18 @@ final class JsonNeighbors {
                 .allMatch(list -> list.isObject()
                         && list.all(JsonValue::isScalar)
                         && list.fields().equals(lists.get(0).fields()));
-        PairSink sink = PairSink.of(lines);
+        draft.sides(first, second);
+        draft.mirrored();
         boolean linked = false;
         for (int i = 0; i < vertices.size(); i++) {
-            sink.add(vertices.get(i), null);
-            for (String neighbor : neighbors(lists.get(i), matrix)) {
-                sink.add(vertices.get(i), neighbor);
-                linked |= keys.contains(neighbor);
-            }
+            draft.pair(vertices.get(i), null, null);
+            linked |= !Collections.disjoint(keys, add(vertices.get(i), lists.get(i), matrix));
         }
         if (!linked
                 && !columnGraph
                 && lists.stream().anyMatch(list -> !list.values().isEmpty())) {
             checkUnlinked(vertices, lists);
         }
-        sink.addTo(draft);
     }
 
     /** Any object of lists is a bipartite graph between its keys and their values, but few are meant as one. */
@@ -145,30 +155,27 @@ final class JsonNeighbors {
         if (columns || records || keys.stream().anyMatch(key -> key.matches("(?i)nodes|vertices|edges|links"))) {
             throw JsonShapes.unknownShape(lines);
         }
-        lines.source()
-                .warn(
-                        "no key is listed under another, so the graph is bipartite; to join the names that share a key, give --derive columns");
+        draft.warnOfTwoKinds(false);
     }
 
-    private List<String> neighbors(JsonValue list, boolean matrix) throws InputException {
-        List<String> names = new ArrayList<>(list.isScalar() ? List.of(list.name()) : List.of());
-        for (int i = 0; i < list.values().size(); i++) {
-            JsonValue entry = list.values().get(i);
-            if (list.isList()) {
-                JsonValue id = entry.isObject() ? entry.get("id", "target", "to", "node", "name") : entry;
-                if (id == null || id.values().size() > 1) {
-                    throw JsonShapes.unknownShape(lines);
-                }
-                names.add(id.name());
-            } else if (entry.isList() || (entry.isScalar() && !JsonMatrix.isEntry(entry))) {
+    /** Adds the edges of one vertex, and returns their other ends. */
+    private List<String> add(String vertex, JsonValue list, boolean matrix) throws InputException {
+        List<String> names = new ArrayList<>();
+        List<JsonValue> entries = list.isScalar() ? List.of(list) : list.values();
+        for (int i = 0; i < entries.size(); i++) {
+            JsonValue entry = entries.get(i);
+            String name = list.isObject() ? list.fields().get(i) : id(entry);
+            if (list.isObject()
+                    ? entry.isList() || (entry.isScalar() && !JsonMatrix.isEntry(entry))
+                    : name.isEmpty() && !entry.isScalar()) {
                 throw JsonShapes.unknownShape(lines);
-            } else if (matrix
-                    ? JsonMatrix.isEdge(entry)
-                    : draft.wantsWeightedEdge(entry.isScalar() ? entry.name() : entry.weight())) {
-                names.add(list.fields().get(i));
+            }
+            if (!name.isEmpty() && (!matrix || JsonMatrix.isEdge(entry))) {
+                draft.pair(
+                        vertex, name, list.isObject() && entry.isScalar() ? JsonMatrix.weight(entry) : entry.weight());
+                names.add(name);
             }
         }
-        names.removeIf(String::isEmpty);
         return names;
     }
 }

@@ -1,11 +1,9 @@
 package dev.tinct.io.internal.format.json;
 
 import dev.tinct.io.InputException;
-import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.NamedEdges;
-import dev.tinct.io.internal.parse.VertexLabels;
+import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.JsonValue;
 import dev.tinct.io.internal.text.Lines;
@@ -18,28 +16,45 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list of nodes beside a list of edges, as NetworkX, D3, Cytoscape, Gephi and the JSON Graph Format write them.
  *
  * @param nodes a list of ids or of objects, an object by id, or just their number
  * @param edges a list of pairs or of objects; or, if {@code byNode}, a list of neighbors for each node
+ * @param graph the value that holds both
  */
-record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, boolean directed) {
-    private static final String[] IDS = {"id", "key", "name", "label"};
+record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, JsonValue graph) {
+    /** An element with one of these fields keeps no more than its attributes under "data". */
+    private static final String[] OWN = {"id", "source", "from"};
+
+    private static final String[] IDS = {"_gvid", "id", "key", "name", "label"};
 
     static Optional<NodeLinks> of(JsonValue graph) {
-        if (graph.isList() && !graph.values().isEmpty() && graph.all(element -> element.get("data") != null)) {
-            Map<Boolean, List<JsonValue>> byKind = graph.values().stream()
-                    .collect(Collectors.partitioningBy(element -> data(element).get("source") != null));
+        if (graph.isList()
+                && !graph.values().isEmpty()
+                && graph.all(element -> data(element).get("id", "source") != null
+                        && element.get("data") != null
+                        && element.get(OWN) == null)) {
+            Map<Boolean, List<JsonValue>> byKind =
+                    graph.values().stream().collect(Collectors.partitioningBy(NodeLinks::isEdge));
             return Optional.of(new NodeLinks(
                     JsonValue.list(byKind.getOrDefault(false, List.of())),
                     byKind.getOrDefault(true, List.of()),
                     false,
-                    false));
+                    graph));
         }
         JsonValue nodes = graph.get("nodes", "vertices", "n", "num_nodes", "num_vertices");
         JsonValue edges = graph.get("edges", "links", "arcs");
+        JsonValue objects = graph.get("objects");
+        if (objects != null && graph.get("_subgraph_cnt") != null) { // Graphviz lists its subgraphs first.
+            nodes = JsonValue.list(objects.values().stream()
+                    .skip(Math.max(Numbers.whole(graph.nameOf("_subgraph_cnt")), 0))
+                    .toList());
+            edges = Objects.requireNonNullElse(edges, JsonValue.list(List.of()));
+        }
         JsonValue lists = edges != null ? edges : graph.get("adjacency");
         if (nodes == null
                 || lists == null
@@ -48,56 +63,81 @@ record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, boolean
                 || (edges == null && !lists.all(list -> list.all(JsonValue::isObject)))) {
             return Optional.empty();
         }
-        JsonValue directed = graph.get("directed");
-        return Optional.of(new NodeLinks(
-                nodes,
-                lists.values(),
-                edges == null,
-                directed != null && directed.name().equals("true")));
+        return Optional.of(new NodeLinks(nodes, lists.values(), edges == null, graph));
     }
 
+    private static boolean isEdge(JsonValue element) {
+        return element.get("group") == null
+                ? data(element).get("source") != null && data(element).get("target") != null
+                : element.nameOf("group").equals("edges");
+    }
+
+    /** An edge as the file gives it. */
+    private record Link(String from, String to, @Nullable String weight, boolean quoted) {}
+
     void read(Lines lines, GraphDraft draft) throws InputException {
-        if (directed) {
+        if (graph.nameOf("directed").equals("true")) {
             draft.ignore(Extra.DIRECTIONS);
         }
         List<String> ids = ids();
-        List<String> ends = byNode ? neighborEnds(ids, lines, draft) : edgeEnds(lines, draft);
+        List<Link> links = byNode ? neighborLinks(ids, lines, draft) : edgeLinks(lines, draft);
         if (nodes.isScalar()) {
-            readCounted(ends, lines, draft);
+            readCounted(links, lines, draft);
             return;
         }
-        DeclaredVertices vertices = new DeclaredVertices(lines.source(), draft);
+        Nodes vertices = new Nodes(lines, draft);
         for (int i = 0; i < ids.size(); i++) {
-            describe(vertices.declareOnce(ids.get(i), 0), data(nodes.values().get(i)), vertices.labels(), draft);
-        }
-        // D3's older files give the ends as positions in the list of nodes.
-        boolean numberedIds =
-                nodes.all(node -> data(node).get("id") != null) && ids.stream().allMatch(id -> Numbers.whole(id) >= 0);
-        boolean positions = !numberedIds
-                && !ends.stream().allMatch(vertices::has)
-                && ends.stream().allMatch(end -> Numbers.whole(end) >= 0 && Numbers.whole(end) < ids.size());
-        for (int i = 0; i < ends.size(); i += 2) {
-            if (positions) {
-                draft.edge((int) Numbers.whole(ends.get(i)), (int) Numbers.whole(ends.get(i + 1)));
-            } else {
-                vertices.edge(ends.get(i), ends.get(i + 1));
+            JsonValue node = data(nodes.values().get(i));
+            int v = vertices.declareOnce(ids.get(i), 0);
+            vertices.label(v, node.get("_gvid") == null ? null : node.nameOf("name"));
+            for (JsonValue attributes :
+                    List.of(node, Objects.requireNonNullElse(node.get("attributes", "metadata"), node))) {
+                vertices.describe(v, key -> attributes.get(key) == null ? null : attributes.nameOf(key));
             }
+        }
+        boolean positions = endsArePositions(ids, links, vertices);
+        if (positions) {
+            draft.describe("the ends of each edge for positions in the list of nodes, from 0");
+        }
+        for (Link link : links) {
+            draft.edge(
+                    positions ? (int) Numbers.whole(link.from) : vertices.mention(link.from),
+                    positions ? (int) Numbers.whole(link.to) : vertices.mention(link.to),
+                    link.weight);
         }
         vertices.finish();
     }
 
-    private void readCounted(List<String> ends, Lines lines, GraphDraft draft) throws InputException {
-        NamedEdges named = new NamedEdges(lines);
-        for (int i = 0; i < ends.size(); i += 2) {
-            named.add(ends.get(i), ends.get(i + 1));
+    /** The older files of D3 and NetworkX give positions. That shows where numbers meet names in quotes, or no id. */
+    private boolean endsArePositions(List<String> ids, List<Link> links, Nodes vertices) {
+        List<String> ends =
+                links.stream().flatMap(link -> Stream.of(link.from, link.to)).toList();
+        if (ends.isEmpty()
+                || !ends.stream().allMatch(end -> Numbers.whole(end) >= 0 && Numbers.whole(end) < ids.size())) {
+            return false;
+        }
+        if (ends.stream().allMatch(vertices::has)) {
+            return links.stream().noneMatch(Link::quoted)
+                    && nodes.isList()
+                    && nodes.all(node -> node.get("id", "key", "_gvid") == null
+                            && Objects.requireNonNullElse(node.get(IDS), node).quoted()
+                            && node.isObject());
+        }
+        return graph.get("multigraph") != null
+                || !nodes.all(node -> data(node).get("id") != null)
+                || !ids.stream().allMatch(id -> Numbers.whole(id) >= 0);
+    }
+
+    private void readCounted(List<Link> links, Lines lines, GraphDraft draft) throws InputException {
+        for (Link link : links) {
+            draft.pair(link.from, link.to, link.weight);
         }
         long count = Numbers.whole(nodes.name());
-        if (named.vertexCount() > count) {
+        if (draft.vertices().named().vertexCount() > count) {
             throw lines.error(
                     "the edges name more than the " + Lines.quoted(nodes.name()) + " nodes", "correct that number");
         }
-        named.complete(count);
-        named.addTo(draft);
+        draft.vertices().named().complete(count);
     }
 
     private List<String> ids() {
@@ -119,41 +159,25 @@ record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, boolean
                 : node.name();
     }
 
-    private static void describe(int v, JsonValue node, VertexLabels labels, GraphDraft draft) throws InputException {
-        for (JsonValue attributes :
-                List.of(node, Objects.requireNonNullElse(node.get("attributes", "metadata"), node))) {
-            for (int i = 0; i < attributes.fields().size(); i++) {
-                String field = attributes.fields().get(i);
-                labels.attribute(
-                        v,
-                        field,
-                        labels.isChosen(field) ? attributes.values().get(i).name() : null);
-                if (field.equalsIgnoreCase("weight")) {
-                    draft.weight(v, attributes.values().get(i).name());
-                }
-            }
-        }
-    }
-
-    private List<String> neighborEnds(List<String> ids, Lines lines, GraphDraft draft) throws InputException {
+    private List<Link> neighborLinks(List<String> ids, Lines lines, GraphDraft draft) throws InputException {
         if (ids.size() != edges.size()) {
             throw lines.error(
                     "there are " + ids.size() + " nodes, but " + edges.size() + " lists of neighbors",
                     "give each node one list");
         }
-        List<String> ends = new ArrayList<>();
+        draft.mirrored();
+        draft.describe("the edges between each node and its list in 'adjacency'");
+        List<Link> links = new ArrayList<>();
         for (int v = 0; v < ids.size(); v++) {
             for (JsonValue neighbor : edges.get(v).values()) {
-                if (draft.wantsWeightedEdge(neighbor.weight())) {
-                    ends.addAll(List.of(ids.get(v), id(neighbor, "")));
-                }
+                links.add(new Link(ids.get(v), id(neighbor, ""), neighbor.weight(), true));
             }
         }
-        return ends;
+        return links;
     }
 
-    private List<String> edgeEnds(Lines lines, GraphDraft draft) throws InputException {
-        List<String> ends = new ArrayList<>();
+    private List<Link> edgeLinks(Lines lines, GraphDraft draft) throws InputException {
+        List<Link> links = new ArrayList<>();
         Map<List<String>, int[]> places = new HashMap<>();
         for (JsonValue element : edges) {
             JsonValue edge = data(element);
@@ -161,6 +185,12 @@ record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, boolean
             if (place == null) {
                 place = edge.isList() ? new int[] {0, 1} : endsAmong(edge.fields(), lines);
                 places.put(edge.fields(), place);
+                List<String> keys = edge.fields();
+                draft.describe(
+                        edge.isList()
+                                ? "each of the listed pairs for an edge"
+                                : "the edges between the fields " + Lines.quoted(keys.get(place[0])) + " and "
+                                        + Lines.quoted(keys.get(place[1])));
             }
             List<JsonValue> values = edge.values();
             if (values.size() < 2
@@ -168,19 +198,28 @@ record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, boolean
                 throw lines.error(
                         "the edge " + Lines.quoted(edge.name()) + " does not have two ends", "write each as a pair");
             }
-            if (draft.wantsWeightedEdge(
-                    edge.isList() && values.size() == 3 && values.get(2).isScalar()
-                            ? values.get(2).name()
-                            : edge.weight())) {
-                ends.addAll(List.of(id(values.get(place[0]), ""), id(values.get(place[1]), "")));
-            }
+            JsonValue last = values.get(values.size() - 1);
+            String weight = !edge.isList()
+                    ? edge.weight()
+                    : values.size() == 3 && last.isScalar() ? last.name() : last.weight();
+            links.add(new Link(
+                    id(values.get(place[0]), ""),
+                    id(values.get(place[1]), ""),
+                    weight,
+                    values.get(place[0]).quoted()));
         }
-        return ends;
+        return links;
     }
 
     private static int[] endsAmong(List<String> fields, Lines lines) throws InputException {
-        if (!lines.source().options().columns().isEmpty()) {
+        if (!lines.options().columns().isEmpty()) {
             return ColumnLabels.chosen(lines.source(), fields, fields.size());
+        }
+        for (List<String> keys : List.of(List.of("source", "target"), List.of("from", "to"), List.of("tail", "head"))) {
+            if (fields.containsAll(
+                    keys)) { // The formats' own keys come before any attribute that is named like an end.
+                return keys.stream().mapToInt(fields::indexOf).toArray();
+            }
         }
         List<int[]> pairs = new ArrayList<>();
         for (int i = 0; i < fields.size(); i++) {
@@ -203,6 +242,6 @@ record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, boolean
     /** Cytoscape puts each element's fields in an object of their own. */
     private static JsonValue data(JsonValue element) {
         JsonValue data = element.get("data");
-        return data != null && data.isObject() && element.get("id", "source") == null ? data : element;
+        return data != null && data.isObject() && element.get(OWN) == null ? data : element;
     }
 }

@@ -2,16 +2,12 @@ package dev.tinct.io.internal.format.lists;
 
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.NamedEdges;
-import dev.tinct.io.internal.parse.NamedEntries;
-import dev.tinct.io.internal.parse.PairSink;
 import dev.tinct.io.internal.text.Lines;
-import dev.tinct.io.internal.text.MissingValues;
 import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.ProblemLine;
 import dev.tinct.io.internal.text.Sample;
-import dev.tinct.io.internal.text.TableRows;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -19,15 +15,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Adjacency lists: a vertex, perhaps a colon, and its neighbors on each line; or as NetworkX writes them, on several. */
-public final class AdjacencyListFormat implements Format {
-    @Override
-    public String name() {
-        return "adjacency";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("adj", "adjlist");
+public final class AdjacencyListFormat extends Format {
+    public AdjacencyListFormat() {
+        super("adjacency", "adj", "adjlist");
     }
 
     @Override
@@ -37,97 +27,66 @@ public final class AdjacencyListFormat implements Format {
             return Fit.CERTAIN;
         }
         boolean eachOnce = rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size();
-        return eachOnce && !rows.isEmpty() && extensions().contains(sample.extension()) ? Fit.PLAUSIBLE : Fit.NO;
+        return eachOnce && !rows.isEmpty() && extensions.contains(sample.extension()) ? Fit.PLAUSIBLE : Fit.NO;
     }
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        Sample sample = lines.source().sample();
-        NamedEdges edges = new NamedEdges(lines);
+        Sample sample = lines.sample();
+        draft.mirrored();
         if (isMultiline(sample.rows())
                 || (isByNetworkX(sample)
                         && sample.rows().stream().anyMatch(row -> row.text().endsWith("}")))) {
-            readMultiline(new TableRows(lines, sample), edges, lines);
-        } else {
-            long lists = readLists(lines, sample, edges);
-            if (isByNetworkX(sample) && edges.vertexCount() > lists) {
-                throw lines.source()
-                        .error(
-                                0,
-                                "NetworkX gives each vertex a line, but here some have none, so names have spaces or the file is cut short",
-                                "write it again with delimiter=','");
-            }
+            readMultiline(lines, draft);
+        } else if (readLists(lines, draft) < draft.rows().named().vertexCount() && isByNetworkX(sample)) {
+            throw lines.fileError(
+                    "NetworkX gives each vertex a line, but here some have none, so names have spaces or the file is cut short",
+                    "write it again with delimiter=','");
         }
-        edges.addTo(draft);
-    }
-
-    /** Each list is a row of the matrix. */
-    @Override
-    public void readColumnGraph(Lines lines, GraphDraft draft) throws IOException {
-        NamedEntries entries = new NamedEntries(lines);
-        readLists(lines, lines.source().sample(), entries);
-        entries.addTo(draft);
     }
 
     /** Returns the number of lists. */
-    private static long readLists(Lines lines, Sample sample, PairSink sink) throws IOException {
-        TableRows rows = new TableRows(lines, sample);
-        boolean colons = hasColons(sample.rows());
-        char separator = LabeledLine.separator(labeledLines(sample.rows()));
+    private static long readLists(Lines lines, GraphDraft draft) throws IOException {
+        List<Row> sample = lines.sample().rows();
+        Table table = lines.table();
+        boolean colons = hasColons(sample);
         int heading = colons
-                ? titles(sample.rows())
-                : RowLabels.find(sample.rows()).map(RowLabels::skippedRows).orElse(0);
+                ? titles(sample)
+                : RowLabels.find(sample).map(RowLabels::skippedRows).orElse(0);
+        for (int i = 0; i < heading && table.next() != null; i++) {
+            lines.warnOfTitle();
+        }
+        RowLists lists = new RowLists(
+                lines,
+                table,
+                sample.subList(heading, sample.size()),
+                colons,
+                lines.options().wantsMatrix());
+        lists.describe(draft);
         ListEnds ends = new ListEnds(lines);
-        for (Row row = rows.next(); row != null; row = rows.next()) {
-            LabeledLine line = colons || LabeledLine.isPlain(row.text()) ? LabeledLine.of(row.text()) : null;
-            if (heading-- > 0) {
-                lines.warnOfTitle();
-                continue;
-            }
-            if (line == null && colons && row.size() > 1) {
-                throw lines.error(
-                        "this line has no colon, as the others do",
-                        "write each vertex, a colon and its neighbors on one line");
-            }
-            String vertex = line == null ? row.cell(0) : line.name();
-            List<String> neighbors = line == null ? row.cells().subList(1, row.size()) : line.listed(separator);
-            if (vertex.isEmpty()) {
+        for (RowLists.Listed list = lists.next(); list != null; list = lists.next()) {
+            if (list.name().isEmpty()) {
                 throw lines.error("the row starts with no vertex", "complete or remove it");
             }
-            if (line != null
-                    && separator == ' '
-                    && vertex.contains(" ")
-                    && neighbors.size() > 1
-                    && !line.rest().matches("[\\d\\s]*+|.*[\"(].*")) {
-                throw lines.error("spaces stand both in names and between them", "part the neighbors with commas");
-            }
-            ends.check(vertex, neighbors);
-            sink.add(vertex, null);
-            for (String neighbor : neighbors) {
-                if (!isBlank(neighbor, row, sample)) {
-                    sink.add(vertex, neighbor);
-                }
+            ends.check(list.name(), list.members());
+            draft.pair(list.name(), null, null);
+            for (String neighbor : list.members()) {
+                draft.pair(list.name(), lists.isBlank(neighbor, list) ? null : neighbor, null);
             }
         }
+        draft.warnOfTwoKinds(false);
         return ends.count();
     }
 
-    /** Short lists are filled up with NA or the like, but Namibia has a row of its own. */
-    private static boolean isBlank(String cell, Row row, Sample sample) throws IOException {
-        if (!MissingValues.isMark(cell) || row.quotes(cell)) {
-            return cell.isEmpty();
-        }
-        return sample.rows().stream()
-                .noneMatch(other -> other.cell(0).equals(cell) || other.text().startsWith(cell + ":"));
-    }
-
-    private static void readMultiline(TableRows rows, NamedEdges edges, Lines lines) throws IOException {
+    private static void readMultiline(Lines lines, GraphDraft draft) throws IOException {
+        Table rows = lines.table();
+        draft.describe("the edges between the name before each count and those below it");
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (!isMultilineHead(row)) {
                 throw lines.error(
                         "expected a vertex and the number of its neighbors", "correct the line, or check --format");
             }
-            int u = edges.vertex(row.cell(0));
+            draft.pair(row.cell(0), null, null);
             for (long left = Numbers.whole(row.cell(1)); left > 0; left--) {
                 Row neighbor = rows.next();
                 if (neighbor == null) {
@@ -137,7 +96,7 @@ public final class AdjacencyListFormat implements Format {
                     throw lines.error(
                             "expected one neighbor and its attributes", "correct the line, or the number above it");
                 }
-                edges.edge(u, edges.vertex(neighbor.cell(0)));
+                draft.pair(row.cell(0), neighbor.cell(0), null);
             }
         }
     }
@@ -151,7 +110,10 @@ public final class AdjacencyListFormat implements Format {
         if (rows.size() == allRows.size() && rows.stream().allMatch(row -> LabeledLine.isPlain(row.text()))) {
             return true;
         }
-        List<LabeledLine> lines = labeledLines(rows);
+        List<LabeledLine> lines = rows.stream()
+                .map(row -> LabeledLine.of(row.text()))
+                .filter(Objects::nonNull)
+                .toList();
         char separator = LabeledLine.separator(lines);
         Set<String> names = lines.stream().map(LabeledLine::name).collect(Collectors.toSet());
         List<String> listed =
@@ -165,13 +127,6 @@ public final class AdjacencyListFormat implements Format {
     private static int titles(List<Row> rows) {
         long titles = rows.stream().takeWhile(row -> !row.text().contains(":")).count();
         return titles <= ProblemLine.MOST_TITLE_LINES && 2 * titles < rows.size() ? (int) titles : 0;
-    }
-
-    private static List<LabeledLine> labeledLines(List<Row> rows) {
-        return rows.stream()
-                .map(row -> LabeledLine.of(row.text()))
-                .filter(Objects::nonNull)
-                .toList();
     }
 
     private static boolean isMultiline(List<Row> rows) {

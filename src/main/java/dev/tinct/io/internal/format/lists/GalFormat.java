@@ -1,9 +1,9 @@
 package dev.tinct.io.internal.format.lists;
 
 import dev.tinct.io.InputException;
-import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
+import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.Sample;
@@ -17,15 +17,9 @@ import java.util.Map;
  * The GAL files of GeoDa, PySAL and spdep: a header {@code N} or {@code 0 N LAYER KEY}, then for each region its id, the
  * number of its neighbors, and their ids. R-INLA's graph files have the same words, with each region on one line.
  */
-public final class GalFormat implements Format {
-    @Override
-    public String name() {
-        return "gal";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("gal");
+public final class GalFormat extends Format {
+    public GalFormat() {
+        super("gal", "gal");
     }
 
     @Override
@@ -50,7 +44,9 @@ public final class GalFormat implements Format {
         if (count < 0) {
             throw lines.error("expected the header 'N' or '0 N LAYER KEY'", "add it, or check --format");
         }
-        DeclaredVertices vertices = new DeclaredVertices(lines.source(), draft);
+        Nodes vertices = new Nodes(lines, draft);
+        draft.mirrored();
+        draft.describe("each record for a region, the number of its neighbors, and those");
         for (int region = 0; region < count; region++) {
             if (!lines.nextData()) {
                 throw lines.cutShort("after " + region + " of its " + count + " regions");
@@ -58,7 +54,7 @@ public final class GalFormat implements Format {
             String id = lines.word();
             vertices.declareOnce(id, lines.number());
             for (String neighbor : neighbors(lines)) {
-                vertices.edge(id, neighbor);
+                vertices.edge(id, neighbor, null);
             }
         }
         if (lines.nextData()) {
@@ -74,7 +70,10 @@ public final class GalFormat implements Format {
             return first;
         }
         long count = first == 0 ? lines.tryNumber() : Lines.NO_NUMBER;
-        return count > 0 && lines.peek() != '{' && !lines.isComment() && !Numbers.isDecimal(lines.word())
+        return count > 0
+                        && lines.peek() != '{'
+                        && !lines.isComment()
+                        && (!Numbers.isDecimal(lines.word()) || (lines.text().contains(" \"") && lines.hasWord()))
                 ? count
                 : Lines.NO_NUMBER;
     }
@@ -125,9 +124,13 @@ public final class GalFormat implements Format {
             return onTwoLines && mutual > 0 && lists.values().stream().anyMatch(list -> list.size() % 2 == 1);
         }
 
-        /** Nearest neighbors are not mutual, so they need the long header. */
+        /** Nearest neighbors are not mutual, so they need the long header, or lines that are longer than weighted edges. */
         boolean areWhole(boolean longHeader) {
-            return complete && (ENOUGH * oneWay < mutual || (onTwoLines && longHeader));
+            return complete
+                    && (ENOUGH * oneWay < mutual
+                            || (onTwoLines
+                                    ? longHeader
+                                    : lists.values().stream().anyMatch(list -> list.size() > 1)));
         }
 
         private boolean read(Lines lines, long count) throws IOException {

@@ -3,19 +3,15 @@ package dev.tinct.io.internal.format.lists;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.Incidence;
-import dev.tinct.io.internal.parse.NamedEdges;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.ListCells;
 import dev.tinct.io.internal.text.MissingValues;
 import dev.tinct.io.internal.text.Sample;
-import dev.tinct.io.internal.text.Source;
-import dev.tinct.io.internal.text.TableRows;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,21 +21,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Groups: each row lists vertices that must all differ. Nothing tells them from other lists, so they are never detected. */
-public final class GroupsFormat implements Format {
+public final class GroupsFormat extends Format {
     /** Fewer rows each start with a name of their own by chance too often. */
     private static final int FEWEST_ROWS = 4;
 
     /** An open bracket, or a label. */
     private static final Pattern NO_NAME = Pattern.compile("[(\\[{][^)\\]}]*+|.*:");
 
-    @Override
-    public String name() {
-        return "groups";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of();
+    public GroupsFormat() {
+        super("groups");
     }
 
     @Override
@@ -49,67 +39,64 @@ public final class GroupsFormat implements Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        Sample sample = lines.source().sample();
-        TableRows rows = new TableRows(lines, sample);
-        Function<Row, List<String>> members = layout(sample.rows(), rows, lines);
-        NamedEdges edges = new NamedEdges(lines);
-        Incidence groups = new Incidence(lines);
-        int count = 0;
-        for (Row row = rows.next(); row != null; row = rows.next(), count++) {
-            for (String name : members.apply(row)) {
-                if (NO_NAME.matcher(name).matches() && !row.quotes(name)) {
-                    throw lines.error(
-                            Lines.quoted(name) + " is hardly the name of a vertex",
-                            "write one group a line, with such names in double quotes");
-                }
-                if (MissingValues.isMark(name) && !row.quotes(name)) {
-                    lines.source()
-                            .warn("read " + Lines.quoted(name)
-                                    + " as a missing value; if it is a name, put it in double quotes");
-                } else if (!name.isEmpty()) {
-                    groups.add(count, edges.vertex(name));
-                }
+        List<Row> sample = lines.sample().rows();
+        Table table = lines.table();
+        boolean colons = !sample.isEmpty()
+                && sample.stream()
+                        .allMatch(row ->
+                                LabeledLine.of(row.text()) != null && row.text().matches("[^:]*+:([\\s\\h].*)?"));
+        boolean stanzas = !colons && RowLists.areStanzas(sample);
+        if (stanzas && !lines.options().wantsMatrix()) {
+            throw lines.fileError(
+                    "each list stands below a name of its own, so either the names or the members may be the vertices",
+                    "add --derive rows to join the names that share a member, or --derive columns if all in a list must differ");
+        }
+        int group = 0;
+        if (colons || stanzas) {
+            RowLists lists = new RowLists(lines, table, sample, colons, true);
+            lists.describe(draft);
+            for (RowLists.Listed list = lists.next(); list != null; list = lists.next()) {
+                add(draft.byRows() ? list.name() : Integer.toString(++group), list.members(), list.row(), lines, draft);
+            }
+            return;
+        }
+        draft.sides("the rows", "the rows' members", true);
+        Optional<RowLabels> header = RowLabels.find(sample);
+        Function<Row, List<String>> members =
+                header.isEmpty() ? withoutHeader(sample, lines) : below(header.get(), sample, table, lines);
+        for (Row row = table.next(); row != null; row = table.next()) {
+            boolean named = draft.byRows()
+                    && header.isPresent()
+                    && !header.get().countedColumns().contains(0);
+            add(named ? row.cell(0) : Integer.toString(++group), members.apply(row), row, lines, draft);
+        }
+    }
+
+    private static void add(String group, List<String> members, Row row, Lines lines, GraphDraft draft)
+            throws InputException {
+        draft.pair(group, null, null);
+        for (String name : members) {
+            if (NO_NAME.matcher(name).matches() && !row.quotes(name)) {
+                throw lines.error(
+                        Lines.quoted(name) + " is hardly the name of a vertex",
+                        "write one group a line, with such names in double quotes");
+            }
+            if (MissingValues.isMark(name) && !row.quotes(name)) {
+                lines.warn(
+                        "read " + Lines.quoted(name) + " as a missing value; if it is a name, put it in double quotes");
+            } else if (!name.isEmpty()) {
+                draft.pair(group, name, null);
             }
         }
-        groups.joinColumns(edges.vertexCount(), edges::edge);
-        edges.addTo(draft);
-    }
-
-    /** Groups are the rows of a matrix already. */
-    @Override
-    public void readColumnGraph(Lines lines, GraphDraft draft) throws IOException {
-        read(lines, draft);
-    }
-
-    /** Reads past a header, and returns how to find the members of a row: after its own name, if it has one. */
-    private static Function<Row, List<String>> layout(List<Row> sample, TableRows rows, Lines lines)
-            throws IOException {
-        List<LabeledLine> named = sample.stream()
-                .map(row -> LabeledLine.of(row.text()))
-                .filter(Objects::nonNull)
-                .toList();
-        if (!sample.isEmpty()
-                && named.size() == sample.size()
-                && sample.stream().allMatch(row -> row.text().matches("[^:]*+:([\\s\\h].*)?"))) {
-            char separator = LabeledLine.separator(named);
-            return row -> Optional.ofNullable(LabeledLine.of(row.text()))
-                    .map(line -> line.listed(separator))
-                    .orElse(row.cells());
-        }
-        Optional<RowLabels> header = RowLabels.find(sample);
-        if (header.isEmpty()) {
-            warnOfRowNames(sample, lines.source());
-            return Row::cells;
-        }
-        for (int i = 0; i < header.get().skippedRows(); i++) {
-            rows.next();
-        }
-        return below(header.get(), sample.subList(header.get().skippedRows(), sample.size()), lines);
     }
 
     /** Under "student, exam 1, exam 2" the members are in the counted columns, and otherwise after the group's name. */
-    private static Function<Row, List<String>> below(RowLabels header, List<Row> body, Lines lines)
-            throws InputException {
+    private static Function<Row, List<String>> below(RowLabels header, List<Row> sample, Table table, Lines lines)
+            throws IOException {
+        for (int i = 0; i < header.skippedRows(); i++) {
+            table.next();
+        }
+        List<Row> body = sample.subList(header.skippedRows(), sample.size());
         List<String> labels = header.labels();
         List<Integer> counted = header.countedColumns();
         boolean indexed = labels.get(0).isEmpty() && labels.size() == 3 && ColumnLabels.isUsual(labels.get(1));
@@ -124,7 +111,7 @@ public final class GroupsFormat implements Format {
                 .mapToObj(column -> Lines.quoted(labels.get(column)))
                 .toList();
         String skipped = others.isEmpty() ? "" : ", and no members from the column " + String.join(" or ", others);
-        lines.source().warn("read line " + lines.number() + " as a header" + skipped);
+        lines.warn("read line " + lines.number() + " as a header" + skipped);
         return row -> IntStream.range(0, row.size())
                 .filter(isMember)
                 .mapToObj(row::cell)
@@ -138,9 +125,7 @@ public final class GroupsFormat implements Format {
                     "each row is a group's name and one member, not a whole group",
                     "give --derive columns in place of --format groups");
         }
-        lines.source()
-                .warn("read line " + lines.number()
-                        + " as a header, and each row as the name of a group and its members");
+        lines.warn("read line " + lines.number() + " as a header, and each row as the name of a group and its members");
         char separator = (char) ListCells.SEPARATORS
                 .chars()
                 .filter(candidate -> body.stream()
@@ -152,14 +137,19 @@ public final class GroupsFormat implements Format {
         return row -> ListCells.split(row.cell(column), separator);
     }
 
-    /** A name of its own in each group would cost the largest one a color. */
-    private static void warnOfRowNames(List<Row> rows, Source source) {
+    /** If the first cells stand nowhere else, they may name the groups. As members, they would cost the largest a color. */
+    private static Function<Row, List<String>> withoutHeader(List<Row> rows, Lines lines) throws InputException {
         Set<String> firsts = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
-        if (rows.size() >= FEWEST_ROWS
-                && firsts.size() == rows.size()
-                && rows.stream().flatMap(row -> row.cells().stream().skip(1)).noneMatch(firsts::contains)) {
-            source.warn("each row starts with a name that no other has, which was read as a member; if it names the"
+        boolean apart = rows.size() >= FEWEST_ROWS
+                && rows.stream().flatMap(row -> row.cells().stream().skip(1)).noneMatch(firsts::contains);
+        if (apart && firsts.size() == rows.size()) {
+            lines.warn("each row starts with a name that no other has, which was read as a member; if it names the"
                     + " group, put a colon after it, or give --format adjacency --derive columns");
+        } else if (apart && firsts.size() > 1 && rows.stream().allMatch(row -> row.size() == 2)) {
+            throw lines.fileError(
+                    "each row seems to be a group's name and one member, not a whole group",
+                    "give --derive columns in place of --format groups; if each row is a group of two, give --format edges-plain");
         }
+        return Row::cells;
     }
 }

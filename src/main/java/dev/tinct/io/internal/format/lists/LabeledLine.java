@@ -12,7 +12,14 @@ import org.jspecify.annotations.Nullable;
 record LabeledLine(String name, String rest) {
     private static final Pattern FORM =
             Pattern.compile("[\\s\\h]*+(?:\"([^\"]*+)\"|'([^']*+)'|(\\([^()]*+\\)|[^:,;|{\\t\"]++))[\\s\\h]*+:(.*)");
+    private static final Pattern ARROW =
+            Pattern.compile("^([^:\",;|]*?[^\\s<-])[\\s\\h]*+(?:<?-++>|=++>|→|(?<=\\s)--)");
     private static final Pattern PLAIN = Pattern.compile("[\\s\\h]*+[\\p{L}\\d_.-]++[\\s\\h]*+:([\\s\\h].*)?");
+
+    /** Returns the line with a colon in place of an arrow behind its first name. */
+    static String withColon(String line) {
+        return ARROW.matcher(line).replaceFirst("$1: ");
+    }
 
     /** Returns null for a line of another form. */
     static @Nullable LabeledLine of(String line) {

@@ -2,26 +2,18 @@ package dev.tinct.io.internal.format.lists;
 
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.NamedEdges;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** The LGL of igraph: a line {@code # VERTEX}, and below it one for each neighbor, perhaps with a weight. */
-public final class LglFormat implements Format {
-    @Override
-    public String name() {
-        return "lgl";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("lgl");
+public final class LglFormat extends Format {
+    public LglFormat() {
+        super("lgl", "lgl");
     }
 
     /** An edge list may have comments of one word, but they name no vertex that is listed under another. */
@@ -55,24 +47,24 @@ public final class LglFormat implements Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        NamedEdges edges = new NamedEdges(lines);
-        int u = -1;
+        draft.describe("the edges between the name after each '#' and those below it");
+        String head = null;
         while (lines.nextFilled()) {
             String word = lines.word();
             String next = lines.word();
             if (word.equals("#") && !next.isEmpty() && !lines.hasWord()) {
-                u = edges.vertex(next);
-            } else if (u < 0 || word.equals("#") || lines.hasWord() || !(next.isEmpty() || Numbers.isDecimal(next))) {
+                head = next;
+                draft.pair(head, null, null);
+            } else if (head == null
+                    || word.equals("#")
+                    || lines.hasWord()
+                    || !(next.isEmpty() || Numbers.isDecimal(next))) {
                 throw lines.error(
                         "expected '# VERTEX', or below that a neighbor and its weight",
                         "correct the line, or check --format");
             } else {
-                int v = edges.vertex(word);
-                if (draft.wantsWeightedEdge(next.isEmpty() ? null : next)) {
-                    edges.edge(u, v);
-                }
+                draft.pair(head, word, next);
             }
         }
-        edges.addTo(draft);
     }
 }

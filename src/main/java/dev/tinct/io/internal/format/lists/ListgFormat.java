@@ -6,22 +6,15 @@ import dev.tinct.io.internal.parse.Numbering;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What nauty's listg and showg print: {@code Graph 1, order N.} and then lists, edges (-e) or a matrix (-a, -A). */
-public final class ListgFormat implements Format {
+public final class ListgFormat extends Format {
     private static final Pattern HEADER = Pattern.compile("Graph \\d+, order (\\d{1,18})\\.");
 
-    @Override
-    public String name() {
-        return "listg";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of();
+    public ListgFormat() {
+        super("listg");
     }
 
     @Override
@@ -44,8 +37,9 @@ public final class ListgFormat implements Format {
         if (!header.matches()) {
             throw lines.error("expected a line like 'Graph 1, order 4.'", "correct the line, or check --format");
         }
-        draft.vertices(Long.parseLong(header.group(1)));
-        int n = draft.vertexCount();
+        draft.vertices().count(Long.parseLong(header.group(1)));
+        int n = draft.vertices().count();
+        draft.mirrored();
         if (n == 0) {
             return;
         }
@@ -57,24 +51,24 @@ public final class ListgFormat implements Format {
         } else if (first.matches(n + " \\d+")) {
             readEdges(lines, draft);
         } else {
-            readMatrix(lines, draft);
+            readMatrix(lines, draft, first.replaceAll("\\s", "").length() == n - 1);
         }
     }
 
     /** A list may run over several lines, and ends with a semicolon. */
     private static void readLists(Lines lines, GraphDraft draft) throws IOException {
         Numbering numbering = new Numbering(lines, draft);
-        for (int i = 0; i < draft.vertexCount(); i++) {
+        for (int i = 0; i < draft.vertices().count(); i++) {
             nextLine(lines);
             int u = numbering.vertex();
             if (!lines.word().equals(":")) {
                 throw lines.error("expected ' : ' after the vertex", "correct the line, or check --format");
             }
             while (lines.hasWord() || !lines.text().contains(";")) {
-                numbering.edge(u, nextVertex(lines, numbering));
+                draft.edge(u, nextVertex(lines, numbering));
             }
         }
-        numbering.finish();
+        numbering.finish(1);
     }
 
     private static void readEdges(Lines lines, GraphDraft draft) throws IOException {
@@ -82,24 +76,26 @@ public final class ListgFormat implements Format {
         lines.word();
         Numbering numbering = new Numbering(lines, draft);
         for (long left = lines.number("the number of edges"); left > 0; left--) {
-            numbering.edge(nextVertex(lines, numbering), nextVertex(lines, numbering));
+            draft.edge(nextVertex(lines, numbering), nextVertex(lines, numbering));
         }
         numbering.finish(0);
     }
 
-    private static void readMatrix(Lines lines, GraphDraft draft) throws IOException {
-        for (int u = 0; u < draft.vertexCount(); u++) {
+    /** With -t, only the triangle above the diagonal is printed. */
+    private static void readMatrix(Lines lines, GraphDraft draft, boolean triangle) throws IOException {
+        int n = draft.vertices().count();
+        for (int u = 0; u < (triangle ? n - 1 : n); u++) {
             nextLine(lines);
             String bits = lines.text().replaceAll("\\s", "");
-            if (bits.length() != draft.vertexCount() || !bits.matches("[01]++")) {
-                throw lines.error(
-                        "expected a row of " + draft.vertexCount() + " zeros and ones", "run listg without options");
+            int first = triangle ? u + 1 : 0;
+            if (bits.length() != n - first || !bits.matches("[01]++")) {
+                throw lines.error("expected a row of " + (n - first) + " zeros and ones", "run listg without options");
             }
-            for (int v = bits.indexOf('1'); v >= 0; v = bits.indexOf('1', v + 1)) {
-                draft.edge(u, v);
+            for (int i = bits.indexOf('1'); i >= 0; i = bits.indexOf('1', i + 1)) {
+                draft.edge(u, first + i);
             }
         }
-        draft.nameFromZero();
+        draft.vertices().names(Integer::toString);
     }
 
     private static int nextVertex(Lines lines, Numbering numbering) throws IOException {

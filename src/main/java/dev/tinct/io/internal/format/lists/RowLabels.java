@@ -2,7 +2,7 @@ package dev.tinct.io.internal.format.lists;
 
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.ProblemLine;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 record RowLabels(int skippedRows, List<String> labels) {
     /** Looks for a row that reads like labels, below nothing but titles. */
     static Optional<RowLabels> find(List<Row> rows) {
-        for (int i = 0; i <= ProblemLine.MOST_TITLE_LINES && i + 1 < rows.size(); i++) {
+        for (int i = 0; i <= ProblemLine.MOST_TITLE_LINES && i < rows.size(); i++) {
             if (rows.get(i).size() > 1) {
                 RowLabels header = new RowLabels(i + 1, rows.get(i).cells());
                 return Optional.of(header).filter(found -> found.fits(rows.subList(found.skippedRows, rows.size())));
@@ -43,6 +43,9 @@ record RowLabels(int skippedRows, List<String> labels) {
     }
 
     private boolean fits(List<Row> body) {
+        if (body.isEmpty()) {
+            return labels.stream().allMatch(ColumnLabels::isUsual);
+        }
         if (labels.get(0).isEmpty()) { // A data frame's index has no label.
             return !body.get(0).cell(0).isEmpty();
         }

@@ -4,8 +4,7 @@ import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.VertexLabels;
-import dev.tinct.io.internal.parse.VertexNames;
+import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lexer;
 import dev.tinct.io.internal.text.Lexer.Kind;
 import dev.tinct.io.internal.text.Lines;
@@ -23,20 +22,9 @@ import java.util.Set;
  * Graphviz's DOT. JGraphT 1.5.3 is not used for it, because its importer drops the edges of {@code c -- {a b}} without
  * a word when a and b have appeared before.
  */
-public final class DotFormat implements Format {
-    @Override
-    public String name() {
-        return "dot";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("dot", "gv");
-    }
-
-    @Override
-    public boolean hasAttributes() {
-        return true;
+public final class DotFormat extends Format {
+    public DotFormat() {
+        super("dot", "dot", "gv");
     }
 
     @Override
@@ -59,7 +47,7 @@ public final class DotFormat implements Format {
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
         Lexer tokens = new Lexer(lines, true);
-        new Parser(tokens, draft, new VertexLabels(lines.source())).graph();
+        new Parser(tokens, draft, new Nodes(lines, draft)).graph();
         if (tokens.kind() != Kind.END) {
             throw lines.error("text follows the end of the graph", "keep one graph in the file");
         }
@@ -74,15 +62,13 @@ public final class DotFormat implements Format {
     private static final class Parser {
         private final Lexer tokens;
         private final GraphDraft draft;
-        private final VertexNames names;
+        private final Nodes nodes;
         private final Subgraph whole = new Subgraph();
-        private final VertexLabels labels;
 
-        Parser(Lexer tokens, GraphDraft draft, VertexLabels labels) {
-            this.labels = labels;
+        Parser(Lexer tokens, GraphDraft draft, Nodes nodes) {
             this.tokens = tokens;
             this.draft = draft;
-            this.names = new VertexNames(draft);
+            this.nodes = nodes;
         }
 
         void graph() throws IOException {
@@ -95,7 +81,7 @@ public final class DotFormat implements Format {
             }
             block(whole);
             tokens.take(";");
-            draft.names(labels.names(shown(names.all())));
+            nodes.finish(true, Parser::shown);
         }
 
         /** Two backslashes stay two in an id, and are drawn as one. So are they named, unless two names then meet. */
@@ -138,29 +124,14 @@ public final class DotFormat implements Format {
                 chain.forEach(graph.members::addAll);
             }
             Map<String, String> attributes = attributes();
-            if (chain.size() == 1) {
-                describe(chain.get(0), attributes);
-            } else if (draft.wantsWeightedEdge(attributes.get("weight"))) {
-                for (int i = 1; i < chain.size(); i++) {
-                    join(chain.get(i - 1), chain.get(i));
-                }
+            for (int v : chain.size() == 1 ? chain.get(0) : Set.<Integer>of()) {
+                nodes.describe(v, attributes::get);
             }
-        }
-
-        private void join(Set<Integer> tails, Set<Integer> heads) throws InputException {
-            for (int u : tails) {
-                for (int v : heads) {
-                    draft.edge(u, v);
-                }
-            }
-        }
-
-        private void describe(Set<Integer> vertices, Map<String, String> attributes) throws InputException {
-            String weight = attributes.get("weight");
-            for (int v : vertices) {
-                attributes.forEach((key, value) -> labels.attribute(v, key, value));
-                if (weight != null) {
-                    draft.weight(v, weight);
+            for (int i = 1; i < chain.size(); i++) {
+                for (int u : chain.get(i - 1)) {
+                    for (int v : chain.get(i)) {
+                        draft.edge(u, v, attributes.get(nodes.weightKey));
+                    }
                 }
             }
         }
@@ -184,7 +155,7 @@ public final class DotFormat implements Format {
                     name();
                     return vertices;
                 }
-                vertices.add(names.vertex(name));
+                vertices.add(nodes.declare(name));
                 while (tokens.take(":")) {
                     tokens.value("a port");
                 }

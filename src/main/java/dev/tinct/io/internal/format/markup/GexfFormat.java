@@ -10,25 +10,14 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.xml.sax.Attributes;
 
 /** Gephi's GEXF. Vertices are named by their labels if each has its own, and otherwise by their ids. */
-public final class GexfFormat implements Format {
-    @Override
-    public String name() {
-        return "gexf";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("gexf");
-    }
-
-    @Override
-    public boolean hasAttributes() {
-        return true;
+public final class GexfFormat extends Format {
+    public GexfFormat() {
+        super("gexf", "gexf");
     }
 
     @Override
@@ -45,7 +34,10 @@ public final class GexfFormat implements Format {
         /** The titles of the nodes' attributes, by id. */
         private final Map<String, String> titles = new HashMap<>();
 
+        private final Map<String, String> defaults = new HashMap<>();
         private final Deque<Integer> openNodes = new ArrayDeque<>();
+        private final StringBuilder text = new StringBuilder();
+        private String title = "";
 
         Parser(Lines lines, GraphDraft draft) {
             super("gexf", lines, draft);
@@ -59,21 +51,26 @@ public final class GexfFormat implements Format {
             switch (name) {
                 case "node" -> {
                     openNodes.push(vertices.declare(required(attributes, "id", name)));
-                    vertices.labels().label(openNodes.element(), attributes.getValue("label"));
+                    vertices.label(openNodes.element(), attributes.getValue("label"));
+                    vertices.describe(openNodes.element(), defaults::get);
                 }
                 case "edge" -> {
-                    if (draft.wantsWeightedEdge(attributes.getValue("weight"))) {
-                        vertices.edge(required(attributes, "source", name), required(attributes, "target", name));
-                    }
+                    vertices.edge(
+                            required(attributes, "source", name),
+                            required(attributes, "target", name),
+                            attributes.getValue("weight"));
                     return false;
                 }
                 case "attributes" -> {
                     return !"edge".equals(attributes.getValue("class"));
                 }
-                case "attribute" -> titles.put(attributes.getValue("id"), attributes.getValue("title"));
+                case "attribute" -> {
+                    title = String.valueOf(attributes.getValue("title")).toLowerCase(Locale.ROOT);
+                    titles.put(attributes.getValue("id"), title);
+                }
+                case "default" -> text.setLength(0);
                 case "attvalue" -> value(attributes);
-                case "spell", "slice" ->
-                    lines.source().warn("the graph changes over time; all its edges were read together");
+                case "spell", "slice" -> lines.warn("the graph changes over time; all its edges were read together");
                 default -> {}
             }
             return true;
@@ -81,13 +78,18 @@ public final class GexfFormat implements Format {
 
         private void value(Attributes attributes) throws InputException {
             // Before version 1.1, 'for' was 'id'.
-            String title = titles.get(attributes.getValue(attributes.getValue("for") == null ? "id" : "for"));
+            String key = titles.get(attributes.getValue(attributes.getValue("for") == null ? "id" : "for"));
             String value = attributes.getValue("value");
-            if (title != null && value != null && !openNodes.isEmpty()) {
-                vertices.labels().attribute(openNodes.element(), title, value);
-                if (title.equalsIgnoreCase("weight")) {
-                    draft.weight(openNodes.element(), value.strip());
-                }
+            if (key != null && value != null && !openNodes.isEmpty()) {
+                vertices.describe(
+                        openNodes.element(), Map.of(key, key.equals(vertices.weightKey) ? value.strip() : value)::get);
+            }
+        }
+
+        @Override
+        public void characters(char[] characters, int start, int length) {
+            if (openNodes.isEmpty() && vertices.count() == 0) {
+                text.append(characters, start, length);
             }
         }
 
@@ -95,6 +97,8 @@ public final class GexfFormat implements Format {
         void end(String name) {
             if (name.equals("node")) {
                 openNodes.pop();
+            } else if (name.equals("default")) {
+                defaults.put(title, text.toString().strip());
             }
         }
     }

@@ -4,8 +4,7 @@ import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.VertexLabels;
-import dev.tinct.io.internal.parse.VertexNames;
+import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lexer;
 import dev.tinct.io.internal.text.Lexer.Kind;
 import dev.tinct.io.internal.text.Lines;
@@ -14,30 +13,20 @@ import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * GML. Vertices are named by their labels if each has its own, and otherwise by their ids. JGraphT 1.5.3 is not used
  * for it, because its importer drops, without a word, an edge that lacks an end or has one beyond 32 bits.
  */
-public final class GmlFormat implements Format {
-    @Override
-    public String name() {
-        return "gml";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("gml");
-    }
-
-    @Override
-    public boolean hasAttributes() {
-        return true;
+public final class GmlFormat extends Format {
+    public GmlFormat() {
+        super("gml", "gml");
     }
 
     @Override
@@ -64,16 +53,13 @@ public final class GmlFormat implements Format {
         private final Lines lines;
         private final Lexer tokens;
         private final GraphDraft draft;
-        private final VertexNames ids;
-        private final Set<String> declared = new HashSet<>();
-        private final VertexLabels labels;
+        private final Nodes nodes;
 
         Parser(Lines lines, GraphDraft draft) throws IOException {
             this.lines = lines;
             this.tokens = new Lexer(lines, false);
             this.draft = draft;
-            this.ids = new VertexNames(draft);
-            this.labels = new VertexLabels(lines.source());
+            this.nodes = new Nodes(lines, draft);
         }
 
         void file() throws IOException {
@@ -92,7 +78,7 @@ public final class GmlFormat implements Format {
             if (!found) {
                 throw lines.error("the file has no 'graph [ ... ]'", "check --format");
             }
-            name();
+            nodes.finish(true, UnaryOperator.identity());
         }
 
         private void graph() throws IOException {
@@ -113,52 +99,32 @@ public final class GmlFormat implements Format {
         }
 
         private void node(Map<String, String> fields, long line) throws InputException {
-            String id = required(fields, "id", line);
-            if (!declared.add(id)) {
-                throw lines.source().error(line, "two nodes have the id " + Lines.quoted(id), "give each its own");
-            }
-            int v = ids.vertex(id);
-            String label = fields.getOrDefault("label", fields.get("name"));
-            labels.label(v, label == null ? null : unescaped(label));
-            fields.forEach((key, value) -> labels.attribute(v, key, labels.isChosen(key) ? unescaped(value) : value));
-            String weight = fields.get("weight");
-            if (weight != null) {
-                draft.weight(v, weight);
-            }
+            int v = nodes.declareOnce(required(fields, "id", line), line);
+            nodes.label(v, unescaped(fields.getOrDefault("label", fields.get("name"))));
+            nodes.describe(v, key -> unescaped(fields.get(key)));
         }
 
         private void edge(Map<String, String> fields, long line) throws InputException {
-            int u = ids.vertex(required(fields, "source", line));
-            int v = ids.vertex(required(fields, "target", line));
-            if (draft.wantsWeightedEdge(fields.getOrDefault("weight", fields.get("value")))) {
-                draft.edge(u, v);
-            }
+            nodes.edge(
+                    required(fields, "source", line),
+                    required(fields, "target", line),
+                    fields.getOrDefault("weight", fields.get("value")));
         }
 
-        private void name() throws InputException {
-            for (String id : ids.all()) {
-                if (!declared.contains(id)) {
-                    throw lines.source()
-                            .error(
-                                    0,
-                                    "an edge ends at " + Lines.quoted(id) + ", which is no node's id",
-                                    "add the node");
-                }
-            }
-            draft.names(labels.names(ids.all()));
-        }
-
-        /** Reads a list, and returns its plain values by key. Inner lists are skipped. */
+        /** Reads a list, and returns its plain values by key, in lower case. An ID yields to an id. Inner lists are skipped. */
         private Map<String, String> list() throws IOException {
             Map<String, String> fields = new HashMap<>();
+            Set<String> seen = new HashSet<>();
             tokens.open("[");
             while (!tokens.close("]")) {
-                String key = key();
+                String written = tokens.value("a key");
+                String key = written.toLowerCase(Locale.ROOT);
                 if (!tokens.is("[")) {
-                    if (fields.put(key, tokens.value("a value")) != null
-                            && Set.of("source", "target").contains(key)) {
+                    String value = tokens.value("a value");
+                    if (!seen.add(written) && Set.of("source", "target").contains(key)) {
                         throw lines.error("the edge has a second " + key, "give each edge its own brackets");
                     }
+                    fields.merge(key, value, (old, later) -> written.equals(key) || !seen.contains(key) ? later : old);
                 } else if (key.equals("node") || key.equals("edge")) {
                     throw lines.error(
                             "this " + key + " is inside another list", "close that with ']', or flatten the graph");
@@ -182,9 +148,9 @@ public final class GmlFormat implements Format {
         }
 
         /** GML has the entities of HTML. */
-        private static String unescaped(String label) {
+        private static @Nullable String unescaped(@Nullable String label) {
             try {
-                return label.contains("&") ? StringEscapeUtils.unescapeHtml4(label) : label;
+                return label != null && label.contains("&") ? StringEscapeUtils.unescapeHtml4(label) : label;
             } catch (IllegalArgumentException noCharacter) {
                 return label;
             }

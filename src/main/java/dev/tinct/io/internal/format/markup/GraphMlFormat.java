@@ -5,12 +5,12 @@ import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
 import dev.tinct.io.internal.text.Lines;
+import dev.tinct.io.internal.text.ReadSettings.Setting;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -18,20 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 
 /** GraphML. Vertices are named by their ids, and a node comes after those nested in it. */
-public final class GraphMlFormat implements Format {
-    @Override
-    public String name() {
-        return "graphml";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("graphml", "xml");
-    }
-
-    @Override
-    public boolean hasAttributes() {
-        return true;
+public final class GraphMlFormat extends Format {
+    public GraphMlFormat() {
+        super("graphml", "graphml", "xml");
     }
 
     /** Other XML is taken too, so that the parser can say what it is. */
@@ -49,7 +38,6 @@ public final class GraphMlFormat implements Format {
     private record Element(String first, String second, Map<String, String> values) {}
 
     private static final class Parser extends XmlGraph {
-        private static final String WEIGHT = "weight";
 
         /** The names of the attributes that matter, by the id of their key. */
         private final Map<String, String> keys = new HashMap<>();
@@ -100,18 +88,17 @@ public final class GraphMlFormat implements Format {
             return true;
         }
 
-        /** A key without {@code for} applies to all. */
+        /** A key without {@code for} applies to all, and one without a name goes by its id. */
         private void startKey(Attributes attributes) {
             String id = Objects.requireNonNullElse(attributes.getValue("id"), "");
-            String name = Objects.requireNonNullElse(attributes.getValue("attr.name"), "")
+            String name = Objects.requireNonNullElse(attributes.getValue("attr.name"), id)
                     .toLowerCase(Locale.ROOT);
             String domain = Objects.requireNonNullElse(attributes.getValue("for"), "all");
             boolean ofNodes = domain.equals("node") || domain.equals("all");
-            if (name.equals(WEIGHT) || vertices.labels().isChosen(name)) {
+            if (vertices.matters(name)) {
                 keys.put(id, name);
             }
-            hasNames |=
-                    ofNodes && name.equals("name") && lines.source().options().nameAttribute() == null;
+            hasNames |= ofNodes && name.equals("name") && !lines.options().has(Setting.NAMES);
             open.push(new Element(id, "", ofNodes ? nodeDefaults : new HashMap<>()));
         }
 
@@ -126,7 +113,10 @@ public final class GraphMlFormat implements Format {
         void end(String name) throws InputException {
             switch (name) {
                 case "node" -> endNode(open.pop());
-                case "edge" -> endEdge(open.pop());
+                case "edge" -> {
+                    Element edge = open.pop();
+                    vertices.edge(edge.first(), edge.second(), edge.values().get(vertices.weightKey));
+                }
                 case "key", "graph" -> open.pop();
                 default -> {
                     if (attribute != null && !open.isEmpty()) {
@@ -139,21 +129,9 @@ public final class GraphMlFormat implements Format {
 
         private void endNode(Element node) throws InputException {
             int v = vertices.declare(node.first());
-            for (Map.Entry<String, String> value : node.values().entrySet()) {
-                vertices.labels().attribute(v, value.getKey(), value.getValue());
-                if (value.getKey().equals(WEIGHT)) {
-                    draft.weight(v, value.getValue());
-                }
-            }
+            vertices.describe(v, node.values()::get);
             if (v == 0 && hasNames && node.first().equals("n0")) {
-                lines.source()
-                        .warn("the vertices are named by their ids, such as n0; --names name gives them their names");
-            }
-        }
-
-        private void endEdge(Element edge) throws InputException {
-            if (draft.wantsWeightedEdge(edge.values().get(WEIGHT))) {
-                vertices.edge(edge.first(), edge.second());
+                lines.warn("the vertices are named by their ids, such as n0; --names name gives them their names");
             }
         }
     }

@@ -2,15 +2,15 @@ package dev.tinct.io.internal.format.matrix;
 
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.Incidence;
+import dev.tinct.io.internal.parse.Side;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.Lines;
+import dev.tinct.io.internal.text.MissingValues;
 import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.ProblemLine;
-import dev.tinct.io.internal.text.ReadSettings;
 import dev.tinct.io.internal.text.Sample;
-import dev.tinct.io.internal.text.TableRows;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,7 +34,7 @@ record DenseTable(int skippedRows, List<String> labels, boolean rowLabels, int w
         while (top > 0 && isBody(rows.get(top - 1), rows.get(rows.size() - 1))) {
             top--;
         }
-        boolean numbered = top < rows.size() - 1 && isNumberedHeader(rows.get(top), rows.get(top + 1));
+        boolean numbered = top < rows.size() - 1 && isNumberedHeader(rows.get(top), rows.subList(top + 1, rows.size()));
         top += numbered ? 1 : 0;
         if (top == rows.size() || top > ProblemLine.MOST_TITLE_LINES + 1) {
             return Optional.empty();
@@ -62,19 +62,19 @@ record DenseTable(int skippedRows, List<String> labels, boolean rowLabels, int w
         return rowLabels && !labels.isEmpty();
     }
 
-    void readColumnGraph(Lines lines, GraphDraft draft) throws IOException {
-        Incidence entries = new Incidence(lines);
-        readEntries(lines, entries::add);
-        draft.vertices(width);
-        entries.joinColumns(width, draft::edge);
-        if (!labels.isEmpty()) {
-            name(labels, lines, draft);
+    /** Reads the matrix for the graph of its columns or its rows. */
+    void read(Lines lines, GraphDraft draft) throws IOException {
+        List<String> rows = readEntries(lines, draft::edge);
+        draft.rows().count(rows.size());
+        draft.vertices().count(width);
+        if (draft.byRows() ? rowLabels : !labels.isEmpty()) {
+            name(draft.byRows() ? rows : labels, lines, draft.byRows() ? draft.rows() : draft.vertices());
         }
     }
 
     /** Gives the place of each nonzero entry, and returns the first cell of each row. */
-    List<String> readEntries(Lines lines, Incidence.EdgeSink sink) throws IOException {
-        TableRows rows = new TableRows(lines, lines.source().sample());
+    List<String> readEntries(Lines lines, Entries.Sink sink) throws IOException {
+        Table rows = lines.table();
         for (int i = 0; i < skippedRows; i++) {
             rows.next();
             if (i < skippedRows - (labels.isEmpty() ? 0 : 1)) {
@@ -89,9 +89,7 @@ record DenseTable(int skippedRows, List<String> labels, boolean rowLabels, int w
                         "the row has " + cells.size() + " entries, not " + width, "give each row one entry a column");
             }
             for (int column = 0; column < cells.size(); column++) {
-                if (Entries.read(cells.get(column), column == rowNames.size(), lines)) {
-                    sink.edge(rowNames.size(), column);
-                }
+                Entries.read(cells.get(column), rowNames.size(), column, lines, sink);
             }
             rowNames.add(row.cell(0));
         }
@@ -108,7 +106,7 @@ record DenseTable(int skippedRows, List<String> labels, boolean rowLabels, int w
         boolean bits = body.stream().flatMap(row -> entries(row).stream()).allMatch(Entries::isBit);
         boolean ends = labels.size() > 1
                 && (ColumnLabels.isSource(labels.get(0)) || labels.stream().anyMatch(ColumnLabels::isWeight));
-        if (sample.source().options().has(ReadSettings.Switch.COLUMN_GRAPH)) {
+        if (sample.source().options().wantsMatrix()) {
             return !ends && (bits ? width > 2 || (width == 2 && rowLabels) : width > 3 && mostHaveZeros(body));
         }
         boolean square = body.size() == width || (!sample.hasAllRows() && body.size() < width);
@@ -124,7 +122,8 @@ record DenseTable(int skippedRows, List<String> labels, boolean rowLabels, int w
 
     private boolean mostHaveZeros(List<Row> body) {
         long withZeros = body.stream()
-                .filter(row -> entries(row).stream().anyMatch(cell -> Numbers.isDecimal(cell) && Numbers.isZero(cell)))
+                .filter(row -> entries(row).stream()
+                        .anyMatch(cell -> !cell.isEmpty() && !MissingValues.isMark(cell) && !Entries.isEdge(cell)))
                 .count();
         return 2 * withZeros > body.size();
     }
@@ -148,7 +147,7 @@ record DenseTable(int skippedRows, List<String> labels, boolean rowLabels, int w
     }
 
     /** Labels that are numbers look like entries, but are all different. */
-    private static boolean isNumberedHeader(Row row, Row next) {
+    private static boolean isNumberedHeader(Row row, List<Row> below) {
         List<String> labels = row.cells().subList(Math.min(1, row.size()), row.size());
         boolean distinct = labels.size() > 1 && new HashSet<>(labels).size() == labels.size() && !labels.contains("");
         return distinct
@@ -156,7 +155,12 @@ record DenseTable(int skippedRows, List<String> labels, boolean rowLabels, int w
                         || (labels.size() > 1 && Entries.isCounting(row.cells()))
                         || (labels.size() > 2
                                 && !Entries.isEntry(row.cell(0))
-                                && (Entries.isCounting(labels) || Entries.isEntry(next.cell(0)))));
+                                && (Entries.isCounting(labels)
+                                        || Entries.isEntry(below.get(0).cell(0))
+                                        || below.stream()
+                                                .flatMap(other ->
+                                                        other.cells().stream().skip(1))
+                                                .allMatch(Entries::isBit))));
     }
 
     private static boolean hasRowLabels(List<String> header, List<Row> body) {
@@ -177,10 +181,10 @@ record DenseTable(int skippedRows, List<String> labels, boolean rowLabels, int w
                 || (distinct && (numbersBesideBits || wordsBesideNumbers || labeled));
     }
 
-    static void name(List<String> names, Lines lines, GraphDraft draft) throws InputException {
+    static void name(List<String> names, Lines lines, Side vertices) throws InputException {
         if (new HashSet<>(names).size() != names.size()) {
-            throw lines.source().error(0, "two vertices have the same label", "give each its own");
+            throw lines.fileError("two vertices have the same label", "give each its own");
         }
-        draft.names(names);
+        vertices.names(names::get);
     }
 }

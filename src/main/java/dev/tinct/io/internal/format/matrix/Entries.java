@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the entries of a matrix may be, and which of them are edges. */
 final class Entries {
-    private static final Set<String> NO = Set.of("", ".", "-", "false", "no", "n", "falsch", "faux", "falso");
+    private static final Set<String> NO = Set.of("", ".", "⋅", "·", "-", "false", "no", "n", "falsch", "faux", "falso");
     private static final Set<String> YES = Set.of("x", "true", "yes", "y", "wahr", "vrai", "verdadero", "✓", "✔");
 
     private Entries() {}
@@ -40,29 +41,34 @@ final class Entries {
         return isEntry(cell) && !isWeight(cell);
     }
 
-    /** Tells whether an entry is an edge, and refuses what is no entry. One without a value is no edge. */
-    static boolean read(String entry, boolean onDiagonal, Lines lines) throws InputException {
-        if (entry.equals("0") || entry.equals("1")) {
-            return entry.equals("1");
+    /** Takes the place of an edge, and its weight unless that is 1. */
+    interface Sink {
+        void edge(int row, int column, @Nullable String weight) throws InputException;
+    }
+
+    /** Hands on an entry that is an edge, and refuses what is no entry. One without a value is no edge. */
+    static void read(String entry, int row, int column, Lines lines, Sink sink) throws InputException {
+        if (entry.equals("0")) {
+            return;
         }
         if (!isEntry(entry)) {
             throw lines.error("the entry " + Lines.quoted(entry) + " is not a number", "write 0 for no edge");
         }
-        if (!onDiagonal && MissingValues.isMark(entry) && entry.length() > 1) {
-            lines.source().warn("read each " + Lines.quoted(entry) + " as no edge");
+        if (row != column && MissingValues.isMark(entry) && entry.length() > 1) {
+            lines.warn("read each " + Lines.quoted(entry) + " as no edge");
         }
-        return isEdge(entry);
+        if (isEdge(entry)) {
+            sink.edge(row, column, isWeight(entry) ? entry : null);
+        }
     }
 
     /** Pivot tables end with a row and a column of sums, which would be a vertex beside all others. */
     static void refuseTotal(List<String> labels, Lines lines) throws InputException {
         String last = labels.isEmpty() ? "" : labels.get(labels.size() - 1);
         if (last.matches("(?i:(grand )?total)|All|Sum")) {
-            throw lines.source()
-                    .error(
-                            0,
-                            "the last label is " + Lines.quoted(last) + ", so the matrix seems to have totals",
-                            "remove them; if that is a vertex, move or rename it");
+            throw lines.fileError(
+                    "the last label is " + Lines.quoted(last) + ", so the matrix seems to have totals",
+                    "remove them; if that is a vertex, move or rename it");
         }
     }
 
@@ -100,5 +106,12 @@ final class Entries {
 
     private static String lower(String text) {
         return text.toLowerCase(Locale.ROOT);
+    }
+
+    /** An edge that waits until it is known which vertices its row and its column are. */
+    record Edge(int row, int column, @Nullable String weight) {}
+
+    static Sink into(List<Edge> edges) {
+        return (row, column, weight) -> edges.add(new Edge(row, column, weight));
     }
 }

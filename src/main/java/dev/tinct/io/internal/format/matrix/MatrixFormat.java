@@ -5,25 +5,19 @@ import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** An adjacency matrix, plain or with labels, in which each nonzero entry is an edge. */
-public final class MatrixFormat implements Format {
+public final class MatrixFormat extends Format {
     /** No edge list has so many columns of numbers. */
     private static final int WIDE = 9;
 
-    @Override
-    public String name() {
-        return "matrix";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("gms", "inc");
+    public MatrixFormat() {
+        super("matrix", "gms", "inc");
     }
 
     @Override
@@ -82,7 +76,16 @@ public final class MatrixFormat implements Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        Sample sample = lines.source().sample();
+        Sample sample = lines.sample();
+        draft.sides("the matrix's rows", "the matrix's columns");
+        draft.mirrored();
+        if (draft.isMatrix()) {
+            DenseTable.of(sample)
+                    .orElseThrow(() -> lines.fileError(
+                            "the rows are no matrix of numbers", "give each row one entry a column, or check --format"))
+                    .read(lines, draft);
+            return;
+        }
         MatrixLayout layout = MatrixLayout.of(sample.rows()).orElse(new MatrixLayout(0, false, false, false));
         boolean matched = layout.columnLabels() && layout.rowLabels();
         Optional<Triangle> triangle = Triangle.of(sample);
@@ -94,19 +97,6 @@ public final class MatrixFormat implements Format {
         } else {
             new MatrixParser(lines, draft, layout).parse();
         }
-    }
-
-    @Override
-    public void readColumnGraph(Lines lines, GraphDraft draft) throws IOException {
-        Optional<DenseTable> table = DenseTable.of(lines.source().sample());
-        if (table.isEmpty()) {
-            throw lines.source()
-                    .error(
-                            0,
-                            "the rows are no matrix of numbers",
-                            "give each row one entry a column, or check --format");
-        }
-        table.get().readColumnGraph(lines, draft);
     }
 
     /** Tells whether a header has the labels of an edge table. */

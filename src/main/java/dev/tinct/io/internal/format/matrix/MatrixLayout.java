@@ -2,7 +2,7 @@ package dev.tinct.io.internal.format.matrix;
 
 import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.ProblemLine;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;

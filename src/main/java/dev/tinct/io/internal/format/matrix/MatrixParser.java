@@ -3,11 +3,11 @@ package dev.tinct.io.internal.format.matrix;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
+import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.parse.SymmetryCheck;
-import dev.tinct.io.internal.parse.VertexNames;
 import dev.tinct.io.internal.text.Lines;
-import dev.tinct.io.internal.text.TableRows;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,8 +26,8 @@ final class MatrixParser {
     private final Lines lines;
     private final GraphDraft draft;
     private final MatrixLayout layout;
-    private final TableRows rows;
-    private final VertexNames names;
+    private final Table rows;
+    private final Nodes names;
     private final SymmetryCheck symmetry = new SymmetryCheck();
     private boolean hasBlanks;
 
@@ -35,8 +35,8 @@ final class MatrixParser {
         this.lines = lines;
         this.draft = draft;
         this.layout = layout;
-        this.rows = new TableRows(lines, lines.source().sample());
-        this.names = new VertexNames(draft);
+        this.rows = lines.table();
+        this.names = new Nodes(lines, draft);
     }
 
     void parse() throws IOException {
@@ -62,7 +62,7 @@ final class MatrixParser {
     private void readByPosition(Row first) throws IOException {
         int skip = layout.rowLabels() ? 1 : 0;
         int n = MatrixLayout.entries(first).size() - skip;
-        draft.vertices(n);
+        draft.vertices().count(n);
         List<String> labels = new ArrayList<>(layout.columnLabels() ? first.cells() : List.of());
         int u = 0;
         for (Row row = layout.columnLabels() ? rows.next() : first; row != null; row = rows.next()) {
@@ -84,7 +84,7 @@ final class MatrixParser {
             throw lines.cutShort("after " + u + " rows of a matrix with " + n + " columns");
         }
         if (!labels.isEmpty()) {
-            DenseTable.name(labels, lines, draft);
+            DenseTable.name(labels, lines, draft.vertices());
         }
     }
 
@@ -103,23 +103,23 @@ final class MatrixParser {
                 seen.clear();
                 continue;
             }
-            int u = names.vertex(row.cell(0));
+            int u = names.declare(row.cell(0));
             if (seen.get(u)) {
                 throw lines.error("this is a second row " + Lines.quoted(row.cell(0)), "give each vertex one row");
             }
             seen.set(u);
             readRow(u, row, header, columns);
-            closed = rows.delimiter() == TableRows.SPACES && row.text().strip().endsWith(";");
+            closed = rows.delimiter() == Table.SPACES && row.text().strip().endsWith(";");
         }
         // A table that leaves zeros out may leave out whole rows and columns.
-        if (!hasBlanks && seen.cardinality() < draft.vertexCount()) {
-            throw lines.cutShort("after " + seen.cardinality() + " of its " + draft.vertexCount() + " rows");
+        if (!hasBlanks && seen.cardinality() < names.count()) {
+            throw lines.cutShort("after " + seen.cardinality() + " of its " + names.count() + " rows");
         }
-        if (hasBlanks && !closed && seen.cardinality() < draft.vertexCount()) {
-            lines.source().warn("some rows are missing and no ';' ends the table, so it may be cut short");
+        if (hasBlanks && !closed && seen.cardinality() < names.count()) {
+            lines.warn("some rows are missing and no ';' ends the table, so it may be cut short");
         }
-        if (!hasBlanks && header.equals(firstHeader) && columns.length < draft.vertexCount()) {
-            throw lines.source().error(0, "rows and columns have different labels", "give both the same labels");
+        if (!hasBlanks && header.equals(firstHeader) && columns.length < names.count()) {
+            throw lines.fileError("rows and columns have different labels", "give both the same labels");
         }
         names.finish();
     }
@@ -129,14 +129,14 @@ final class MatrixParser {
         Entries.refuseTotal(labels, lines);
         int[] columns = new int[labels.size()];
         for (int i = 0; i < columns.length; i++) {
-            columns[i] = names.vertex(labels.get(i));
+            columns[i] = names.declare(labels.get(i));
         }
         return columns;
     }
 
     private void readRow(int u, Row row, Row header, int[] columns) throws InputException {
         int entries = row.size() - 1;
-        if (entries < columns.length && rows.delimiter() == TableRows.SPACES) {
+        if (entries < columns.length && rows.delimiter() == Table.SPACES) {
             readAligned(u, row, header, columns);
             return;
         }
@@ -190,12 +190,9 @@ final class MatrixParser {
     }
 
     private void add(int u, int v, String entry) throws InputException {
-        if (Entries.read(entry, u == v, lines)) {
-            draft.edge(u, v);
-            symmetry.add(u, v);
-            if (Entries.isWeight(entry)) {
-                draft.ignore(Extra.EDGE_WEIGHTS);
-            }
-        }
+        Entries.read(entry, u, v, lines, (row, column, weight) -> {
+            draft.edge(row, column, weight);
+            symmetry.add(row, column);
+        });
     }
 }

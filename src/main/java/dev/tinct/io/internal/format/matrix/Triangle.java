@@ -5,10 +5,10 @@ import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.Sample;
-import dev.tinct.io.internal.text.TableRows;
-import dev.tinct.io.internal.text.TableRows.Row;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.tinct.io.internal.text.Table;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -50,11 +50,11 @@ record Triangle(long size, int first, boolean lower) {
     }
 
     void read(Lines lines, GraphDraft draft) throws IOException {
-        TableRows rows = new TableRows(lines, lines.source().sample());
+        Table rows = lines.table();
         if (size >= 0) {
             rows.next();
         }
-        IntArrayList ends = new IntArrayList();
+        List<Entries.Edge> edges = new ArrayList<>();
         int count = 0;
         int filledEdgeCells = 0;
         for (Row row = rows.next(); row != null; row = rows.next(), count++) {
@@ -64,17 +64,14 @@ record Triangle(long size, int first, boolean lower) {
             }
             filledEdgeCells += Entries.isEdge(edgeCell(row)) ? 1 : 0;
             for (int i = 0; i < row.size(); i++) {
-                if (Entries.read(row.cell(i), false, lines)) {
-                    ends.add(lower ? count : count + i);
-                    ends.add(lower ? i : count);
-                }
+                Entries.read(row.cell(i), lower ? count : count + i, lower ? i : count, lines, Entries.into(edges));
             }
         }
         // Without the diagonal, the larger end of each entry is one further on.
         int shift = hasDiagonal(count, filledEdgeCells, lines) ? 0 : 1;
-        draft.vertices((long) count + shift);
-        for (int i = 0; i < ends.size(); i += 2) {
-            draft.edge(ends.getInt(i) + shift, ends.getInt(i + 1));
+        draft.vertices().count((long) count + shift);
+        for (Entries.Edge edge : edges) {
+            draft.edge(edge.row() + shift, edge.column(), edge.weight());
         }
     }
 
@@ -87,17 +84,13 @@ record Triangle(long size, int first, boolean lower) {
             return size == rows;
         }
         if (size >= 0 || filledEdgeCells == rows) {
-            throw lines.source()
-                    .error(
-                            0,
-                            "the triangle has " + rows + " vertices if it includes the diagonal, and " + (rows + 1)
-                                    + " if not",
-                            "state which in a first line with just that number");
+            throw lines.fileError(
+                    "the triangle has " + rows + " vertices if it includes the diagonal, and " + (rows + 1) + " if not",
+                    "state which in a first line with just that number");
         }
         if (filledEdgeCells > 0) {
-            lines.source()
-                    .warn("read the triangle as one without the diagonal; if it has one, put a first line '" + rows
-                            + "' above it");
+            lines.warn("read the triangle as one without the diagonal; if it has one, put a first line '" + rows
+                    + "' above it");
         }
         return filledEdgeCells == 0;
     }

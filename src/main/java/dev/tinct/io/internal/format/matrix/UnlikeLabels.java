@@ -3,12 +3,10 @@ package dev.tinct.io.internal.format.matrix;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.NamedEdges;
 import dev.tinct.io.internal.parse.SymmetryCheck;
-import dev.tinct.io.internal.text.Limits;
 import dev.tinct.io.internal.text.Lines;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +18,8 @@ import java.util.stream.Stream;
 /**
  * An adjacency matrix whose rows and columns are labeled differently. Either the i-th row and the i-th column are one
  * vertex, as R's {@code 1} and {@code V1} are, or it is a cross table of edges, whose labels name their ends.
- *
- * @param entries the row and the column of each nonzero entry, in turn
  */
-record UnlikeLabels(List<String> rows, List<String> columns, IntArrayList entries) {
+record UnlikeLabels(List<String> rows, List<String> columns, List<Entries.Edge> entries) {
     /** The labels that R and pandas make up. */
     private static final Predicate<String> GENERATED =
             Pattern.compile("[VX]?\\d+").asMatchPredicate();
@@ -31,12 +27,8 @@ record UnlikeLabels(List<String> rows, List<String> columns, IntArrayList entrie
     private static final String COLUMN_GRAPH = "give --derive columns to join the columns that share a row";
 
     static void read(DenseTable table, Lines lines, GraphDraft draft) throws IOException {
-        IntArrayList entries = new IntArrayList();
-        List<String> rows = table.readEntries(lines, (row, column) -> {
-            Limits.checkEdges(entries.size() / 2 + 1L, lines);
-            entries.add(row);
-            entries.add(column);
-        });
+        List<Entries.Edge> entries = new ArrayList<>();
+        List<String> rows = table.readEntries(lines, Entries.into(entries));
         UnlikeLabels matrix = new UnlikeLabels(rows, table.labels(), entries);
         if (matrix.isCrossTable()) {
             matrix.readByName(lines, draft);
@@ -60,15 +52,14 @@ record UnlikeLabels(List<String> rows, List<String> columns, IntArrayList entrie
     }
 
     private void readByName(Lines lines, GraphDraft draft) throws InputException {
-        lines.source().warn("rows and columns have different labels, and were matched by name");
-        NamedEdges edges = new NamedEdges(lines);
+        lines.warn("rows and columns have different labels, and were matched by name");
+
         for (String name : Stream.concat(rows.stream(), columns.stream()).toList()) {
-            edges.vertex(name);
+            draft.pair(name, null, null);
         }
-        for (int i = 0; i < entries.size(); i += 2) {
-            edges.add(rows.get(entries.getInt(i)), columns.get(entries.getInt(i + 1)));
+        for (Entries.Edge edge : entries) {
+            draft.pair(rows.get(edge.row()), columns.get(edge.column()), edge.weight());
         }
-        edges.addTo(draft);
     }
 
     private void readByPosition(Lines lines, GraphDraft draft) throws InputException {
@@ -78,38 +69,35 @@ record UnlikeLabels(List<String> rows, List<String> columns, IntArrayList entrie
                     "the file ends after " + rows.size() + " rows of a matrix with " + n + " columns",
                     "make it square, or " + COLUMN_GRAPH);
         }
-        draft.vertices(n);
+        draft.vertices().count(n);
         SymmetryCheck symmetry = new SymmetryCheck();
         int loops = 0;
-        for (int i = 0; i < entries.size(); i += 2) {
-            draft.edge(entries.getInt(i), entries.getInt(i + 1));
-            symmetry.add(entries.getInt(i), entries.getInt(i + 1));
-            loops += entries.getInt(i) == entries.getInt(i + 1) ? 1 : 0;
+        for (Entries.Edge edge : entries) {
+            draft.edge(edge.row(), edge.column(), edge.weight());
+            symmetry.add(edge.row(), edge.column());
+            loops += edge.row() == edge.column() ? 1 : 0;
         }
         boolean generatedRows = rows.stream().allMatch(GENERATED);
         boolean generatedColumns = columns.stream().allMatch(GENERATED);
         boolean respelled =
                 IntStream.range(0, n).allMatch(v -> letters(columns.get(v)).equals(letters(rows.get(v))));
-        boolean mutual = symmetry.isSymmetric() && 2 * loops < entries.size();
+        boolean mutual = symmetry.isSymmetric() && loops < entries.size();
         boolean inOrder = hasMovedLabel()
                 ? mutual && (loops == 0 || loops == n)
                 : symmetry.isSymmetric()
                         || (generatedRows && generatedColumns)
                         || ((generatedRows || generatedColumns) && !symmetry.isDirected());
         if (!respelled && !inOrder) {
-            throw lines.source()
-                    .error(
-                            0,
-                            "rows and columns have different labels",
-                            "give both the same labels, or " + COLUMN_GRAPH);
+            throw lines.fileError(
+                    "rows and columns have different labels", "give both the same labels, or " + COLUMN_GRAPH);
         }
         if (!respelled && !generatedRows && !generatedColumns) {
-            lines.source().warn("rows and columns have different labels, and were matched by their order");
+            lines.warn("rows and columns have different labels, and were matched by their order");
         }
         if (symmetry.isDirected()) {
             draft.ignore(Extra.DIRECTIONS);
         }
-        DenseTable.name(generatedRows && !generatedColumns ? columns : rows, lines, draft);
+        DenseTable.name(generatedRows && !generatedColumns ? columns : rows, lines, draft.vertices());
     }
 
     /** R's read.csv turns "New York" into "New.York", and "7" into "X7". */

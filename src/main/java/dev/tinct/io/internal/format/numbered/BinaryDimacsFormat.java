@@ -2,26 +2,20 @@ package dev.tinct.io.internal.format.numbered;
 
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
+import dev.tinct.io.internal.parse.Numbering;
 import dev.tinct.io.internal.text.Limits;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.ProblemLine;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
-import java.util.List;
 
 /**
  * Binary DIMACS: a line with the length of a text preamble, the preamble, and then the lower triangle of the adjacency
  * matrix. Row i, from 0, takes i / 8 + 1 bytes, the high bit first.
  */
-public final class BinaryDimacsFormat implements Format {
-    @Override
-    public String name() {
-        return "dimacs-binary";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of();
+public final class BinaryDimacsFormat extends Format {
+    public BinaryDimacsFormat() {
+        super("dimacs-binary");
     }
 
     @Override
@@ -55,25 +49,26 @@ public final class BinaryDimacsFormat implements Format {
         }
         Lines text = new Lines(lines.source(), preamble);
         ProblemLine problem = ProblemLine.find(text);
-        draft.vertices(problem.vertices());
-        DimacsFormat.readRecords(text, draft);
-        readTriangle(lines, draft);
+        draft.vertices().count(problem.vertices());
+        Numbering numbering = new Numbering(text, draft);
+        DimacsFormat.readRecords(text, numbering, draft);
+        readTriangle(lines, numbering.finish(1), draft);
         draft.checkEdgeCount(problem.edges(), true);
     }
 
-    private static void readTriangle(Lines lines, GraphDraft draft) throws IOException {
-        for (int u = 0; u < draft.vertexCount(); u++) {
+    private static void readTriangle(Lines lines, int lowest, GraphDraft draft) throws IOException {
+        for (int u = 0; u < draft.vertices().count(); u++) {
             for (int first = 0; first <= u; first += 8) {
                 int bits = nextByte(lines, "before the last row of its matrix");
                 for (int v = first; bits != 0 && v <= Math.min(u, first + 7); v++) {
                     if ((bits & (0x80 >> (v - first))) != 0) {
-                        draft.edge(u, v);
+                        draft.edge(lowest + u, lowest + v);
                     }
                 }
             }
         }
         if (lines.nextByte() >= 0) {
-            throw lines.source().error(0, "bytes follow the matrix", "fetch the file again, in binary mode");
+            throw lines.fileError("bytes follow the matrix", "fetch the file again, in binary mode");
         }
     }
 

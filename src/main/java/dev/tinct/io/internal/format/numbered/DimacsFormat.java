@@ -10,24 +10,17 @@ import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.ProblemLine;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
-import java.util.List;
 
 /**
  * DIMACS text: {@code c} comments, {@code p edge VERTICES EDGES}, {@code e U V} and {@code n VERTEX WEIGHT}. The PACE
  * challenges leave out the {@code e}.
  */
-public final class DimacsFormat implements Format {
+public final class DimacsFormat extends Format {
     public static final String IGNORED_LISTS = "the 'f' lines state another problem, with fixed colors or color lists; "
             + "they are ignored and the plain graph is read, except with --lists and this file";
 
-    @Override
-    public String name() {
-        return "dimacs";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("col", "clq", "dimacs", "mwis", "gr", "pace");
+    public DimacsFormat() {
+        super("dimacs", "col", "clq", "dimacs", "mwis", "gr", "pace");
     }
 
     @Override
@@ -49,19 +42,20 @@ public final class DimacsFormat implements Format {
             }
         }
         // Edge lines alone, or comments past the sample: the parser finds the problem line or says that it is missing.
-        return titles == 0 && (edges > 1 || !sample.isWholeFile()) ? Fit.CERTAIN : Fit.NO;
+        return titles == 0 && (edges > 1 || sample.isCut()) ? Fit.CERTAIN : Fit.NO;
     }
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
         ProblemLine problem = ProblemLine.find(lines);
-        draft.vertices(problem.vertices());
-        draft.checkEdgeCount(problem.edges(), readRecords(lines, draft));
+        draft.vertices().count(problem.vertices());
+        Numbering numbering = new Numbering(lines, draft);
+        draft.checkEdgeCount(problem.edges(), readRecords(lines, numbering, draft));
+        numbering.finish(1);
     }
 
     /** Reads all that follows the problem line, and tells whether the last record has a line end. */
-    static boolean readRecords(Lines lines, GraphDraft draft) throws IOException {
-        Numbering numbering = new Numbering(lines, draft);
+    static boolean readRecords(Lines lines, Numbering numbering, GraphDraft draft) throws IOException {
         boolean terminated = true;
         while (lines.nextData()) {
             terminated = lines.isTerminated();
@@ -71,12 +65,11 @@ public final class DimacsFormat implements Format {
                 draft.ignore(Extra.DIRECTIONS);
                 readEdge(lines, numbering, draft);
             } else if (lines.take('n')) {
-                readWeight(lines, numbering);
+                readWeight(lines, numbering, draft);
             } else {
                 readOther(lines);
             }
         }
-        numbering.finish();
         return terminated;
     }
 
@@ -90,14 +83,10 @@ public final class DimacsFormat implements Format {
                 throw lines.error("an edge has two vertices and at most a weight", "put each edge on its own line");
             }
         }
-        if (draft.wantsWeightedEdge(weight)) {
-            numbering.edge(u, v);
-        } else {
-            draft.countSkippedEdge();
-        }
+        draft.edge(u, v, weight);
     }
 
-    private static void readWeight(Lines lines, Numbering numbering) throws InputException {
+    private static void readWeight(Lines lines, Numbering numbering, GraphDraft draft) throws InputException {
         int vertex = numbering.vertex();
         if (!lines.hasWord()) {
             throw lines.expected("a weight");
@@ -106,14 +95,14 @@ public final class DimacsFormat implements Format {
         if (lines.hasWord() && !lines.isComment()) {
             throw lines.error("an 'n' line has one vertex and one weight", "write the weight without separators");
         }
-        numbering.weight(vertex, weight);
+        draft.weight(vertex, weight);
     }
 
     private static void readOther(Lines lines) throws InputException {
         if (lines.take('f')) {
-            lines.source().warn(IGNORED_LISTS);
+            lines.warn(IGNORED_LISTS);
         } else if (lines.take('d') || lines.take('v') || lines.take('x')) {
-            lines.source().warn("ignored the 'd', 'v' and 'x' lines, which describe how the graph was generated");
+            lines.warn("ignored the 'd', 'v' and 'x' lines, which describe how the graph was generated");
         } else if (lines.take('p')) {
             throw lines.error("this is a second 'p' line", "put each graph in its own file");
         } else if (!ProblemLine.isComment(lines)) {

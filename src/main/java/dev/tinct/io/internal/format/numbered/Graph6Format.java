@@ -8,26 +8,19 @@ import dev.tinct.io.internal.text.Limits;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
-import java.util.List;
 
 /**
  * The formats of nauty (McKay), one graph a line in characters of six bits: graph6 lists the upper triangle, digraph6
  * (after {@code &}) the whole matrix, and sparse6 (after {@code :}) the edges. Vertices are named from 0.
  */
-public final class Graph6Format implements Format {
+public final class Graph6Format extends Format {
     private static final int BIAS = 63;
 
     /** A longer word of these characters is taken for a graph even if its length is wrong. */
     private static final int LONGEST_NAME = 100;
 
-    @Override
-    public String name() {
-        return "graph6";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("g6", "s6", "d6", "sparse6", "digraph6");
+    public Graph6Format() {
+        super("graph6", "g6", "s6", "d6", "sparse6", "digraph6");
     }
 
     @Override
@@ -49,18 +42,17 @@ public final class Graph6Format implements Format {
         return code.isGraph() || first.length() > LONGEST_NAME ? Fit.CERTAIN : Fit.NO;
     }
 
-    /** Two whole lines of the right length, with a sign in them that the names in an edge list seldom have. */
+    /** Each whole line so far is a graph, of just the right length. */
     @Override
     public boolean startsStream(Sample sample) throws IOException {
         Lines lines = sample.lines();
-        boolean signs = false;
-        for (int i = 0; i < 2; i++) {
-            if (!hasAnother(lines) || !lines.next() || !lines.isTerminated() || !new Code(lines.text()).isGraph()) {
+        int graphs = 0;
+        for (; hasAnother(lines) && lines.next() && lines.isTerminated(); graphs++) {
+            if (!new Code(lines.text()).isGraph()) {
                 return false;
             }
-            signs |= !lines.text().chars().allMatch(Character::isLetter);
         }
-        return signs;
+        return graphs > 0;
     }
 
     /** Skips the status lines of nauty's generators, such as {@code >Z 11 graphs generated}. */
@@ -90,7 +82,8 @@ public final class Graph6Format implements Format {
         if (n < 0) {
             throw lines.cutShort("inside the number of vertices");
         }
-        draft.vertices(n);
+        draft.vertices().count(n);
+        draft.mirrored();
         if (code.kind == ':') {
             readEdges(code, draft);
         } else if (code.missingCharacters(n) == 0) {
@@ -102,7 +95,7 @@ public final class Graph6Format implements Format {
                             + " vertices",
                     "write the file again, one graph a line");
         }
-        draft.nameFromZero();
+        draft.vertices().names(Integer::toString);
     }
 
     private static void readMatrix(Code code, GraphDraft draft) throws InputException {
@@ -110,8 +103,8 @@ public final class Graph6Format implements Format {
         if (directed) {
             draft.ignore(Extra.DIRECTIONS);
         }
-        for (int v = 0; v < draft.vertexCount(); v++) {
-            for (int u = 0; u < (directed ? draft.vertexCount() : v); u++) {
+        for (int v = 0; v < draft.vertices().count(); v++) {
+            for (int u = 0; u < (directed ? draft.vertices().count() : v); u++) {
                 if (code.bits(1) == 1) {
                     draft.edge(u, v);
                 }
@@ -121,7 +114,7 @@ public final class Graph6Format implements Format {
 
     /** Each record is a bit that advances v, and a vertex: one above v becomes v, any other is joined to v. */
     private static void readEdges(Code code, GraphDraft draft) throws InputException {
-        int n = draft.vertexCount();
+        int n = draft.vertices().count();
         int width = n <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(n - 1);
         long v = 0;
         while (v < n && code.bitsLeft() > width) {

@@ -3,32 +3,26 @@ package dev.tinct.io.internal.format.numbered;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.Incidence;
 import dev.tinct.io.internal.text.Limits;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * KONECT's bipartite networks, which start with {@code % bip} and number each side from 1. The
- * vertices are named L1, L2, ... and R1, R2, ... KONECT's other networks are plain edge lists.
+ * KONECT's bipartite networks, which start with {@code % bip} and number each side from 1. The vertices are named L1,
+ * L2, ... and R1, R2, ... KONECT's other networks are plain edge lists.
  */
-public final class KonectFormat implements Format {
+public final class KonectFormat extends Format {
     private static final Pattern SIZES = Pattern.compile("%\\s*+(\\d{1,18})\\s++(\\d{1,9})\\s++(\\d{1,9})");
 
-    @Override
-    public String name() {
-        return "konect-bipartite";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of();
+    public KonectFormat() {
+        super("konect-bipartite");
     }
 
     @Override
@@ -36,89 +30,74 @@ public final class KonectFormat implements Format {
         return sample.firstLine().matches("%\\s*+bip([\\s,;].*)?") ? Fit.CERTAIN : Fit.NO;
     }
 
+    /** Returns the numbers of edges and of each side's vertices, from a comment above the edges; zeros without one. */
+    public static long[] sizes(Sample sample) throws IOException {
+        Lines lines = sample.lines();
+        while (lines.nextFilled() && lines.isComment()) {
+            Matcher sizes = SIZES.matcher(lines.text().strip());
+            if (sizes.matches()) {
+                return IntStream.rangeClosed(1, 3)
+                        .mapToLong(i -> Long.parseLong(sizes.group(i)))
+                        .toArray();
+            }
+        }
+        return new long[3];
+    }
+
+    /** Tells whether the weight -1 takes an edge away again. */
+    public static boolean isDynamic(Sample sample) throws IOException {
+        return sample.firstLine().matches("%\\s*+\\w++\\s++dynamic");
+    }
+
+    public static InputException removal(Lines at) {
+        return at.error(
+                "the network is dynamic, and this line removes an edge",
+                "list just the edges that remain at the time that you mean");
+    }
+
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        Sides sides = new Sides(lines, draft);
-        int left = sides.counts[0];
-        // Some collections keep the mark, but number the second side after the first.
-        if (sides.lowestRight > left && !sides.sized) {
-            draft.vertices(sides.counts[1]);
-            left = 0;
-        } else {
-            draft.vertices((long) left + sides.counts[1]);
-            draft.names(IntStream.range(0, draft.vertexCount())
-                    .mapToObj(v -> v < sides.counts[0] ? "L" + (v + 1) : "R" + (v - sides.counts[0] + 1))
-                    .toList());
-        }
-        for (int i = 0; i < sides.ends.size(); i += 2) {
-            draft.edge(sides.ends.getInt(i), left + sides.ends.getInt(i + 1));
-        }
-    }
-
-    /** The first side is the rows of the matrix. */
-    @Override
-    public void readColumnGraph(Lines lines, GraphDraft draft) throws IOException {
-        Sides sides = new Sides(lines, draft);
-        Incidence entries = new Incidence(lines);
-        for (int i = 0; i < sides.ends.size(); i += 2) {
-            entries.add(sides.ends.getInt(i), sides.ends.getInt(i + 1));
-        }
-        draft.vertices(sides.counts[1]);
-        entries.joinColumns(draft.vertexCount(), draft::edge);
-    }
-
-    /** The content of a file: the sizes of both sides, and the two ends of each edge, from 0. */
-    private static final class Sides {
-        final int[] counts = new int[2];
-        final IntArrayList ends = new IntArrayList();
+        long[] sizes = sizes(lines.sample());
+        boolean dynamic = isDynamic(lines.sample());
+        draft.sides("column 1", "column 2");
+        // How many vertices the first side has may show only at the end, so the pairs wait.
+        IntArrayList ends = new IntArrayList();
+        List<String> weights = new ArrayList<>();
+        int[] counts = new int[2];
         int lowestRight = Integer.MAX_VALUE;
-
-        /** Whether a comment gives sizes that hold. */
-        boolean sized;
-
-        Sides(Lines lines, GraphDraft draft) throws IOException {
-            Matcher sizes = SIZES.matcher("");
-            long listed = 0;
-            while (lines.nextFilled()) {
-                if (!lines.isComment()) {
-                    readEdge(lines, draft);
-                    listed++;
-                } else if (listed == 0 && !sizes.matches()) {
-                    sizes = SIZES.matcher(lines.text().strip());
-                }
-            }
-            sized = sizes.matches()
-                    && Long.parseLong(sizes.group(2)) >= counts[0]
-                    && Long.parseLong(sizes.group(3)) >= counts[1];
-            for (int side = 0; sized && side < 2; side++) {
-                counts[side] = Limits.checkVertices(Long.parseLong(sizes.group(2 + side)), lines);
-            }
-            if (sized && listed < Long.parseLong(sizes.group(1))) {
-                lines.source()
-                        .warn("the file has only " + listed + " of its " + sizes.group(1)
-                                + " edges, so it may be cut short");
+        while (lines.nextData()) {
+            ends.add(end(lines, counts, 0));
+            ends.add(end(lines, counts, 1));
+            lowestRight = Math.min(lowestRight, ends.topInt());
+            weights.add(lines.word().intern());
+            if (dynamic && weights.get(weights.size() - 1).startsWith("-")) {
+                throw removal(lines);
             }
         }
-
-        private void readEdge(Lines lines, GraphDraft draft) throws InputException {
-            int left = end(lines, 0);
-            int right = end(lines, 1);
-            lowestRight = Math.min(lowestRight, right);
-            if (draft.wantsWeightedEdge(lines.hasWord() ? lines.word() : null)) {
-                Limits.checkEdges(ends.size() / 2 + 1L, lines);
-                ends.add(left - 1);
-                ends.add(right - 1);
-            }
+        boolean sized = sizes[1] >= counts[0] && sizes[2] >= counts[1];
+        long left = sized ? sizes[1] : counts[0];
+        long right = sized ? sizes[2] : counts[1];
+        // Some collections keep the mark, but number the second side after the first.
+        long shift = draft.isMatrix() || (lowestRight >= left && !sized) ? 0 : left;
+        draft.rows().count(left);
+        draft.vertices().count(shift + right);
+        if (shift > 0) {
+            draft.vertices().names(v -> v < left ? "L" + (v + 1) : "R" + (v - left + 1));
         }
-
-        private int end(Lines lines, int side) throws InputException {
-            int number = Limits.checkVertices(lines.number("a vertex number"), lines);
-            if (number == 0) {
-                throw lines.error(
-                        "KONECT numbers each side from 1, not from 0", "correct the vertex, or give --format edges");
-            }
-            counts[side] = Math.max(counts[side], number);
-            return number;
+        for (int i = 0; i < weights.size(); i++) {
+            draft.edge(ends.getInt(2 * i), (int) shift + ends.getInt(2 * i + 1), weights.get(i));
         }
+        draft.checkEdgeCount(sized ? sizes[0] : 0, true);
+    }
+
+    /** Takes one end of an edge, and returns it counted from 0. */
+    private static int end(Lines lines, int[] counts, int side) throws InputException {
+        int number = Limits.checkVertices(lines.number("a vertex number"), lines);
+        if (number == 0) {
+            throw lines.error(
+                    "KONECT numbers each side from 1, not from 0", "correct the vertex, or give --format edges");
+        }
+        counts[side] = Math.max(counts[side], number);
+        return number - 1;
     }
 }

@@ -4,7 +4,6 @@ import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.Incidence;
 import dev.tinct.io.internal.parse.Numbering;
 import dev.tinct.io.internal.parse.SymmetryCheck;
 import dev.tinct.io.internal.text.Limits;
@@ -14,19 +13,13 @@ import dev.tinct.io.internal.text.ProblemLine;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Matrix Market: a square matrix, in which each stored entry (each nonzero one, in array form) is an edge. */
-public final class MatrixMarketFormat implements Format {
-    @Override
-    public String name() {
-        return "matrix-market";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("mtx", "mm");
+public final class MatrixMarketFormat extends Format {
+    public MatrixMarketFormat() {
+        super("matrix-market", "mtx", "mm");
     }
 
     @Override
@@ -36,66 +29,11 @@ public final class MatrixMarketFormat implements Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        Parser matrix = new Parser(lines, draft);
-        if (matrix.rows != matrix.columns) {
-            throw lines.error(
-                    "the matrix has " + matrix.rows + " rows and " + matrix.columns
-                            + " columns, so it is no adjacency matrix",
-                    "give a square matrix, or --derive columns to join the columns that share a row");
+        if (lines.options().wantsMatrix()) {
+            draft.sides("the matrix's rows", "the matrix's columns");
         }
-        if (matrix.values > 0) {
-            draft.ignore(Extra.EDGE_WEIGHTS);
-        }
-        SymmetryCheck symmetry = new SymmetryCheck();
-        if (matrix.is("array")) {
-            matrix.readArray((row, column) -> {
-                draft.edge(row, column);
-                symmetry.add(row, column);
-            });
-        } else {
-            Numbering numbering = new Numbering(lines, draft);
-            matrix.readCoordinates(numbering::vertex, numbering::vertex, (row, column) -> {
-                numbering.edge(row, column);
-                symmetry.add(row, column);
-            });
-            numbering.finish();
-        }
-        if (matrix.is("general") && symmetry.isDirected()) {
-            draft.ignore(Extra.DIRECTIONS);
-        }
-    }
-
-    @Override
-    public void readColumnGraph(Lines lines, GraphDraft draft) throws IOException {
-        Parser matrix = new Parser(lines, draft);
-        Incidence entries = new Incidence(lines);
-        boolean mirrored = matrix.is("symmetric") || matrix.is("hermitian");
-        if (mirrored && matrix.rows != matrix.columns) {
-            throw lines.error("a symmetric matrix must be square", "correct the size, or write 'general'");
-        }
-        Incidence.EdgeSink sink = (row, column) -> {
-            entries.add(row, column);
-            if (mirrored) {
-                entries.add(column, row);
-            }
-        };
-        if (matrix.is("array")) {
-            matrix.readArray(sink);
-        } else {
-            matrix.readCoordinates(
-                    () -> index(lines, "row", matrix.rows), () -> index(lines, "column", matrix.columns), sink);
-        }
-        entries.joinColumns(matrix.columns, draft::edge);
-    }
-
-    private static int index(Lines lines, String what, int count) throws InputException {
-        long number = lines.number("the number of a " + what);
-        if (number < 1 || number > count) {
-            throw lines.error(
-                    what + " " + number + " is not among the " + count + ", numbered from 1",
-                    "correct the entry or the size");
-        }
-        return (int) number - 1;
+        draft.mirrored();
+        new Parser(lines, draft).read();
     }
 
     /** Returns the banner in lower case, or "" if the first lines have none. */
@@ -109,11 +47,6 @@ public final class MatrixMarketFormat implements Format {
         return "";
     }
 
-    /** Takes a row's or a column's index from the line. */
-    private interface IndexReader {
-        int next() throws InputException;
-    }
-
     /** One matrix. Making it reads the banner and the size. */
     private static final class Parser {
         private final Lines lines;
@@ -123,6 +56,8 @@ public final class MatrixMarketFormat implements Format {
         private final int rows;
         private final int columns;
         private final long entries;
+        private final boolean triangle;
+        private final SymmetryCheck symmetry = new SymmetryCheck();
 
         Parser(Lines lines, GraphDraft draft) throws IOException {
             this.lines = lines;
@@ -137,7 +72,44 @@ public final class MatrixMarketFormat implements Format {
             rows = Limits.checkVertices(size.number("the number of rows"), lines);
             columns = Limits.checkVertices(size.number("the number of columns"), lines);
             entries = is("array") ? 0 : Limits.checkEdges(size.number("the number of entries"), lines);
-            draft.vertices(columns);
+            triangle = is("symmetric") || is("hermitian");
+            draft.rows().count(rows);
+            draft.vertices().count(columns);
+        }
+
+        void read() throws IOException {
+            if (rows != columns && (triangle || !draft.isMatrix())) {
+                throw lines.error(
+                        "the matrix has " + rows + " rows and " + columns + " columns, so it is "
+                                + (triangle ? "not symmetric" : "no adjacency matrix"),
+                        "give a square matrix, or a general one with --derive columns to join the columns that share a row");
+            }
+            if (is("array")) {
+                readArray();
+            } else {
+                readCoordinates();
+            }
+            if (is("general") && symmetry.isDirected() && !draft.isMatrix()) {
+                draft.ignore(Extra.DIRECTIONS);
+            }
+        }
+
+        private void add(int row, int column, @Nullable String value) throws InputException {
+            draft.edge(row, column, value);
+            symmetry.add(row, column);
+            if (triangle && draft.isMatrix()) {
+                draft.edge(column, row, value);
+            }
+        }
+
+        private int index(String what, int count) throws InputException {
+            long number = lines.number("the number of a " + what);
+            if (number < 1 || number > count) {
+                throw lines.error(
+                        what + " " + number + " is not among the " + count + ", numbered from 1",
+                        "correct the entry or the size");
+            }
+            return (int) number - 1;
         }
 
         boolean is(String word) {
@@ -165,38 +137,29 @@ public final class MatrixMarketFormat implements Format {
             throw lines.cutShort("before the size of the matrix");
         }
 
-        void readCoordinates(IndexReader rowReader, IndexReader columnReader, Incidence.EdgeSink sink)
-                throws IOException {
+        private void readCoordinates() throws IOException {
+            Numbering numbering = new Numbering(lines, draft);
             boolean terminated = lines.isTerminated();
             long listed = 0;
             for (; lines.nextData(); listed++) {
-                int row = rowReader.next();
-                int column = columnReader.next();
-                // Only a value that starts with 0 can be zero, so the others need no string.
-                String small = values == 1 && lines.peek() == '0' ? lines.word() : "";
-                int found = lines.countWords() + (small.isEmpty() ? 0 : 1);
-                if (found < values) {
-                    throw lines.expected("a value");
-                }
-                if (found > values) {
-                    draft.ignore(Extra.EDGE_WEIGHTS);
-                }
-                if (small.isEmpty() || draft.wantsEdge(small)) {
-                    sink.edge(row, column);
-                }
+                int row = draft.isMatrix() ? index("row", rows) : numbering.vertex();
+                int column = draft.isMatrix() ? index("column", columns) : numbering.vertex();
+                add(row, column, values > 0 ? value(false) : lines.hasWord() ? "1" : null);
                 terminated = lines.isTerminated();
+            }
+            if (!draft.isMatrix()) {
+                numbering.finish(1);
             }
             draft.checkEdgeCount(listed, entries, terminated);
         }
 
         /** Values come column by column; a symmetric matrix lists its lower triangle, a skew one without the diagonal. */
-        void readArray(Incidence.EdgeSink sink) throws IOException {
+        private void readArray() throws IOException {
             for (int column = 0; column < columns; column++) {
-                int first = is("general") ? 0 : is("skew") ? column + 1 : column;
-                for (int row = first; row < rows; row++) {
-                    boolean real = isNonzero();
-                    if ((values == 2 && isNonzero()) || real) {
-                        sink.edge(row, column);
+                for (int row = is("general") ? 0 : is("skew") ? column + 1 : column; row < rows; row++) {
+                    String value = value(true);
+                    if (!Numbers.isZero(value)) {
+                        add(row, column, value);
                     }
                 }
             }
@@ -205,15 +168,20 @@ public final class MatrixMarketFormat implements Format {
             }
         }
 
-        private boolean isNonzero() throws IOException {
-            if (!lines.hasWord() && !lines.nextData()) {
-                throw lines.cutShort("before the last value of the matrix");
+        /** Takes a value, which in an array may stand on a further line. Of a complex one it returns a part that is not 0. */
+        private String value(boolean inArray) throws IOException {
+            String value = "0";
+            for (int part = 0; part < Math.max(values, 1); part++) {
+                if (!lines.hasWord() && !(inArray && lines.nextData())) {
+                    throw inArray ? lines.cutShort("before the last value of the matrix") : lines.expected("a value");
+                }
+                String word = lines.word();
+                if (inArray && !Numbers.isDecimal(word)) {
+                    throw lines.error("expected a number, found " + Lines.quoted(word), "correct the line");
+                }
+                value = Numbers.isZero(value) ? word : value;
             }
-            String value = lines.word();
-            if (!Numbers.isDecimal(value)) {
-                throw lines.error("expected a number, found " + Lines.quoted(value), "correct the line");
-            }
-            return !Numbers.isZero(value);
+            return value;
         }
     }
 }

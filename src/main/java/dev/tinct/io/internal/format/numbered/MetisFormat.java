@@ -3,25 +3,17 @@ package dev.tinct.io.internal.format.numbered;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.GraphDraft.Extra;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
-import java.util.List;
 
 /**
  * METIS: a header {@code VERTICES EDGES [FMT [WEIGHTS]]}, then a line for each vertex with its neighbors, from 1. The
  * three digits of FMT say whether a line starts with a size and with weights, and whether each neighbor has a weight.
  */
-public final class MetisFormat implements Format {
-    @Override
-    public String name() {
-        return "metis";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("graph", "metis", "chaco");
+public final class MetisFormat extends Format {
+    public MetisFormat() {
+        super("metis", "graph", "metis", "chaco");
     }
 
     /** The format has no mark, but few other files list each pair from both ends. */
@@ -49,18 +41,14 @@ public final class MetisFormat implements Format {
             throw lines.cutShort("after " + lists.count() + " of its " + lists.vertices() + " vertices");
         }
         if (!lists.isSymmetric()) {
-            throw lines.source()
-                    .error(
-                            0,
-                            "some edge is listed at only one of its ends, so a line may be cut, missing or extra",
-                            "in METIS a blank line is a vertex; if each line starts with its vertex, give --format"
-                                    + " adjacency");
+            throw lines.fileError(
+                    "some edge is listed at only one of its ends, so a line may be cut, missing or extra",
+                    "in METIS a blank line is a vertex; if each line starts with its vertex, give --format"
+                            + " adjacency");
         }
-        draft.vertices(lists.vertices());
+        draft.vertices().count(lists.vertices());
         lists.addTo(draft);
-        if (lists.hasEdgeWeights()) {
-            draft.ignore(Extra.EDGE_WEIGHTS);
-        }
+        draft.describe("each line for the neighbors of the next vertex, from 1");
         draft.checkEdgeCount(lists.edges(), true);
     }
 }

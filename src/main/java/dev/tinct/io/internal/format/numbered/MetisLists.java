@@ -10,7 +10,8 @@ import dev.tinct.io.internal.text.ProblemLine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The neighbor lists of a METIS file, or of its start. A blank line is a vertex without neighbors, unless the other
@@ -30,8 +31,7 @@ final class MetisLists {
     private final IntArrayList owners = new IntArrayList();
     private final LongArrayList weights = new LongArrayList();
 
-    /** The places among the neighbors whose edge has weight 0. */
-    private final BitSet weightless = new BitSet();
+    private final List<String> neighborWeights = new ArrayList<>();
 
     private long lineCount;
 
@@ -82,10 +82,6 @@ final class MetisLists {
         return edges;
     }
 
-    boolean hasEdgeWeights() {
-        return edgeWeights;
-    }
-
     /** The vertices that have a line. */
     int count() {
         return (int) Math.min(lineCount, vertices);
@@ -134,13 +130,8 @@ final class MetisLists {
     void addTo(GraphDraft draft) throws InputException {
         for (int i = 0; i < ends.size(); i++) {
             for (int e = start(i); e < ends.getInt(i); e++) {
-                if (neighbors.getInt(e) < owner(i)) {
-                    continue;
-                }
-                if (!weightless.get(e) || draft.wantsEdge("0")) {
-                    draft.edge(owner(i), neighbors.getInt(e));
-                } else {
-                    draft.countSkippedEdge();
+                if (neighbors.getInt(e) >= owner(i)) {
+                    draft.edge(owner(i), neighbors.getInt(e), edgeWeights ? neighborWeights.get(e) : null);
                 }
             }
             if (weightsPerVertex > 0) {
@@ -175,7 +166,7 @@ final class MetisLists {
                     throw lines.error(
                             "neighbor " + neighbor + " has no edge weight", "complete the line, or correct FMT");
                 }
-                weightless.set(neighbors.size(), Numbers.isZero(weight));
+                neighborWeights.add(weight.intern());
             }
             Limits.checkEdges(neighbors.size() / 2, lines);
             neighbors.add((int) neighbor - 1);

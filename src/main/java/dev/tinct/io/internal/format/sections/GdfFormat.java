@@ -1,8 +1,8 @@
 package dev.tinct.io.internal.format.sections;
 
-import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
+import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Cells;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.ListCells;
@@ -10,22 +10,13 @@ import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The GDF of GUESS and Gephi: a table of nodes below {@code nodedef>}, and one of edges below {@code edgedef>}. */
-public final class GdfFormat implements Format {
-    @Override
-    public String name() {
-        return "gdf";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("gdf");
-    }
-
-    @Override
-    public boolean hasAttributes() {
-        return true;
+public final class GdfFormat extends Format {
+    public GdfFormat() {
+        super("gdf", "gdf");
     }
 
     @Override
@@ -35,7 +26,7 @@ public final class GdfFormat implements Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        DeclaredVertices vertices = new DeclaredVertices(lines.source(), draft);
+        Nodes vertices = new Nodes(lines, draft);
         List<String> nodeLabels = null;
         List<String> edgeLabels = null;
         while (lines.nextFilled()) {
@@ -49,17 +40,15 @@ public final class GdfFormat implements Format {
             } else if (edgeLabels == null) {
                 List<String> cells = new Cells(lines, lines.text(), ',').split();
                 int v = vertices.declareOnce(cell(cells, 0), lines.number());
-                vertices.labels()
-                        .label(v, nodeLabels.contains("label") ? cell(cells, nodeLabels.indexOf("label")) : null);
-                for (int i = 0; i < nodeLabels.size(); i++) {
-                    vertices.labels().attribute(v, nodeLabels.get(i), cell(cells, i));
-                }
+                Function<String, @Nullable String> attributes = byLabel(nodeLabels, cells);
+                vertices.label(v, attributes.apply("label"));
+                vertices.describe(v, key -> vertices.weightKey.equals(key) ? null : attributes.apply(key));
             } else {
                 List<String> cells = new Cells(lines, lines.text(), ',').split();
-                if (draft.wantsWeightedEdge(
-                        edgeLabels.contains("weight") ? cell(cells, edgeLabels.indexOf("weight")) : null)) {
-                    vertices.edge(cell(cells, 0), cell(cells, 1));
-                }
+                vertices.edge(
+                        cell(cells, 0),
+                        cell(cells, 1),
+                        byLabel(edgeLabels, cells).apply("weight"));
             }
         }
         if (edgeLabels == null) {
@@ -77,5 +66,9 @@ public final class GdfFormat implements Format {
 
     private static String cell(List<String> cells, int index) {
         return index < cells.size() ? cells.get(index) : "";
+    }
+
+    private static Function<String, @Nullable String> byLabel(List<String> labels, List<String> cells) {
+        return label -> labels.contains(label) ? cell(cells, labels.indexOf(label)) : null;
     }
 }

@@ -4,7 +4,7 @@ import dev.tinct.io.InputException;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.VertexLabels;
+import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.ListCells;
 import dev.tinct.io.internal.text.Numbers;
@@ -13,23 +13,11 @@ import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** Pajek's networks. Vertices are named by their labels if each has its own, and otherwise by their numbers. */
-public final class PajekFormat implements Format {
-    @Override
-    public String name() {
-        return "pajek";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("net", "paj");
-    }
-
-    @Override
-    public boolean hasAttributes() {
-        return true;
+public final class PajekFormat extends Format {
+    public PajekFormat() {
+        super("pajek", "net", "paj");
     }
 
     @Override
@@ -51,7 +39,7 @@ public final class PajekFormat implements Format {
     private static final class Parser {
         private final Lines lines;
         private final GraphDraft draft;
-        private final VertexLabels labels;
+        private final Nodes nodes;
         private int firstNumber = 1;
 
         /** In a network of two modes, the vertices of the first; otherwise 0. */
@@ -60,7 +48,7 @@ public final class PajekFormat implements Format {
         Parser(Lines lines, GraphDraft draft) {
             this.lines = lines;
             this.draft = draft;
-            this.labels = new VertexLabels(lines.source());
+            this.nodes = new Nodes(lines, draft);
         }
 
         void file() throws IOException {
@@ -78,18 +66,20 @@ public final class PajekFormat implements Format {
                 throw lines.error(
                         "the file has no '*Edges' or '*Arcs'", "give a whole network, not a partition or a vector");
             }
-            draft.names(labels.names(IntStream.range(0, draft.vertexCount())
-                    .mapToObj(v -> Integer.toString(v + firstNumber))
-                    .toList()));
+            for (int v = 0; v < draft.vertices().count(); v++) {
+                nodes.declare(Integer.toString(v + firstNumber));
+            }
+            nodes.finish();
         }
 
         private void vertices() throws IOException {
-            draft.vertices(lines.number("the number of vertices"));
-            firstMode = (int) Math.min(Math.max(lines.tryNumber(), 0), draft.vertexCount());
+            draft.vertices().count(lines.number("the number of vertices"));
+            firstMode = (int)
+                    Math.min(Math.max(lines.tryNumber(), 0), draft.vertices().count());
             for (boolean first = true; nextRecord(); first = false) {
                 List<String> words = ListCells.split(lines.text(), ' ');
                 firstNumber = first && words.indexOf("0") == 0 ? 0 : firstNumber;
-                labels.label(vertex(), words.size() > 1 ? words.get(1) : null);
+                nodes.label(vertex(), words.size() > 1 ? words.get(1) : null);
             }
         }
 
@@ -97,7 +87,13 @@ public final class PajekFormat implements Format {
         private boolean section(String word) throws IOException {
             switch (word) {
                 case "*edges", "*arcs", "*edgeslist", "*arcslist" -> edges(word);
-                case "*matrix" -> matrix();
+                case "*matrix" -> {
+                    if (lines.peek() == ':') {
+                        lines.countWords(); // The number and the name of a relation
+                    }
+                    draft.mirrored();
+                    matrix();
+                }
                 case "*partition", "*vector", "*permutation", "*cluster" -> {
                     skipData();
                     return false;
@@ -117,22 +113,22 @@ public final class PajekFormat implements Format {
                 }
                 int u = vertex();
                 if (section.endsWith("list")) {
+                    draft.mirrored();
                     while (lines.hasWord()) {
+                        lines.takeDelimiter('-'); // A sign only draws the line dotted.
                         draft.edge(u, vertex());
                     }
                 } else {
                     int v = vertex();
                     String weight = lines.word();
-                    if (draft.wantsWeightedEdge(Numbers.isDecimal(weight) ? weight : null)) {
-                        draft.edge(u, v);
-                    }
+                    draft.edge(u, v, Numbers.isDecimal(weight) ? weight : null);
                 }
             }
         }
 
         private void matrix() throws IOException {
-            for (int u = 0; u < (firstMode > 0 ? firstMode : draft.vertexCount()); u++) {
-                for (int v = firstMode; v < draft.vertexCount(); v++) {
+            for (int u = 0; u < (firstMode > 0 ? firstMode : draft.vertices().count()); u++) {
+                for (int v = firstMode; v < draft.vertices().count(); v++) {
                     if (!lines.hasWord() && !lines.nextData()) {
                         throw lines.cutShort("before the last entry of the matrix");
                     }
@@ -143,7 +139,7 @@ public final class PajekFormat implements Format {
                                 "give each row one entry a vertex");
                     }
                     if (!Numbers.isZero(entry)) {
-                        draft.edge(u, v);
+                        draft.edge(u, v, entry.equals("1") ? null : entry);
                     }
                 }
             }
@@ -176,10 +172,10 @@ public final class PajekFormat implements Format {
 
         private int vertex() throws InputException {
             long v = lines.number("a vertex number") - firstNumber;
-            if (v < 0 || v >= draft.vertexCount()) {
+            if (v < 0 || v >= draft.vertices().count()) {
                 throw lines.error(
-                        "vertex " + (v + firstNumber) + " is not among the " + draft.vertexCount()
-                                + " vertices, numbered from " + firstNumber,
+                        "vertex " + (v + firstNumber) + " is not among the "
+                                + draft.vertices().count() + " vertices, numbered from " + firstNumber,
                         "correct the vertex or '*Vertices'");
             }
             return (int) v;

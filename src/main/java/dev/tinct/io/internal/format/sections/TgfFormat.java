@@ -1,30 +1,18 @@
 package dev.tinct.io.internal.format.sections;
 
-import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
+import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** The Trivial Graph Format: a line {@code ID LABEL} for each vertex, then {@code #}, then {@code ID ID} for each edge. */
-public final class TgfFormat implements Format {
-    @Override
-    public String name() {
-        return "tgf";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("tgf");
-    }
-
-    @Override
-    public boolean hasAttributes() {
-        return true;
+public final class TgfFormat extends Format {
+    public TgfFormat() {
+        super("tgf", "tgf");
     }
 
     /** A lone {@code #} may also be a comment in an edge list, so the edges must keep to the ids above it. */
@@ -53,11 +41,10 @@ public final class TgfFormat implements Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        DeclaredVertices vertices = new DeclaredVertices(lines.source(), draft);
+        Nodes vertices = new Nodes(lines, draft);
         while (lines.nextFilled() && !isDivider(lines)) {
             String[] words = lines.text().strip().split("\\s+", 2);
-            vertices.labels()
-                    .label(vertices.declareOnce(lines.word(), lines.number()), words.length > 1 ? words[1] : null);
+            vertices.label(vertices.declareOnce(lines.word(), lines.number()), words.length > 1 ? words[1] : null);
         }
         if (!isDivider(lines)) {
             throw lines.cutShort("before the line '#' that starts the edges");
@@ -67,7 +54,7 @@ public final class TgfFormat implements Format {
             if (!lines.hasWord()) {
                 throw lines.expected("the second end of an edge");
             }
-            vertices.edge(source, lines.word());
+            vertices.edge(source, lines.word(), null);
         }
         vertices.finish();
     }

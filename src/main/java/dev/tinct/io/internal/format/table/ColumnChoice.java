@@ -27,15 +27,16 @@ final class ColumnChoice {
         if (table.columns.size() < 2 || table.rows.isEmpty()) {
             return table.firstPair();
         }
-        return options.has(ReadSettings.Switch.COLUMN_GRAPH)
-                ? EntryColumns.of(table)
-                : new ColumnChoice(table).choose();
+        return options.wantsMatrix() ? EntryColumns.of(table) : new ColumnChoice(table).choose();
     }
 
     private EdgeColumns choose() throws InputException {
         Optional<ColumnPair> named = sourceAndTarget();
         if (named.isPresent()) {
             return Namesakes.toldApart(table, named.get());
+        }
+        if (OtherTables.holdsWholeEdges(table.rows)) {
+            return new EdgeColumns(0, 0, EdgeColumns.Shape.EDGES, ' ', List.of());
         }
         OtherTables.refuseMatrix(table);
         Optional<EdgeColumns> lists = NeighborColumns.find(table);
@@ -60,6 +61,11 @@ final class ColumnChoice {
 
     /** The labels "start" and "end" may as well stand above times, so they give way to a pair before them. */
     private Optional<ColumnPair> sourceAndTarget() {
+        Optional<ColumnPair> exact = table.firstLabeled("source"::equals)
+                .flatMap(from -> table.firstLabeled("target"::equals).map(to -> new ColumnPair(from, to)));
+        if (exact.isPresent()) {
+            return exact;
+        }
         Optional<SampledColumn> source = table.firstLabeled(ColumnLabels::isSource);
         Optional<SampledColumn> target = table.firstLabeled(ColumnLabels::isTarget);
         if (source.isEmpty() || target.isEmpty()) {
@@ -115,7 +121,6 @@ final class ColumnChoice {
                 .findFirst());
         if (rival.isPresent()) {
             throw table.source.error(
-                    0,
                     leading + " share no name, but " + rival.get() + " do, so either may hold the edges",
                     "choose with " + rival.get().option() + ", or with " + leading.option()
                             + " or --format edges-plain");

@@ -1,7 +1,7 @@
 package dev.tinct.io.internal.format.table;
 
 import dev.tinct.io.internal.text.ListCells;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.util.List;
 
 /**
@@ -18,7 +18,9 @@ record EdgeColumns(int source, int target, Shape shape, char separator, List<Edg
         /** A list of neighbors. */
         LIST,
         /** A neighbor, as does each column after it. */
-        WIDE
+        WIDE,
+        /** A whole edge, as does each other cell. */
+        EDGES
     }
 
     static EdgeColumns pair(int source, int target) {
@@ -42,7 +44,7 @@ record EdgeColumns(int source, int target, Shape shape, char separator, List<Edg
         return switch (shape) {
             case PAIR -> List.of(row.cell(target));
             case LIST -> ListCells.split(row.cell(target), separator);
-            case WIDE -> row.cells().subList(Math.min(target, row.size()), row.size());
+            case WIDE, EDGES -> row.cells().subList(Math.min(target, row.size()), row.size());
         };
     }
 

@@ -6,37 +6,21 @@ import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** An edge list: two vertices a row, or one for a vertex without edges. */
-public final class EdgeListFormat implements Format {
+public final class EdgeListFormat extends Format {
     /** The first comments of KONECT and SNAP, whose edges are in the first two columns. */
     private static final Pattern DECLARATION = Pattern.compile("(?i)(% ?a?sym |# (un)?directed graph).*");
 
-    private final String name;
     private final Header header;
 
     public EdgeListFormat(String name, Header header) {
-        this.name = name;
+        super(name, header == Header.DETECT ? new String[] {"edgelist", "el", "edges"} : new String[0]);
         this.header = header;
-    }
-
-    @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public List<String> extensions() {
-        return header == Header.DETECT ? List.of("edgelist", "el", "edges") : List.of();
-    }
-
-    @Override
-    public boolean hasColumns() {
-        return true;
     }
 
     @Override
@@ -63,15 +47,10 @@ public final class EdgeListFormat implements Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        if (lines.source().sample().firstLine().matches("(?i)(% ?asym |# directed graph).*")) {
+        if (lines.sample().firstLine().matches("(?i)(% ?asym |# directed graph).*")) {
             draft.ignore(Extra.DIRECTIONS);
         }
-        new EdgeListParser(lines, draft, header).readEdges();
-    }
-
-    @Override
-    public void readColumnGraph(Lines lines, GraphDraft draft) throws IOException {
-        new EdgeListParser(lines, draft, header).readEntries();
+        new EdgeListParser(lines, draft, header).read();
     }
 
     static boolean declaresEdges(Sample sample) throws IOException {

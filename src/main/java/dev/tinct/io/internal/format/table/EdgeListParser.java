@@ -1,16 +1,17 @@
 package dev.tinct.io.internal.format.table;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.format.numbered.KonectFormat;
 import dev.tinct.io.internal.format.table.Heading.Header;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.NamedEdges;
-import dev.tinct.io.internal.parse.NamedEntries;
+import dev.tinct.io.internal.parse.NamedVertices;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
-import dev.tinct.io.internal.text.TableRows;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,68 +24,59 @@ final class EdgeListParser {
     private final GraphDraft draft;
     private final Header header;
     private final Heading heading;
-    private final TableRows rows;
+    private final Table rows;
     private final TableSample table;
     private final EdgeColumns columns;
     private final RowCheck check;
+    private final boolean dynamic;
     private boolean terminated = true;
 
     EdgeListParser(Lines lines, GraphDraft draft, Header header) throws IOException {
-        Sample sample = lines.source().sample();
+        Sample sample = lines.sample();
         this.lines = lines;
         this.draft = draft;
         this.header = header;
-        rows = new TableRows(lines, sample);
+        dynamic = KonectFormat.isDynamic(sample);
+        rows = lines.table();
         heading = Heading.of(sample, header);
         List<Row> body =
                 sample.rows().subList(heading.skippedRows(), sample.rows().size());
         table = new TableSample(lines.source(), heading.labels(), body, sample.hasAllRows());
         boolean firstTwo = header == Header.NONE || header == Header.COUNTS || EdgeListFormat.declaresEdges(sample);
-        columns = firstTwo && lines.source().options().columns().isEmpty() ? table.firstPair() : ColumnChoice.of(table);
-        check = new RowCheck(lines, table, columns, header == Header.NONE, rows.delimiter() == TableRows.SPACES);
+        columns = firstTwo && lines.options().columns().isEmpty() ? table.firstPair() : ColumnChoice.of(table);
+        check = new RowCheck(lines, table, columns, header == Header.NONE, rows.delimiter() == Table.SPACES);
     }
 
-    void readEdges() throws IOException {
-        NamedEdges edges = new NamedEdges(lines);
-        EdgeRows sink = new EdgeRows(table, columns, header == Header.NONE, edges, draft);
+    void read() throws IOException {
+        EdgeRows edges = new EdgeRows(table, columns, header == Header.NONE, draft);
+        NamedVertices vertices = draft.vertices().named();
         Row first = skipHeading();
-        CountLine counts = counts(first);
+        CountLine counts = draft.isMatrix() ? null : counts(first);
         if (counts == null) {
-            add(first, sink);
+            add(first, edges);
         }
-        boolean plainPairs = sink.takesPlainPairs();
+        boolean plainPairs = edges.takesPlainPairs();
         while (lines.next()) {
-            if (!(plainPairs && check.hasTwoColumns() && addPlainPair(edges))) {
-                Row row = rows.current();
-                if (row != null
-                        && (counts == null
-                                || edges.vertexCount() > 0
-                                || !mayCountEdges()
-                                || !counts.takeEdgeCount(row))) {
-                    add(row, sink);
-                }
+            Row row = plainPairs && check.hasTwoColumns() && addPlainPair() ? null : rows.current();
+            if (row != null
+                    && (counts == null
+                            || vertices.vertexCount() > 0
+                            || !mayCountEdges()
+                            || !counts.takeEdgeCount(row))) {
+                add(row, edges);
             }
         }
-        if (counts != null) {
-            counts.settle(header == Header.COUNTS, edges, lines);
-        }
-        if (edges.edgeCount() == 0 && counts == null) {
-            lines.source().warn("no row has two vertices, so the graph has no edge");
-        }
-        edges.addTo(draft);
-        if (counts != null && counts.isHeader()) {
+        if (counts != null && counts.settle(header == Header.COUNTS, draft, lines)) {
             draft.checkEdgeCount(counts.edges(), terminated);
+        } else if (!draft.isMatrix()) {
+            CountLine.applyStated(lines, heading.skippedRows(), vertices);
         }
-    }
-
-    /** Reads the rows as the entries of a matrix, and gives the graph of its columns. */
-    void readEntries() throws IOException {
-        NamedEntries entries = new NamedEntries(lines);
-        EdgeRows sink = new EdgeRows(table, columns, header == Header.NONE, entries, draft);
-        for (Row row = skipHeading(); row != null; row = rows.next()) {
-            add(row, sink);
+        if (draft.listedEdges() == 0 && counts == null) {
+            lines.warn("no row has two vertices, so the graph has no edge");
         }
-        entries.addTo(draft);
+        if (header != Header.NONE && header != Header.COUNTS && !EdgeListFormat.declaresEdges(lines.sample())) {
+            edges.warnOfTwoKinds();
+        }
     }
 
     /** Returns the first row below the heading. */
@@ -98,16 +90,21 @@ final class EdgeListParser {
             }
         }
         Row first = rows.next();
-        if (first != null && heading.doubtful() && !table.isLabeled() && columns.equals(table.firstPair())) {
+        if (first != null
+                && heading.doubtful()
+                && !table.isLabeled()
+                && (columns.equals(table.firstPair())
+                        || (columns.shape() != EdgeColumns.Shape.EDGES
+                                && Collections.disjoint(
+                                        columns.targets(first), table.column(columns.source()).names)))) {
             warnOfDoubt(first, EDGE, HEADER);
         }
         return first;
     }
 
     private void warnOfDoubt(Row row, String chosen, String other) {
-        lines.source()
-                .warn("read line " + row.line() + ", " + Lines.quoted(row.text()) + ", as " + chosen
-                        + "; it could also be " + other);
+        lines.warn("read line " + row.line() + ", " + Lines.quoted(row.text()) + ", as " + chosen
+                + "; it could also be " + other);
     }
 
     private @Nullable CountLine counts(@Nullable Row first) throws InputException {
@@ -130,13 +127,13 @@ final class EdgeListParser {
     }
 
     /** The bulk of a large file is rows of two plain numbers, which are read here without making a string. */
-    private boolean addPlainPair(NamedEdges edges) throws InputException {
+    private boolean addPlainPair() throws InputException {
         long u = lines.tryPlainNumber();
         long v = u >= 0 && lines.takeDelimiter(rows.delimiter()) ? lines.tryPlainNumber() : Lines.NO_NUMBER;
         if (v < 0 || lines.hasWord()) {
             return false;
         }
-        edges.edge(edges.vertex(u), edges.vertex(v));
+        draft.edge(draft.rows().named().vertex(u), draft.vertices().named().vertex(v));
         terminated = lines.isTerminated();
         return true;
     }
@@ -145,6 +142,9 @@ final class EdgeListParser {
         terminated = lines.isTerminated();
         if (row == null || heading.isRepeatedBy(row)) { // as where files were joined
             return;
+        }
+        if (dynamic && row.cell(2).startsWith("-")) {
+            throw KonectFormat.removal(lines);
         }
         check.check(row);
         String between = row.cell(columns.source() + 1);

@@ -1,61 +1,105 @@
 package dev.tinct.io.internal.format.table;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.output.Escapes;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.PairSink;
 import dev.tinct.io.internal.text.ColumnLabels;
+import dev.tinct.io.internal.text.JsonTable;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.MissingValues;
 import dev.tinct.io.internal.text.Numbers;
-import dev.tinct.io.internal.text.ReadSettings;
+import dev.tinct.io.internal.text.ReadSettings.Setting;
 import dev.tinct.io.internal.text.Sample;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the rows of a table into edges, once its columns are chosen. */
+/** The second step in reading a table: from rows of cells to a graph, once the columns have a meaning. */
 public final class EdgeRows {
-    private static final Pattern ZERO_ATTRIBUTE = Pattern.compile("[{ ]'weight': 0(\\.0)?[,}]");
+    private static final Pattern WEIGHT_ATTRIBUTE = Pattern.compile("[{ ]'weight': ([^,}]++)");
+    private static final Pattern WHOLE_EDGE = Pattern.compile("\\(?(\\w++)(?:, ?|-++)(\\w++)\\)?");
 
     private final TableSample table;
     private final EdgeColumns columns;
-    private final PairSink sink;
+
     private final GraphDraft draft;
     private final boolean literal;
     private final int weight;
+
+    /** Whether this is a table as Tinct writes it, with its formulas guarded. */
+    private final boolean guarded;
+
     private final boolean fillsDown;
     private final Map<String, Boolean> marksAreMissing = new HashMap<>();
     private final Map<List<Object>, String> witnessed = new HashMap<>();
     private @Nullable String above;
 
     /** If {@code literal}, each cell that is not empty is a name, even NA. */
-    EdgeRows(TableSample table, EdgeColumns columns, boolean literal, PairSink sink, GraphDraft draft) {
+    EdgeRows(TableSample table, EdgeColumns columns, boolean literal, GraphDraft draft) {
         this.table = table;
         this.columns = columns;
         this.literal = literal;
-        this.sink = sink;
+
         this.draft = draft;
         weight = weightColumn();
         fillsDown = !literal && leavesOutRepeats();
+        guarded = !literal && table.labels.equals(List.of("source", "target"));
+        String second = "column " + table.column(columns.target());
+        switch (columns.shape()) {
+            case PAIR -> draft.sides("column " + table.column(columns.source()), second);
+            case LIST -> draft.sides("column " + table.column(columns.source()), "the lists in " + second);
+            case WIDE -> draft.sides("column " + table.column(columns.source()), "all from " + second + " on");
+            case EDGES -> draft.describe("each cell for an edge");
+        }
+        if (columns.shape() == EdgeColumns.Shape.LIST || columns.shape() == EdgeColumns.Shape.WIDE) {
+            draft.mirrored();
+        }
+    }
+
+    /** Warns, after the last row, of a table that seems to pair two kinds of things, such as students and exams. */
+    void warnOfTwoKinds() {
+        ColumnPair ends = new ColumnPair(table.column(columns.source()), table.column(columns.target()));
+        SampledColumn vertices = draft.byRows() ? ends.first() : ends.second();
+        SampledColumn others = draft.byRows() ? ends.second() : ends.first();
+        if (columns.shape() == EdgeColumns.Shape.EDGES || ends.isLabeled() || ColumnLabels.isSource(others.label)) {
+            return;
+        }
+        if (!draft.isMatrix()) {
+            boolean numbered = columns.shape() == EdgeColumns.Shape.PAIR
+                    && vertices.isWhole()
+                    && others.isWhole()
+                    && Stream.of(vertices, others).allMatch(column -> column.label.matches(".*\\p{L}{3}.*"));
+            draft.warnOfTwoKinds(numbered && !ColumnLabels.isNeighbor(vertices.label));
+        } else if (ColumnLabels.isPerson(vertices.label)
+                && !ColumnLabels.isPerson(others.label)
+                && table.source.options().columns().isEmpty()) {
+            table.source.warn("the vertices are the names in column " + vertices + "; for those in " + others
+                    + ", give --derive " + (draft.byRows() ? "columns" : "rows"));
+        }
     }
 
     /** Reads a table that another format holds, such as JSON's records. */
-    public static void read(Lines lines, List<String> labels, List<Row> rows, GraphDraft draft) throws InputException {
-        List<Row> first = rows.subList(0, Math.min(rows.size(), Sample.ROWS));
-        TableSample table = new TableSample(lines.source(), labels, first, first.size() == rows.size());
-        PairSink sink = PairSink.of(lines);
-        EdgeRows edges = new EdgeRows(table, ColumnChoice.of(table), true, sink, draft);
-        for (Row row : rows) {
+    public static void read(Lines lines, JsonTable records, GraphDraft draft) throws InputException {
+        List<Row> first = records.rows().subList(0, Math.min(records.rows().size(), Sample.ROWS));
+        TableSample table = new TableSample(
+                lines.source(),
+                records.labels(),
+                first,
+                first.size() == records.rows().size());
+        EdgeRows edges = new EdgeRows(table, ColumnChoice.of(table), true, draft);
+        for (Row row : records.rows()) {
             edges.add(row);
         }
-        sink.addTo(draft);
+        edges.warnOfTwoKinds();
     }
 
     /** Tells whether a row of just two numbers is an edge, with nothing more to it. */
@@ -64,28 +108,34 @@ public final class EdgeRows {
     }
 
     void add(Row row) throws InputException {
-        String source = name(row, row.cell(columns.source()));
-        source = fillsDown && row.cell(columns.source()).isEmpty() ? above : source;
-        above = source;
-        boolean alone = true;
-        for (String cell : columns.targets(row)) {
-            String target = name(row, cell);
-            if (target == null) {
-                continue;
-            }
-            alone = false;
-            if (target.equals(source) || isWanted(row)) {
-                sink.add(source, target);
-            } else {
-                sink.add(source, null);
-                sink.add(null, target);
-            }
+        if (columns.shape() == EdgeColumns.Shape.EDGES) {
+            addWholeEdges(row);
+            return;
         }
-        if (alone) {
-            sink.add(source, null);
-        } else if (columns.shape() == EdgeColumns.Shape.PAIR
-                && (hasOtherCells(row) || row.text().contains("{'"))) {
+        String source =
+                fillsDown && row.cell(columns.source()).isEmpty() ? above : name(row, row.cell(columns.source()));
+        above = source;
+        draft.pair(source, null, null);
+        List<String> targets = columns.targets(row);
+        boolean pair = columns.shape() == EdgeColumns.Shape.PAIR;
+        if (!pair
+                && targets.size() == 1
+                && MissingValues.saysEmpty(targets.get(0))
+                && !table.column(columns.source()).names.contains(targets.get(0))
+                && !MissingValues.isMark(targets.get(0))) {
+            table.source.warn("read " + Lines.quoted(targets.get(0)) + " as an empty list");
+            return;
+        }
+        for (String cell : targets) {
+            draft.pair(source, name(row, cell), weight(row));
+        }
+        if (pair && !targets.get(0).isEmpty() && hasOtherCells(row)) {
             draft.ignore(Extra.COLUMNS);
+        } else if (!pair && columns.source() > 0 && !table.isLabeled() && HeaderRow.isText(row, 0)) {
+            table.source.warnOnce(
+                    "first",
+                    "ignored column 1, with " + Lines.quoted(row.cell(0))
+                            + "; if it fixes colors, number them in a file for --lists");
         }
         for (EdgeColumns witness : columns.witnesses()) {
             checkWitness(row, witness, row.cell(columns.source()), row.cell(witness.source()));
@@ -93,10 +143,21 @@ public final class EdgeRows {
         }
     }
 
+    private void addWholeEdges(Row row) throws InputException {
+        for (String cell : row.cells()) {
+            Matcher ends = WHOLE_EDGE.matcher(cell);
+            if (!ends.matches()) {
+                throw table.source.error(
+                        row.line(), Lines.quoted(cell) + " is no edge, as the cells above it are", "correct it");
+            }
+            draft.pair(ends.group(1), ends.group(2), null);
+        }
+    }
+
     /** Returns null for a cell without a value. */
     private @Nullable String name(Row row, String cell) {
         if (cell.isEmpty() || literal || !MissingValues.isMark(cell)) {
-            return cell.isEmpty() ? null : cell;
+            return cell.isEmpty() ? null : guarded ? Escapes.unguarded(cell) : cell;
         }
         boolean missing = !row.quotes(cell) && marksAreMissing.computeIfAbsent(cell, this::isMissing);
         table.source.warn(
@@ -131,11 +192,16 @@ public final class EdgeRows {
         return !(alike && (asSource || connected || partners.isEmpty())) && !(asSource && connected);
     }
 
-    private boolean isWanted(Row row) {
-        if (weight >= 0) {
-            return draft.wantsEdge(row.cell(weight));
+    private @Nullable String weight(Row row) {
+        if (weight >= 0 || !row.text().contains("{'")) {
+            return weight < 0 || MissingValues.isMark(row.cell(weight)) ? null : row.cell(weight);
         }
-        return !row.text().contains("{'") || !ZERO_ATTRIBUTE.matcher(row.text()).find() || draft.wantsEdge("0");
+        return WEIGHT_ATTRIBUTE
+                .matcher(row.text())
+                .results()
+                .findFirst()
+                .map(found -> found.group(1))
+                .orElse(null);
     }
 
     /** Returns the column that is labeled as the weight, or else the only one of numbers after the ends, or -1. */
@@ -177,7 +243,7 @@ public final class EdgeRows {
                 .forEach(row -> joined.addAll(List.of(row.cell(columns.source()), row.cell(columns.target()))));
         boolean repeats = !Collections.disjoint(joined, seconds)
                 || new HashSet<>(seconds).size() < seconds.size()
-                || table.source.options().has(ReadSettings.Switch.COLUMN_GRAPH);
+                || table.source.options().wantsMatrix();
         table.source.warn(
                 repeats
                         ? "read each blank cell of column " + (columns.source() + 1) + " as the name above it"
@@ -186,12 +252,13 @@ public final class EdgeRows {
         return repeats;
     }
 
-    private static boolean hasOtherCells(Row row) {
-        int filled = 0;
+    /** A weight that is kept is none of the others. */
+    private boolean hasOtherCells(Row row) {
+        int filled = row.text().contains("{'") ? 1 : 0;
         for (String cell : row.cells()) {
             filled += cell.isEmpty() || TableSample.LINKS.contains(cell) ? 0 : 1;
         }
-        return filled > 2;
+        return filled > (table.source.options().has(Setting.EDGE_WEIGHTS) && weight(row) != null ? 3 : 2);
     }
 
     private void checkWitness(Row row, EdgeColumns witness, String name, String value) throws InputException {

@@ -20,7 +20,6 @@ final class EntryColumns {
         boolean justValues = columns.stream().skip(2).noneMatch(SampledColumn::isText);
         if (!leading.isLabeled() && (!justValues || (table.isLabeled() && columns.size() > 3))) {
             throw table.source.error(
-                    0,
                     "any two of the table's " + columns.size() + " columns may hold the entries of the matrix",
                     "give --columns A,B, where the names in B are joined when they share one in A");
         }

@@ -1,11 +1,14 @@
 package dev.tinct.io.internal.format.table;
 
 import dev.tinct.io.internal.text.ColumnLabels;
+import dev.tinct.io.internal.text.ListCells;
 import dev.tinct.io.internal.text.MissingValues;
 import dev.tinct.io.internal.text.Numbers;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -93,6 +96,37 @@ record HeaderRow(Row row, List<Row> body, int margin) {
                 && STYLES.stream()
                         .filter(style -> !style.test(row.cell(margin)) && !style.test(row.cell(margin + 1)))
                         .anyMatch(style -> names.stream().allMatch(style));
+    }
+
+    /** Tells whether no cell recurs, and in some column all names below have a digit that this one lacks, or all recur. */
+    boolean differsInOneColumn() {
+        return body.size() >= FEWEST_NAMES / 2
+                && below().noneMatch(row.cells()::contains)
+                && IntStream.range(margin, Math.min(row.size(), CELLS))
+                        .filter(index -> isText(row, index))
+                        .anyMatch(index -> {
+                            List<String> cells = column(index).cells;
+                            return (cells.stream().allMatch(STYLES.get(0))
+                                            && !STYLES.get(0).test(row.cell(index)))
+                                    || (cells.size() >= FEWEST_NAMES
+                                            && cells.stream().allMatch(cell -> Collections.frequency(cells, cell) > 1));
+                        });
+    }
+
+    /** Tells whether the rows below list each other in one cell, while this one lists none of them. */
+    boolean standsAboveLists() {
+        Set<String> keys = column(margin).names;
+        return ListCells.SEPARATORS.chars().anyMatch(separator -> {
+            Function<Row, List<String>> listed = other -> ListCells.split(other.cell(margin + 1), (char) separator);
+            return keys.size() == body.size()
+                    && Collections.disjoint(keys, listed.apply(row))
+                    && body.stream()
+                                            .map(listed)
+                                            .filter(list -> list.size() > 1 && keys.containsAll(list))
+                                            .count()
+                                    * 2
+                            >= body.size();
+        });
     }
 
     /** In the first two columns that says little, unless both cells are words and the rows below are several. */

@@ -5,8 +5,9 @@ import static dev.tinct.io.internal.format.table.HeaderRow.isText;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.ProblemLine;
+import dev.tinct.io.internal.text.ReadSettings;
 import dev.tinct.io.internal.text.Sample;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +33,9 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
 
     static Heading of(Sample sample, Header header) throws IOException {
         List<Row> rows = sample.rows();
-        return header == Header.NONE || header == Header.COUNTS || rows.isEmpty()
+        return header == Header.NONE || header == Header.COUNTS || rows.isEmpty() || OtherTables.holdsWholeEdges(rows)
                 ? new Heading(0, List.of(), false)
-                : new Head(rows, sample.source().options().columns()).heading(header == Header.LABELS);
+                : new Head(rows, sample.source().options()).heading(header == Header.LABELS);
     }
 
     boolean isRepeatedBy(Row row) {
@@ -48,6 +49,7 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
 
         private final List<Row> rows;
         private final List<String> chosen;
+        private final boolean matrix;
 
         /** The rows that may be title or header. */
         private final int top;
@@ -55,8 +57,9 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
         /** The first column that is in use. */
         private final int margin;
 
-        Head(List<Row> rows, List<String> chosen) {
-            this.chosen = chosen;
+        Head(List<Row> rows, ReadSettings options) {
+            this.chosen = options.columns();
+            this.matrix = options.wantsMatrix();
             this.rows = rows;
             this.top = Math.min(rows.size(), ProblemLine.MOST_TITLE_LINES + 1);
             this.margin = rows.stream()
@@ -88,6 +91,9 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
             }
             int first = titles();
             Row row = rows.get(first);
+            if (declaredLabels && row.size() == 1) {
+                return new Heading(first + 1, List.of(), false);
+            }
             if (declaredLabels || namesColumns(first)) {
                 return labeled(first, !declaredLabels && !isSure(first));
             }
@@ -172,18 +178,24 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
         }
 
         private boolean namesColumns(int index) {
-            boolean room = rows.get(index).size() >= margin + 2 && index + 1 < rows.size();
+            boolean room = rows.get(index).size() >= margin + 2
+                    && !rows.get(index).cells().contains("=")
+                    && index + 1 < rows.size();
             return room
                     && (hasRowNumbers(index)
                             || header(index).namesEndsAndNumbers()
                             || (mayBeHeading(index)
                                     && (differsInKind(index)
                                             || header(index).hasUsualLabels()
-                                            || header(index).differsInStyle())));
+                                            || header(index).differsInStyle()
+                                            || header(index).standsAboveLists()
+                                            || (matrix && header(index).differsInOneColumn()))));
         }
 
         private boolean isSure(int index) {
-            return differsInKind(index) || header(index).isSurelyLabels();
+            return differsInKind(index)
+                    || header(index).isSurelyLabels()
+                    || header(index).standsAboveLists();
         }
 
         /** A data frame writes its row numbers under an empty label. */

@@ -4,7 +4,6 @@ import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.ListCells;
 import dev.tinct.io.internal.text.Numbers;
-import dev.tinct.io.internal.text.ReadSettings;
 import dev.tinct.io.internal.text.Sample;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -76,7 +75,7 @@ final class NeighborCells {
         if (areBracketed(column) && !areBracketed(key)) {
             return Optional.of(column.names.stream().anyMatch(cell -> cell.contains(",")) ? ',' : ' ');
         }
-        for (char separator : ListCells.SEPARATORS.toCharArray()) {
+        for (char separator : (ListCells.SEPARATORS + "/+&").toCharArray()) {
             List<String> lists = column.cells.stream()
                     .filter(cell -> cell.indexOf(separator) >= 0 && !key.names.contains(cell))
                     .toList();
@@ -96,6 +95,11 @@ final class NeighborCells {
                 .filter(piece -> key.names.contains(piece) || column.names.contains(piece))
                 .count();
         boolean mostlyKnown = separator == ' ' ? 4 * known >= 3L * pieces.size() : 2 * known > pieces.size();
+        if (ListCells.SEPARATORS.indexOf(separator) < 0) { // These stand in names far more often than between them.
+            return key.isDistinct()
+                    && pieces.size() > cells.size()
+                    && (table.allRows ? key.names.containsAll(pieces) : mostlyKnown);
+        }
         if (pieces.size() <= cells.size() || !(mostlyKnown || key.isDistinct())) {
             return false;
         }
@@ -107,7 +111,7 @@ final class NeighborCells {
             // The start of a long file has the rows of few neighbors.
             return !table.allRows && known > 0 && (labeled || pieces.size() > 3 * cells.size());
         }
-        boolean matrix = table.source.options().has(ReadSettings.Switch.COLUMN_GRAPH);
+        boolean matrix = table.source.options().wantsMatrix();
         boolean recurring = 4 * new HashSet<>(pieces).size() <= 3 * pieces.size();
         boolean lists = labeled || (separator == ',' ? matrix && recurring : matrix || known > 0);
         if (!lists && known > 0) {

@@ -87,7 +87,6 @@ final class NeighborColumns {
                     && (column.isText() ? column.holdsVerticesOf(first, second) : holdsCodesOf(ends, column));
             if (sibling || byContent || (column.equals(columns.get(2)) && areNumberLists(columns, table))) {
                 throw table.source.error(
-                        0,
                         "column " + column + " names vertices too, so a row is no single edge",
                         "give --format adjacency if a row is a vertex and its neighbors, --format groups if all in a row"
                                 + " must differ, or "

@@ -2,7 +2,8 @@ package dev.tinct.io.internal.format.table;
 
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.text.ColumnLabels;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -38,7 +39,6 @@ final class OtherTables {
                         .allMatch(v -> ZERO.test(columns.get(v).cells.get(v)));
         if (columns.size() > FEWEST && rows > FEWEST && (bits || square)) {
             throw table.source.error(
-                    0,
                     "this looks like a matrix, but not like one that is read as it stands",
                     "write it as a square table with the same labels on rows and columns; if it holds edges, give "
                             + table.firstPair().option());
@@ -48,6 +48,14 @@ final class OtherTables {
     /** The first row may be labels that were not known as such. */
     private static boolean holdsBits(SampledColumn column) {
         return column.cells.stream().skip(1).allMatch(cell -> cell.isEmpty() || BIT.test(cell));
+    }
+
+    /** Tells whether each cell is an edge, such as (1,2). In neighbor lists whose names are tuples, those would recur. */
+    static boolean holdsWholeEdges(List<Row> rows) {
+        List<String> cells = rows.stream().flatMap(row -> row.cells().stream()).toList();
+        return rows.stream().anyMatch(row -> row.size() > 2)
+                && cells.stream().allMatch(PAIR)
+                && new HashSet<>(cells).size() == cells.size();
     }
 
     /** All edges in one row, or their ends in two, would give just the first. */
@@ -68,7 +76,6 @@ final class OtherTables {
                         || table.column(2).sharesWith(table.column(1)));
         if (!table.isLabeled() && (pairs || wrapped || across)) {
             throw table.source.error(
-                    0,
                     "a row seems to hold several edges",
                     "write one edge a row; if the first two columns hold the edges, give --format edges-plain");
         }
@@ -101,7 +108,6 @@ final class OtherTables {
                 && table.isBareWords()
                 && !new ColumnPair(columns.get(0), columns.get(1)).isTelling()) {
             throw table.source.error(
-                    0,
                     "each row has four words or more, which may be two names with spaces or a list of names",
                     "put such names in double quotes, or give --format adjacency, --format groups or --format edges-plain");
         }
@@ -118,7 +124,6 @@ final class OtherTables {
         boolean edges = ends.joins() && (table.width == 2 || ends.isLabeled());
         if (2 * aligned > table.rows.size() && !edges) {
             throw table.source.error(
-                    0,
                     "spaces seem to align the columns, and the commas to be parts of names",
                     "save the table as CSV; if commas do part the columns, give " + ends.option());
         }
@@ -138,13 +143,11 @@ final class OtherTables {
                 && first.names.stream().allMatch(PAIR)
                 && (second.isDistinct() || !second.isText())) {
             throw table.source.error(
-                    0,
                     "the cells of column " + first + " look like edges themselves",
                     "write one edge a row, with its ends in two columns; " + anyway);
         }
         if (strangers && 2 * first.count(row -> holdsAny(first.cells.get(row), second.names)) >= first.cells.size()) {
             throw table.source.error(
-                    0,
                     "the cells of column " + first + " hold several names, so the rows seem to be neighbor lists",
                     "write each as 'vertex: neighbor, neighbor'; " + anyway);
         }
@@ -153,13 +156,8 @@ final class OtherTables {
                 : first.isDistinct() && (first.cells.equals(second.cells) || (strangers && describes(second, first)));
         if (described || (first.label + "," + second.label).matches("(?i)id,(label|name)")) {
             throw table.source.error(
-                    0,
                     "this looks like a table of vertices, and not of edges in " + ends,
                     "give the table of edges; " + anyway);
-        }
-        if (strangers && table.allRows && first.names.size() > 1 && (table.isLabeled() || first.isText())) {
-            table.source.warn(ends + " share no name, so the graph is bipartite; to join the names in column " + second
-                    + " that share one in column " + first + ", give --derive columns");
         }
     }
 

@@ -4,7 +4,7 @@ import dev.tinct.io.InputException;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.MissingValues;
 import dev.tinct.io.internal.text.Numbers;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.util.regex.Pattern;
 
 /** Refuses the rows that show a file to be no edge list: section marks, stray brackets, and a changing width. */
@@ -156,7 +156,7 @@ final class RowCheck {
     /** Rows of changing width are neighbor lists, or names with spaces: two columns of those would be a wrong graph. */
     private void checkWidth(Row row) throws InputException {
         width = width == 0 ? (table.isLabeled() ? table.labels.size() : row.size()) : width;
-        boolean chosen = !lines.source().options().columns().isEmpty();
+        boolean chosen = !lines.options().columns().isEmpty();
         boolean fits = (table.isLabeled() || chosen)
                 ? row.size() <= width || !spaced
                 : row.size() == width

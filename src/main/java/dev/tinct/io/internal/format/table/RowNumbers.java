@@ -3,7 +3,7 @@ package dev.tinct.io.internal.format.table;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.Numbers;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.util.List;
 
 /** Tells a column that only numbers a table's rows from one that holds vertices. */
@@ -126,7 +126,6 @@ final class RowNumbers {
     private static InputException doubt(
             SampledColumn first, String sign, SampledColumn second, SampledColumn third, TableSample table) {
         return table.source.error(
-                0,
                 "column " + first + " " + sign + ", so it may number the rows or hold vertices",
                 "give " + EdgeColumns.pair(second.index, third.index).option()
                         + " in the first case, and in the second "

@@ -3,7 +3,7 @@ package dev.tinct.io.internal.format.table;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.MissingValues;
 import dev.tinct.io.internal.text.Numbers;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -3,7 +3,7 @@ package dev.tinct.io.internal.format.table;
 import dev.tinct.io.internal.parse.MutualLists;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.Source;
-import dev.tinct.io.internal.text.TableRows.Row;
+import dev.tinct.io.internal.text.Table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
