@@ -67,7 +67,8 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.tinct.engine..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("dev\\.tinct\\.engine\\.internal\\.(?!tree\\.|CoveringSearch\\b).*")
+                .haveNameMatching(
+                        "dev\\.tinct\\.engine\\.internal\\.(?!tree\\.|CertifiedCover\\b|state\\.EngineParts\\b).*")
                 .check(CLASSES);
     }
 

@@ -1,14 +1,14 @@
 package dev.tinct.cluster;
 
 import dev.tinct.control.Budget;
-import dev.tinct.engine.internal.CoveringSearch;
+import dev.tinct.engine.internal.CertifiedCover;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.Pair;
 import dev.tinct.engine.internal.tree.PairDecision;
 import dev.tinct.engine.internal.tree.Tree;
 import dev.tinct.graph.Graph;
 import dev.tinct.solver.Method;
-import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
+import dev.tinct.solver.internal.bp.ColoringTrees;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
 import dev.tinct.solver.internal.task.Settings;
@@ -41,18 +41,16 @@ final class RecordedTree {
         cutoff = colors + 1;
         ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
         task.incumbent().narrow(colors, cutoff);
-        CoveringSearch search =
-                BranchAndPriceStrategy.newSearch(task, Settings.bare(Method.BRANCH_AND_PRICE, 1, 1, false));
-        search.bound(Budget.unlimited());
-        try (CoveringSearch.Explorer explorer = search.new Explorer(search.rootColumns(), meter)) {
-            Tree tree = new Tree(cutoff, List.of(Node.root(colors)), (node, outcome) -> note(node, outcome.children()));
-            lastNanos = threadNanos();
-            explorer.explore(tree, () -> true);
-            if (!tree.isFinished()) {
-                throw new IllegalArgumentException("there is no tree: the colors suffice, or the root refutes them");
-            }
-            sampleColdStarts(explorer);
+        ColoringTrees search = ColoringTrees.of(task, Settings.bare(Method.BRANCH_AND_PRICE, 1, 1, false));
+        CertifiedCover.Worker explorer =
+                search.explorer(search.bound(Budget.unlimited()).master(), meter);
+        Tree tree = new Tree(cutoff, List.of(Node.root(colors)), (node, outcome) -> note(node, outcome.children()));
+        lastNanos = threadNanos();
+        explorer.explore(tree, () -> true);
+        if (!tree.isFinished()) {
+            throw new IllegalArgumentException("there is no tree: the colors suffice, or the root refutes them");
         }
+        sampleColdStarts(explorer);
     }
 
     static long threadNanos() {
@@ -60,15 +58,14 @@ final class RecordedTree {
     }
 
     private void note(Node node, List<Node> children) {
-        PairDecision last =
-                children.isEmpty() ? null : children.get(0).decisions().get(node.depth());
+        PairDecision last = children.isEmpty() ? null : children.get(0).pairs().get(node.depth());
         Pair branch = last == null ? null : new Pair(last.first(), last.second());
-        entries.put(node.decisions(), new Entry(threadNanos() - lastNanos, meter.spent() - lastWork, branch));
+        entries.put(node.pairs(), new Entry(threadNanos() - lastNanos, meter.spent() - lastWork, branch));
         lastNanos = threadNanos();
         lastWork = meter.spent();
     }
 
-    private void sampleColdStarts(CoveringSearch.Explorer explorer) {
+    private void sampleColdStarts(CertifiedCover.Worker explorer) {
         List<List<PairDecision>> paths = new ArrayList<>(entries.keySet());
         Collections.shuffle(paths, new Random(1));
         Map<Integer, List<Long>> samples = new HashMap<>();

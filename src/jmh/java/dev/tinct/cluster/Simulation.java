@@ -101,9 +101,9 @@ final class Simulation {
             work += entry.work() + extra;
             solved.add(new Solved(path, entry.branch() == null ? List.of() : List.of(new Step.Branch(entry.branch()))));
             if (entry.branch() != null) {
-                List<Node> children = new Node(path, 0, null).children(entry.branch(), 0, null);
-                open.push(children.get(1).decisions());
-                open.push(children.get(0).decisions());
+                List<Node> children = new Node(path, 0, null).children(entry.branch());
+                open.push(children.get(1).pairs());
+                open.push(children.get(0).pairs());
             }
         } while (!open.isEmpty() && work < order.job().workLimit());
         warmStarts.put(order.lease(), new HashSet<>(open));

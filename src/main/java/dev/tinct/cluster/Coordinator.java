@@ -2,9 +2,9 @@ package dev.tinct.cluster;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.HelperThreads;
-import dev.tinct.engine.internal.CoveringSearch;
 import dev.tinct.engine.internal.tree.Tree;
 import dev.tinct.solver.internal.task.ColoringTask;
+import dev.tinct.solver.internal.task.RunningTrees;
 import dev.tinct.solver.internal.task.Settings;
 import dev.tinct.solver.internal.task.TreeSharing;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 record Coordinator(Supplier<List<? extends Peer>> peers, boolean coordinatesOnly) implements TreeSharing {
 
     @Override
-    public void run(CoveringSearch search, ColoringTask task, Settings settings, Budget budget) {
+    public void run(RunningTrees search, ColoringTask task, Settings settings, Budget budget) {
         Budget shared = budget.child();
         try (HelperThreads helpers = new HelperThreads(shared::cancel)) {
             helpers.start("tinct-coordinator", () -> shareTrees(search, task, settings, shared));
@@ -27,7 +27,7 @@ record Coordinator(Supplier<List<? extends Peer>> peers, boolean coordinatesOnly
     }
 
     /** A fault here stops the search too, as a fault on one of its own threads would. */
-    private void shareTrees(CoveringSearch search, ColoringTask task, Settings settings, Budget budget) {
+    private void shareTrees(RunningTrees search, ColoringTask task, Settings settings, Budget budget) {
         try {
             while (!budget.isExhausted()) {
                 Tree tree = search.currentTree();

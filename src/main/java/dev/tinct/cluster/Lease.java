@@ -46,7 +46,7 @@ final class Lease {
     boolean take() {
         Node node = tree.takeShallowest();
         if (node != null) {
-            nodes.put(node.decisions(), node);
+            nodes.put(node.pairs(), node);
         }
         return node != null;
     }
@@ -62,7 +62,7 @@ final class Lease {
             if (!open.remove(solved.node())) {
                 return false;
             }
-            children(solved).forEach(child -> open.add(child.decisions()));
+            children(solved).forEach(child -> open.add(child.pairs()));
         }
         return open.equals(new HashSet<>(report.open()));
     }
@@ -74,7 +74,7 @@ final class Lease {
             Node node = Objects.requireNonNull(nodes.get(solved.node()));
             tree.graft(node, new NodeOutcome(NodeOutcome.Kind.DONE, solved.steps(), children));
             nodes.remove(solved.node());
-            children.forEach(child -> nodes.put(child.decisions(), child));
+            children.forEach(child -> nodes.put(child.pairs(), child));
         }
         receipt = report.receipt();
     }
@@ -83,7 +83,7 @@ final class Lease {
         List<Step> steps = solved.steps();
         double bound = tree.cutoff() - 1;
         return !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Branch branch
-                ? new Node(solved.node(), bound, null).children(branch.pair(), bound, null)
+                ? new Node(solved.node(), bound, null).children(branch.pair())
                 : List.of();
     }
 
@@ -92,7 +92,7 @@ final class Lease {
         List<Node> byDepth = new ArrayList<>(nodes.values());
         byDepth.sort(Comparator.comparingInt(Node::depth));
         for (Node node : byDepth.subList(0, count)) {
-            nodes.remove(node.decisions());
+            nodes.remove(node.pairs());
             tree.finish(node, NodeOutcome.STOPPED);
         }
     }

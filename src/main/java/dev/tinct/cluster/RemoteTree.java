@@ -4,9 +4,8 @@ import dev.tinct.cluster.Message.Job;
 import dev.tinct.cluster.Message.Problem;
 import dev.tinct.cluster.Message.Report;
 import dev.tinct.control.Budget;
-import dev.tinct.engine.internal.CoveringSearch;
 import dev.tinct.graph.Coloring;
-import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
+import dev.tinct.solver.internal.bp.ColoringTrees;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
 import java.util.List;
@@ -31,7 +30,7 @@ final class RemoteTree {
         task = ColoringTask.of(problem.graph(), new Journal(progress -> {}));
         task.incumbent().narrow(problem.cutoff() - 1, Integer.MAX_VALUE);
         wantedBelow.set(Math.max(problem.cutoff(), task.incumbent().upperBound()));
-        CoveringSearch search = BranchAndPriceStrategy.newSearch(task, problem.settings(threads));
+        ColoringTrees search = ColoringTrees.of(task, problem.settings(threads));
         slots = Stream.generate(() -> new WorkerSlot(problem, search, budget))
                 .limit(threads)
                 .toList();

@@ -2,11 +2,11 @@ package dev.tinct.cluster;
 
 import dev.tinct.cluster.Message.Problem;
 import dev.tinct.cluster.Message.Report;
-import dev.tinct.engine.internal.CoveringSearch;
 import dev.tinct.engine.internal.tree.Tree;
 import dev.tinct.graph.Coloring;
 import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
 import dev.tinct.solver.internal.task.ColoringTask;
+import dev.tinct.solver.internal.task.RunningTrees;
 import dev.tinct.solver.internal.task.Settings;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -22,7 +22,7 @@ final class SharedTree {
     /** The longest that a new bound, node or worker goes unnoticed. Shorter wakes this thread more often. */
     static final long TICK_MILLIS = 10;
 
-    private final CoveringSearch search;
+    private final RunningTrees search;
     private final Tree tree;
     private final ColoringTask task;
     private final Problem problem;
@@ -31,7 +31,7 @@ final class SharedTree {
     private final BlockingQueue<Runnable> answers = new LinkedBlockingQueue<>();
     private int announcedCutoff;
 
-    SharedTree(CoveringSearch search, Tree tree, ColoringTask task, Settings settings, boolean coordinatesOnly) {
+    SharedTree(RunningTrees search, Tree tree, ColoringTask task, Settings settings, boolean coordinatesOnly) {
         this.search = search;
         this.tree = tree;
         this.task = task;

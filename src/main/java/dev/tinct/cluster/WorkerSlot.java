@@ -5,12 +5,13 @@ import dev.tinct.cluster.Message.Problem;
 import dev.tinct.cluster.Message.Report;
 import dev.tinct.cluster.Message.Solved;
 import dev.tinct.control.Budget;
-import dev.tinct.engine.internal.CoveringSearch;
+import dev.tinct.engine.internal.CertifiedCover;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.NodeOutcome;
 import dev.tinct.engine.internal.tree.PairDecision;
 import dev.tinct.engine.internal.tree.Step;
 import dev.tinct.engine.internal.tree.Tree;
+import dev.tinct.solver.internal.bp.ColoringTrees;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,13 +28,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkerSlot {
     private final Problem problem;
-    private final CoveringSearch search;
+    private final ColoringTrees search;
     private final Budget budget;
     private final Map<List<PairDecision>, Node> warm = new HashMap<>();
-    private CoveringSearch.@Nullable Explorer explorer;
+    private CertifiedCover.@Nullable Worker explorer;
     private long receipt;
 
-    WorkerSlot(Problem problem, CoveringSearch search, Budget budget) {
+    WorkerSlot(Problem problem, ColoringTrees search, Budget budget) {
         this.problem = problem;
         this.search = search;
         this.budget = budget.child();
@@ -49,7 +50,7 @@ final class WorkerSlot {
             explorer().explore(part, () -> budget.spent() - start < job.workLimit() && newColors.get() == null);
         }
         for (Node open = part.take(); open != null; open = part.take()) {
-            warm.put(open.decisions(), open);
+            warm.put(open.pairs(), open);
         }
         receipt = ThreadLocalRandom.current().nextLong();
         return new Report(receipt, solved, List.copyOf(warm.keySet()), newColors.get());
@@ -67,21 +68,18 @@ final class WorkerSlot {
         List<Step> steps = outcome.steps().stream()
                 .filter(step -> problem.certify() || step instanceof Step.Branch)
                 .toList();
-        return new Solved(node.decisions(), steps);
+        return new Solved(node.pairs(), steps);
     }
 
-    private CoveringSearch.Explorer explorer() {
+    private CertifiedCover.Worker explorer() {
         if (explorer == null) {
-            explorer = search.new Explorer(problem.columns(), budget);
+            explorer = search.explorer(problem.columns(), budget);
         }
         return explorer;
     }
 
-    /** Frees the master, after the job under way. The budget must have ended. */
+    /** Frees the pool of columns, after the job under way. The budget must have ended. */
     synchronized void close() {
-        if (explorer != null) {
-            explorer.close();
-            explorer = null;
-        }
+        explorer = null;
     }
 }

@@ -3,14 +3,19 @@ package dev.tinct.engine;
 import dev.tinct.control.Budget;
 import dev.tinct.control.Parameters;
 import dev.tinct.control.internal.Controls;
-import dev.tinct.engine.internal.general.node.NodeLp;
-import dev.tinct.engine.internal.general.node.SolveState;
-import dev.tinct.engine.internal.general.search.GeneralSearch;
+import dev.tinct.engine.internal.Optimization;
+import dev.tinct.engine.internal.colgen.ColumnGeneration;
+import dev.tinct.engine.internal.model.EngineModel;
+import dev.tinct.engine.internal.state.BestSolution;
+import dev.tinct.engine.internal.state.EffortCounters;
+import dev.tinct.engine.internal.state.EngineParts;
+import dev.tinct.engine.internal.state.SolveState;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,7 @@ public final class BranchAndPrice {
     private final long nodeLimit;
     private final double gapLimit;
     private final Parameters parameters;
+    private final EngineParts parts;
     private final @Nullable Controls shared;
     private final @Nullable Consumer<Progress> listener;
     private final List<Column> initialColumns;
@@ -42,6 +48,7 @@ public final class BranchAndPrice {
         nodeLimit = builder.nodeLimit;
         gapLimit = builder.gapLimit;
         parameters = builder.parameters;
+        parts = builder.parts;
         shared = builder.shared;
         listener = builder.listener;
         initialColumns = builder.initialColumns;
@@ -70,9 +77,9 @@ public final class BranchAndPrice {
 
     /** Solves the problem as {@link #solve(SetProblem, Budget)} does, with hints given before or during the solve. */
     public Result solve(SetProblem problem, Budget budget, Hints hints) {
-        return run(problem, budget, hints, gapLimit, (state, limited) -> {
-            new GeneralSearch(state).run(threads, seed, limited);
-            return new Result(state);
+        return run(problem, budget, hints, gapLimit, (engine, best, limited) -> {
+            engine.search(engine.tree(List.of(engine.root())), threads, seed, limited);
+            return new Result(best);
         });
     }
 
@@ -83,41 +90,41 @@ public final class BranchAndPrice {
 
     /** Solves the root's LP on the calling thread, with no branching. It throws what {@code solve} does. */
     public Relaxation relax(SetProblem problem, Budget budget) {
-        return run(problem, budget, new Hints(), -1, (state, limited) -> {
-            try (NodeLp lp = new GeneralSearch(state).relax(limited)) {
+        return run(problem, budget, new Hints(), -1, (engine, best, limited) -> {
+            try (ColumnGeneration lp = engine.relax(limited)) {
                 return new Relaxation(lp);
             }
         });
     }
 
-    private <T> T run(
-            SetProblem problem,
-            Budget budget,
-            Hints hints,
-            double enoughGap,
-            BiFunction<SolveState, Budget, T> search) {
+    private interface Search<T> {
+        T run(Optimization engine, BestSolution best, Budget budget);
+    }
+
+    private <T> T run(SetProblem problem, Budget budget, Hints hints, double enoughGap, Search<T> search) {
         Budget limited = timeLimit == null ? budget.child() : budget.withTimeLimit(timeLimit);
         ProgressReporter reporter = listener == null ? null : new ProgressReporter(listener);
-        SolveState state = new SolveState(
-                problem.model(),
-                shared != null ? shared : Controls.of(parameters, limited, nodeLimit),
-                hints.inbox,
-                changed -> {
-                    if (changed.gap() <= enoughGap) {
-                        limited.cancel();
-                    }
-                    if (reporter != null) {
-                        reporter.report(changed);
-                    }
-                });
+        EngineModel model = problem.model();
+        EffortCounters counters = new EffortCounters(
+                model.subproblemCount(), shared != null ? shared : Controls.of(parameters, limited, nodeLimit));
+        BestSolution best = new BestSolution(model, counters, changed -> {
+            if (changed.gap() <= enoughGap) {
+                limited.cancel();
+            }
+            if (reporter != null) {
+                reporter.report(changed);
+            }
+        });
+        SolveState state = new SolveState(model, best, counters, hints.inbox, parts);
         initialColumns.forEach(column -> hints.inbox.columns().add(state.model().require(column, "initial")));
         if (!initialSolution.isEmpty()) {
             state.require(initialSolution, "initial");
         }
         state.takeSolutions();
+        Optimization engine = new Optimization(state);
         return reporter == null
-                ? search.apply(state, limited)
-                : reporter.during(state, limited, () -> search.apply(state, limited));
+                ? search.run(engine, best, limited)
+                : reporter.during(best, limited, () -> search.run(engine, best, limited));
     }
 
     /** The settings of a solve. */
@@ -128,6 +135,7 @@ public final class BranchAndPrice {
         private long nodeLimit = Long.MAX_VALUE;
         private double gapLimit;
         private Parameters parameters = Parameters.defaults();
+        private EngineParts parts = EngineParts.DEFAULT;
         private @Nullable Controls shared;
         private @Nullable Consumer<Progress> listener;
         private List<Column> initialColumns = List.of();
@@ -174,6 +182,30 @@ public final class BranchAndPrice {
         /** Sets the techniques, and the sizes at which they start. */
         public Builder parameters(Parameters value) {
             parameters = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** Replaces the choice of a branch. The supplier is called a few times for each thread. */
+        public Builder branchingRule(Supplier<? extends BranchingRule> rules) {
+            parts = parts.withBranchingRules(rules);
+            return this;
+        }
+
+        /** Replaces the choice of the next node: the least is solved first. The comparator runs under the tree's lock. */
+        public Builder nodeOrder(Comparator<OpenNode> order) {
+            parts = parts.withNodeOrder(order);
+            return this;
+        }
+
+        /** Replaces the smoothing of the duals. The supplier is called for each node, by any thread. */
+        public Builder stabilization(Supplier<? extends Stabilization> stabilizations) {
+            parts = parts.withStabilizations(stabilizations);
+            return this;
+        }
+
+        /** Sets all parts at once, for the variants of coloring and for tests. */
+        Builder parts(EngineParts all) {
+            parts = all;
             return this;
         }
 

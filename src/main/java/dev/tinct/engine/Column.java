@@ -1,6 +1,6 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.model.GainRange;
+import dev.tinct.engine.internal.model.GainRange;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;

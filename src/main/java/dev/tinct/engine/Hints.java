@@ -1,6 +1,6 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.model.Inbox;
+import dev.tinct.engine.internal.state.Inbox;
 import java.util.Arrays;
 import java.util.List;
 

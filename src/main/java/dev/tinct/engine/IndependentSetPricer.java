@@ -1,10 +1,10 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.pricing.PricingQuestion;
 import dev.tinct.engine.internal.independent.SetCosts;
 import dev.tinct.engine.internal.independent.SetPricing;
 import dev.tinct.engine.internal.independent.SetSizes;
 import dev.tinct.engine.internal.independent.VertexRows;
+import dev.tinct.engine.internal.pricing.PricingQuestion;
 import dev.tinct.graph.Graph;
 import java.util.List;
 import java.util.Optional;
@@ -134,7 +134,7 @@ public final class IndependentSetPricer implements Pricer {
 
     @Override
     public Optional<List<Column>> enumerate(PricingProblem problem, int limit) {
-        // The general search has asked for this very list before.
+        // The engine has asked for this very list before.
         return problem instanceof PricingQuestion ? Optional.empty() : pricing().list(problem, limit, true);
     }
 

@@ -1,8 +1,8 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.knapsack.KnapsackSearch;
-import dev.tinct.engine.internal.general.knapsack.KnapsackTable;
-import dev.tinct.engine.internal.general.pricing.PricingQuestion;
+import dev.tinct.engine.internal.knapsack.KnapsackSearch;
+import dev.tinct.engine.internal.knapsack.KnapsackTable;
+import dev.tinct.engine.internal.pricing.PricingQuestion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.node.SolveState;
+import dev.tinct.engine.internal.state.BestSolution;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +18,18 @@ public final class Progress {
     private final long columns;
     private final OptionalDouble lpValue;
 
-    Progress(Duration elapsed, SolveState state) {
+    Progress(Duration elapsed, BestSolution best) {
         this.elapsed = elapsed;
-        lowerBound = state.lowerBound();
-        upperBound = state.cost();
-        gap = state.gap();
-        uses = state.solution();
-        nodes = state.counters().nodes.get();
-        openNodes = state.openNodes();
-        columns = state.counters().mostColumns.get();
-        lpValue = Double.isNaN(state.rootValue()) ? OptionalDouble.empty() : OptionalDouble.of(state.rootValue());
+        lowerBound = best.lowerBound();
+        upperBound = best.upperBound();
+        gap = best.gap();
+        uses = best.solution();
+        nodes = best.counters().nodes.get();
+        openNodes = best.counters().openNodes;
+        columns = best.counters().mostColumns.get();
+        lpValue = Double.isNaN(best.counters().rootValue)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(best.counters().rootValue);
     }
 
     /** Returns the time since the solve began. */

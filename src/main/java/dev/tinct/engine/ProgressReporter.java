@@ -2,7 +2,7 @@ package dev.tinct.engine;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.HelperThreads;
-import dev.tinct.engine.internal.general.node.SolveState;
+import dev.tinct.engine.internal.state.BestSolution;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -22,30 +22,30 @@ final class ProgressReporter {
         this.listener = listener;
     }
 
-    void report(SolveState state) {
-        synchronized (state) {
+    void report(BestSolution best) {
+        synchronized (best) {
             lastNanos = System.nanoTime();
-            listener.accept(new Progress(Duration.ofNanos(lastNanos - startNanos), state));
+            listener.accept(new Progress(Duration.ofNanos(lastNanos - startNanos), best));
         }
     }
 
     /** Does some work with the heartbeat running. A listener that throws cancels the budget, and the caller gets that. */
-    <T> T during(SolveState state, Budget budget, Supplier<T> work) {
+    <T> T during(BestSolution best, Budget budget, Supplier<T> work) {
         CountDownLatch end = new CountDownLatch(1);
         try (HelperThreads threads = new HelperThreads(() -> {
             end.countDown();
             budget.cancel();
         })) {
-            threads.start("tinct-heartbeat", () -> beat(state, end));
+            threads.start("tinct-heartbeat", () -> beat(best, end));
             return work.get();
         }
     }
 
-    private void beat(SolveState state, CountDownLatch end) {
+    private void beat(BestSolution best, CountDownLatch end) {
         try {
             while (!end.await(lastNanos + HEARTBEAT_NANOS - System.nanoTime(), TimeUnit.NANOSECONDS)) {
                 if (System.nanoTime() - lastNanos >= HEARTBEAT_NANOS) {
-                    report(state);
+                    report(best);
                 }
             }
         } catch (InterruptedException e) {

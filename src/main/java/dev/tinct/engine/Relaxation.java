@@ -1,8 +1,8 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.master.MasterPoint;
-import dev.tinct.engine.internal.general.master.MasterRows;
-import dev.tinct.engine.internal.general.node.NodeLp;
+import dev.tinct.engine.internal.colgen.ColumnGeneration;
+import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.master.MasterRows;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,16 +19,13 @@ public final class Relaxation {
     private final List<Double> duals;
     private final double setCountDual;
 
-    Relaxation(NodeLp lp) {
+    Relaxation(ColumnGeneration lp) {
         MasterPoint last = lp.point();
         MasterPoint point = last == null || last.boxed() ? null : last;
         MasterRows rows = lp.master().rows();
-        optimal = point != null
-                && lp.hasConverged()
-                && lp.source().bound().fraction()
-                        >= point.objective() - CONVERGED * Math.max(1, Math.abs(point.objective()));
+        optimal = point != null && lp.hasConverged() && lp.isSolved(CONVERGED);
         value = point == null ? Double.NaN : point.objective();
-        lowerBound = lp.bound();
+        lowerBound = lp.problem().bound();
         columns = point == null ? List.of() : List.copyOf(point.support().keySet());
         values = point == null ? List.of() : List.copyOf(point.support().values());
         duals = point == null

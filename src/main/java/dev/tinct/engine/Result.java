@@ -1,6 +1,6 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.node.SolveState;
+import dev.tinct.engine.internal.state.BestSolution;
 import java.util.List;
 import java.util.Map;
 
@@ -25,16 +25,16 @@ public final class Result {
         UNKNOWN
     }
 
-    Result(SolveState state) {
-        uses = state.solution();
-        cost = state.cost();
-        lowerBound = state.lowerBound();
-        nodes = state.counters().nodes.get();
-        statistics = new SolveStatistics(state.counters());
+    Result(BestSolution best) {
+        uses = best.solution();
+        cost = best.upperBound();
+        lowerBound = best.lowerBound();
+        nodes = best.counters().nodes.get();
+        statistics = new SolveStatistics(best.counters());
         if (Double.isInfinite(cost)) {
-            status = state.isSettled() ? Status.INFEASIBLE : Status.UNKNOWN;
+            status = best.isSettled() ? Status.INFEASIBLE : Status.UNKNOWN;
         } else {
-            status = state.isSettled() ? Status.OPTIMAL : Status.FEASIBLE;
+            status = best.isSettled() ? Status.OPTIMAL : Status.FEASIBLE;
         }
     }
 

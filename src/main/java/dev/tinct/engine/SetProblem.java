@@ -1,8 +1,8 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.model.ColumnKind;
-import dev.tinct.engine.internal.general.model.EngineModel;
-import dev.tinct.engine.internal.general.model.SetCount;
+import dev.tinct.engine.internal.model.ColumnKind;
+import dev.tinct.engine.internal.model.EngineModel;
+import dev.tinct.engine.internal.model.SetCount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.tinct.engine;
 
 import dev.tinct.control.SearchStatistics;
-import dev.tinct.engine.internal.general.model.EffortCounters;
+import dev.tinct.engine.internal.state.EffortCounters;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.model.ColumnKind;
+import dev.tinct.engine.internal.model.ColumnKind;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;

@@ -11,10 +11,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link LinearProgram} on GLOP. GLOP cannot delete a column, but it keeps its basis when one is overwritten. The old
- * entries then stay in the model as zeros, which every solve copies; see {@link #isCluttered}.
+ * A minimization over non-negative variables on GLOP, which is changed a little and solved again. GLOP cannot delete a
+ * column, but it keeps its basis when one is overwritten. The old entries then stay in the model as zeros, which every
+ * solve copies; see {@link #isCluttered}. One thread uses an instance at a time.
  */
-public final class GlopProgram implements LinearProgram {
+public final class GlopProgram implements AutoCloseable {
     /** Preprocessing and scaling would each discard the basis between solves. */
     private static final String PARAMETERS =
             "use_preprocessing:false use_scaling:false" + " allow_simplex_algorithm_change:true";
@@ -50,70 +51,48 @@ public final class GlopProgram implements LinearProgram {
         watchdog = Watchdog.start(solver::interruptSolve);
     }
 
-    @Override
+    /** Adds an empty row with these bounds, either of which may be infinite. */
     public void addRow(double lower, double upper) {
         constraints.add(solver.makeConstraint(lower, upper, "r"));
     }
 
-    @Override
-    public void setRowBounds(int row, double lower, double upper) {
-        constraints.get(row).setBounds(lower, upper);
-    }
-
-    @Override
-    public void setColumn(int column, double cost, int[] rows) {
+    /** Adds a column, or overwrites one if the number is in use. */
+    public void setColumn(int column, int[] rows, double[] entries, boolean enabled) {
         if (column == variables.size()) {
             variables.add(solver.makeNumVar(0, Double.POSITIVE_INFINITY, "x"));
             rowsByColumn.add(new int[0]);
-        } else {
-            setEnabled(column, true);
         }
+        MPVariable variable = variables.get(column);
+        variable.setUb(enabled ? Double.POSITIVE_INFINITY : 0);
         int[] old = rowsByColumn.set(column, rows);
-        setEntries(column, old, 0);
-        setEntries(column, rows, 1);
-        setCost(column, cost);
+        for (int row : old) {
+            constraints.get(row).setCoefficient(variable, 0);
+        }
+        for (int i = 0; i < rows.length; i++) {
+            constraints.get(rows[i]).setCoefficient(variable, entries[i]);
+        }
         zeroEntries += old.length;
         liveEntries += rows.length - old.length;
     }
 
-    /** Adds a column with any entries and no cost, which must never be overwritten. */
-    public void addColumn(int[] rows, double[] entries) {
-        MPVariable variable = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "x");
-        variables.add(variable);
-        rowsByColumn.add(rows);
-        for (int i = 0; i < rows.length; i++) {
-            constraints.get(rows[i]).setCoefficient(variable, entries[i]);
-        }
-        liveEntries += rows.length;
+    public int columnCount() {
+        return variables.size();
     }
 
-    @Override
-    public long lastPivots() {
-        return solver.iterations();
-    }
-
-    private void setEntries(int column, int[] rows, double value) {
-        for (int row : rows) {
-            constraints.get(row).setCoefficient(variables.get(column), value);
-        }
-    }
-
-    @Override
     public void setCost(int column, double cost) {
         objective.setCoefficient(variables.get(column), cost);
     }
 
-    @Override
-    public void setEnabled(int column, boolean enabled) {
-        variables.get(column).setUb(enabled ? Double.POSITIVE_INFINITY : 0);
-    }
-
-    @Override
+    /** Tells whether overwritten columns have left so much behind that a fresh program would be faster. */
     public boolean isCluttered() {
         return zeroEntries > CLUTTER_RATIO * liveEntries;
     }
 
-    @Override
+    /** The values by column and the duals by row, copied out of the solver. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Optimum(double objective, double[] values, double[] duals, long pivots) {}
+
+    /** Solves from the last basis. Returns null if that fails or the budget ends first. */
     public @Nullable Optimum solve(Budget budget) {
         if (!solver.setSolverSpecificParametersAsString(PARAMETERS + (steepestEdge ? "" : DEVEX))) {
             throw new IllegalStateException("GLOP refused its parameters");
@@ -132,8 +111,8 @@ public final class GlopProgram implements LinearProgram {
         double[] duals = new double[constraints.size()];
         Arrays.setAll(values, column -> variables.get(column).solutionValue());
         Arrays.setAll(duals, row -> constraints.get(row).dualValue());
-        Optimum optimum = new Optimum(objective.value(), values, duals);
         long pivots = solver.iterations();
+        Optimum optimum = new Optimum(objective.value(), values, duals, pivots);
         budget.spend(work(pivots));
         steepestEdge = pivots * COLUMNS_PER_PIVOT > variables.size() * (steepestEdge ? 1 : DEVEX_PIVOTS);
         return optimum;

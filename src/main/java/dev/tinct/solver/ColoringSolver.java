@@ -4,6 +4,11 @@ import dev.tinct.control.Budget;
 import dev.tinct.control.Parameters;
 import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
+import dev.tinct.engine.BranchingRule;
+import dev.tinct.engine.OpenNode;
+import dev.tinct.engine.Pricer;
+import dev.tinct.engine.Stabilization;
+import dev.tinct.engine.internal.state.EngineParts;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
 import dev.tinct.model.ConflictProblem;
@@ -14,14 +19,18 @@ import dev.tinct.solver.internal.explain.CriticalSubgraph;
 import dev.tinct.solver.internal.explain.Shrinker;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
+import dev.tinct.solver.internal.task.OwnParts;
 import dev.tinct.solver.internal.task.Settings;
 import dev.tinct.solver.internal.task.TreeSharing;
 import dev.tinct.solver.internal.variant.VariantRun;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +65,7 @@ public final class ColoringSolver {
                 builder.crossover,
                 builder.pricingFolder,
                 builder.conflictWeights,
+                new OwnParts(builder.parts, builder.pricers),
                 Controls.of(
                         builder.presolve ? builder.parameters : builder.parameters.with(Param.PRESOLVE.key, false)));
         nodeLimit = builder.nodeLimit;
@@ -210,6 +220,8 @@ public final class ColoringSolver {
         private boolean presolve = true;
         private Parameters parameters = Parameters.defaults();
         private long nodeLimit = Long.MAX_VALUE;
+        private EngineParts parts = EngineParts.DEFAULT;
+        private @Nullable Function<Graph, ? extends Pricer> pricers;
         private boolean certify;
         private @Nullable Coloring initialColoring;
         private List<int[]> initialColumns = List.of();
@@ -242,6 +254,39 @@ public final class ColoringSolver {
         public Builder parameters(Parameters value) {
             parameters = Objects.requireNonNull(value);
             return this;
+        }
+
+        /** Replaces how branch-and-price chooses a branch. The supplier is called a few times for each thread. */
+        public Builder branchingRule(Supplier<? extends BranchingRule> rules) {
+            parts = parts.withBranchingRules(rules);
+            return this;
+        }
+
+        /** Replaces how it chooses the next node: the least is solved first. The comparator runs under the tree's lock. */
+        public Builder nodeOrder(Comparator<OpenNode> order) {
+            parts = parts.withNodeOrder(order);
+            return this;
+        }
+
+        /** Replaces its smoothing of the duals. The supplier is called for each node, by any thread. */
+        public Builder stabilization(Supplier<? extends Stabilization> stabilizations) {
+            parts = parts.withStabilizations(stabilizations);
+            return this;
+        }
+
+        /**
+         * Replaces its pricer for plain coloring. The function is given what presolve has left of the graph, or a part of that,
+         * and is called once for each thread. Row v is that graph's vertex v, and a column is an independent set of cost 1.
+         * Bounds then rest on your pricer's, which a certificate's checker tests.
+         */
+        public Builder pricer(Function<Graph, ? extends Pricer> pricerOfGraph) {
+            pricers = Objects.requireNonNull(pricerOfGraph);
+            return this;
+        }
+
+        /** Sets all parts of the engine at once, for tests. */
+        void parts(EngineParts all) {
+            parts = all;
         }
 
         /** Sets how many threads work at once; by default, one a core. With 1, the seed fixes the whole run. */

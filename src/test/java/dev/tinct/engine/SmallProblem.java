@@ -1,6 +1,6 @@
 package dev.tinct.engine;
 
-import dev.tinct.engine.internal.general.model.ColumnParts;
+import dev.tinct.engine.internal.model.ColumnParts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,11 +7,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Result.Status;
-import dev.tinct.engine.internal.general.model.Inbox;
-import dev.tinct.engine.internal.general.node.NodeLp;
-import dev.tinct.engine.internal.general.node.SearchNode;
-import dev.tinct.engine.internal.general.node.SolveState;
-import dev.tinct.engine.internal.general.pricing.GuardedPricers;
+import dev.tinct.engine.internal.colgen.ColumnGeneration;
+import dev.tinct.engine.internal.colgen.LpGoal;
+import dev.tinct.engine.internal.colgen.NodeProblem;
+import dev.tinct.engine.internal.colgen.Workspace;
+import dev.tinct.engine.internal.model.EngineModel;
+import dev.tinct.engine.internal.state.BestSolution;
+import dev.tinct.engine.internal.state.EffortCounters;
+import dev.tinct.engine.internal.state.EngineParts;
+import dev.tinct.engine.internal.state.Inbox;
+import dev.tinct.engine.internal.state.SolveState;
+import dev.tinct.engine.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,15 +43,16 @@ class TrueBoundsTest {
     @Test
     void theDearPartOfTheRootRaisesTheBoundOnlyToItsLp() {
         SetProblem problem = SetProblem.partitioning(3, Costs.INTEGER, () -> new GroupPricer(TRIANGLE));
-        SolveState state = new SolveState(problem.model(), Controls.defaults(), new Inbox(), changed -> {});
-        GuardedPricers pricers = new GuardedPricers(state.model(), state.counters());
-        SearchNode dear = SearchNode.root(state.lowerBound(), null).from(100);
-
-        try (NodeLp lp = new NodeLp(dear, state, pricers, state::cutoff, Budget.unlimited())) {
-            lp.solve(NodeLp.Until.OPTIMUM);
+        EngineModel model = problem.model();
+        EffortCounters counters = new EffortCounters(1, Controls.defaults());
+        BestSolution best = new BestSolution(model, counters, changed -> {});
+        SolveState state = new SolveState(model, best, counters, new Inbox(), EngineParts.DEFAULT);
+        NodeProblem dear = new NodeProblem(
+                Workspace.of(state), Node.root(best.lowerBound()).from(100), state::cutoff);
+        try (ColumnGeneration lp = ColumnGeneration.open(dear, Budget.unlimited())) {
+            lp.solve(LpGoal.OPTIMUM, Budget.unlimited());
         }
-
-        assertThat(state.lowerBound()).isEqualTo(15);
+        assertThat(best.lowerBound()).isEqualTo(15);
     }
 
     /** Each solution has at most one whole pair, but no cover by the listed columns does. */

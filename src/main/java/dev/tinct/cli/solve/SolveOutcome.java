@@ -1,5 +1,6 @@
 package dev.tinct.cli.solve;
 
+import dev.tinct.engine.Relaxation;
 import dev.tinct.graph.Coloring;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.Decision;

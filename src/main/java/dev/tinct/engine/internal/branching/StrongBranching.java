@@ -1,84 +1,106 @@
 package dev.tinct.engine.internal.branching;
 
-import dev.tinct.engine.internal.branching.PairCoverage.Candidate;
-import dev.tinct.engine.internal.tree.Pair;
-import dev.tinct.engine.internal.tree.PairDecision;
+import dev.tinct.engine.Branch;
+import dev.tinct.engine.BranchingProblem;
+import dev.tinct.engine.BranchingRule;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
 import it.unimi.dsi.fastutil.objects.Object2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * Strong branching: try a few pairs, and take the one whose two children raise the LP most, by the product of the
- * gains. Half the trials go to pairs that scored well at earlier nodes, and half to those that look best untried:
- * evenly split, and on rows with high duals. One thread uses an instance.
+ * Strong branching: try a few candidates on the LP, and take the one whose two sides raise it most, by the product of the
+ * rises. Half the trials go to candidates that did well at earlier nodes, and half to those that look best untried: evenly
+ * split, and with much at stake. While trials tell nothing, as where every bound is the same, they become rare.
+ *
+ * <p>It uses nothing but what any {@link BranchingRule} is offered.
  */
-final class StrongBranching implements BranchingRule {
-    /** The share of a pair's remembered score that a new trial replaces. */
+public final class StrongBranching implements BranchingRule {
+    private static final int BRIEF_PIVOTS = 16;
+
+    /** One in so many is tried again, at length. Brief trials favor the branches that gain early. */
+    private static final int TRIALS_PER_FINALIST = 8;
+
+    /** The share of a remembered score that a new trial replaces. */
     private static final double LEARNING_RATE = 0.5;
 
-    /** The share of the trials that goes to pairs with a history. */
-    private static final double REMEMBERED_SHARE = 0.5;
+    /** A rise counts as at least this share of the gap, so that one flat side does not hide the other's rise. */
+    private static final double MIN_RISE = 1e-3;
 
-    /** A gain counts as at least this share of the gap, so that one flat child does not hide the other's gain. */
-    private static final double MIN_GAIN = 0.01;
+    private static final int MAX_PAUSE = 16;
 
-    private final Object2DoubleMap<Pair> history = new Object2DoubleOpenHashMap<>();
+    private final Object2DoubleOpenHashMap<Object> history = new Object2DoubleOpenHashMap<>();
+    private int pause;
+    private int skipped;
 
     @Override
-    public Pair choose(List<Candidate> candidates, double[] duals, int trials, ToDoubleFunction<PairDecision> gain) {
-        List<Pair> shortlist = shortlist(candidates, duals, Math.max(1, trials));
-        Pair best = shortlist.get(0);
-        double bestScore = 0;
-        for (int i = 0; i < shortlist.size() && trials > 1 && bestScore < 1; i++) {
-            Pair pair = shortlist.get(i);
-            double score = Math.max(MIN_GAIN, gain.applyAsDouble(pair.decide(false)));
-            if (score > bestScore) {
-                score *= Math.max(MIN_GAIN, gain.applyAsDouble(pair.decide(true)));
-            } else {
-                score *= score;
-            }
-            history.mergeDouble(pair, score, (old, now) -> old + LEARNING_RATE * (now - old));
-            if (score > bestScore) {
-                bestScore = score;
-                best = pair;
-            }
+    public Branch choose(BranchingProblem node) {
+        List<Branch> candidates = node.candidates();
+        if (candidates.size() == 1 || skipped++ < pause || node.trials() == 0) {
+            return Collections.max(
+                    candidates,
+                    Comparator.comparingDouble(branch -> branch.fraction() * Math.min(branch.importance(), 1e300)));
         }
+        List<Branch> shortlist = shortlist(candidates, node.trials());
+        List<Branch> finalists = new ArrayList<>();
+        addBest(
+                shortlist,
+                branch -> tryBriefly(branch, node),
+                Math.max(2, shortlist.size() / TRIALS_PER_FINALIST),
+                finalists);
+        Branch best = candidates.get(0);
+        double bestScore = 0;
+        for (Branch branch : finalists) {
+            double down = bestScore < 1 ? rise(branch, false, node, BranchingProblem.MAX_PIVOTS) : 0;
+            double score = down > bestScore ? down * rise(branch, true, node, BranchingProblem.MAX_PIVOTS) : 0;
+            best = score > bestScore ? branch : best;
+            bestScore = Math.max(bestScore, score);
+        }
+        skipped = 0;
+        pause = bestScore > 2 * MIN_RISE * MIN_RISE ? 0 : Math.min(MAX_PAUSE, 2 * pause + 1);
         return best;
     }
 
-    private List<Pair> shortlist(List<Candidate> candidates, double[] duals, int size) {
-        List<Pair> shortlist = new ArrayList<>();
-        addBest(
-                candidates,
-                candidate -> history.getDouble(candidate.pair()) * candidate.fractionality(),
-                (int) (size * REMEMBERED_SHARE),
-                shortlist);
-        addBest(candidates, candidate -> promise(candidate, duals), size, shortlist);
+    private double tryBriefly(Branch branch, BranchingProblem node) {
+        double score = rise(branch, false, node, BRIEF_PIVOTS) * rise(branch, true, node, BRIEF_PIVOTS);
+        history.mergeDouble(
+                branch.key(), score * node.gap() * node.gap(), (old, now) -> old + LEARNING_RATE * (now - old));
+        return score;
+    }
+
+    private static double rise(Branch branch, boolean upperSide, BranchingProblem node, int pivots) {
+        double gain = node.gain(branch, upperSide, pivots);
+        return gain > MIN_RISE ? gain : MIN_RISE;
+    }
+
+    private List<Branch> shortlist(List<Branch> candidates, int size) {
+        List<Branch> shortlist = new ArrayList<>();
+        addBest(candidates, branch -> history.getDouble(branch.key()) * balance(branch), size / 2, shortlist);
+        addBest(candidates, branch -> balance(branch) * branch.importance() + Double.MIN_NORMAL, size, shortlist);
         return shortlist;
     }
 
-    private static double promise(Candidate candidate, double[] duals) {
-        double first = Math.abs(duals[candidate.pair().first()]);
-        double second = Math.abs(duals[candidate.pair().second()]);
-        double c = candidate.coverage();
-        return c * (1 - c) * (first + second + 1e-3);
+    private static double balance(Branch branch) {
+        return branch.fraction() * (1 - branch.fraction());
     }
 
+    /** Fills a list with the candidates of highest positive merit. A heap spares sorting thousands for a few. */
     private static void addBest(
-            List<Candidate> candidates, ToDoubleFunction<Candidate> merit, int size, List<Pair> shortlist) {
-        double[] merits = candidates.stream().mapToDouble(merit).toArray();
-        int[] heap = new int[merits.length];
-        Arrays.setAll(heap, i -> i);
-        IntHeapPriorityQueue best =
-                new IntHeapPriorityQueue(heap, (a, b) -> merits[a] > merits[b] ? -1 : merits[a] < merits[b] ? 1 : 0);
-        while (shortlist.size() < size && !best.isEmpty() && merits[best.firstInt()] > 0) {
-            Pair pair = candidates.get(best.dequeueInt()).pair();
-            if (!shortlist.contains(pair)) {
-                shortlist.add(pair);
+            List<Branch> candidates, ToDoubleFunction<Branch> merit, int size, List<Branch> shortlist) {
+        double[] merits = new double[candidates.size()];
+        Arrays.setAll(merits, i -> merit.applyAsDouble(candidates.get(i)));
+        IntHeapPriorityQueue best = new IntHeapPriorityQueue(
+                IntStream.range(0, merits.length).filter(i -> merits[i] > 0).toArray(),
+                (a, b) -> merits[a] > merits[b] ? -1 : merits[a] < merits[b] ? 1 : a - b);
+        while (shortlist.size() < size && !best.isEmpty()) {
+            Branch branch = candidates.get(best.dequeueInt());
+            if (!shortlist.contains(branch)) {
+                shortlist.add(branch);
             }
         }
     }

@@ -1,4 +1,4 @@
-/** Ryan-Foster branching: the groups that decisions imply, the fractional pairs, and trials to choose among them. */
+/** The ways in which a node can branch, and the choice among them. */
 @NullMarked
 package dev.tinct.engine.internal.branching;
 

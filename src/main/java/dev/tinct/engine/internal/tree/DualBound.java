@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * @param value no solution costs less; a whole number, or infinite if there is no solution
  * @param fraction the bound before it is rounded up, only to compare and to display
- * @param weights by row
+ * @param weights by row, if the problem is certified
  * @param maxWeight no column weighs more
  */
 @SuppressWarnings("ArrayRecordComponent")

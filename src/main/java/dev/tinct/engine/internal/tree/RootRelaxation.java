@@ -1,6 +1,14 @@
 package dev.tinct.engine.internal.tree;
 
-import org.jspecify.annotations.Nullable;
+import dev.tinct.engine.Column;
+import java.util.List;
 
-/** The root's LP: its last solution if any solve succeeded, the best bound, and whether it is optimal. */
-public record RootRelaxation(@Nullable LpSolution solution, DualBound bound, boolean converged) {}
+/**
+ * Where the root of a certified cover ended.
+ *
+ * @param value the least cost of a fractional cover that was seen, or infinity
+ * @param duals by row, those of the last LP
+ * @param master the columns of the last LP
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record RootRelaxation(double value, double[] duals, List<Column> master, DualBound bound, boolean converged) {}

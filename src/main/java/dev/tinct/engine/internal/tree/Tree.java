@@ -1,35 +1,32 @@
 package dev.tinct.engine.internal.tree;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Controls;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The open nodes of one search for a solution below a cutoff, shared by all threads.
- *
- * <p>A thread plunges into the first child of its node, and when a node closes it takes the open node of least bound,
- * the deepest among equals. With unit costs all bounds in a tree are equal, so that is depth first. When open nodes
- * pile up, the deepest is taken whatever its bound, which keeps their number from growing further.
+ * The open nodes of one search, shared by all threads. A tree with a finite cutoff asks only whether some solution costs
+ * less than that. One with an infinite cutoff looks for the cheapest.
  */
 public final class Tree {
-    /** Open nodes above which memory matters more than the order of the search. */
-    private static final int CROWDED = 20_000;
+    /** A thread stays with a child whose bound is at most this share of the way from the least one to the cutoff. */
+    private static final double PLUNGE = 0.3;
 
     private final double cutoff;
     private final Recorder recorder;
-    private final TreeSet<Open> byDepth = new TreeSet<>(Open.DEEPEST_FIRST);
-    private final TreeSet<Open> byBound = new TreeSet<>(
-            Comparator.<Open>comparingDouble(open -> open.node().bound()).thenComparing(Open.DEEPEST_FIRST));
+    private final WaitingNodes waiting = new WaitingNodes();
     private final Set<Node> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Node> unproved = new ArrayList<>();
     private final TreeEstimate estimate = new TreeEstimate();
+    private NodeChoice choice = NodeChoice.of(Controls.defaults(), null);
     private double unprovedBound = Double.POSITIVE_INFINITY;
-    private long serial;
     private @Nullable OutOfMemoryError failure;
     private boolean reserved;
 
@@ -40,36 +37,33 @@ public final class Tree {
         void record(Node node, NodeOutcome outcome);
     }
 
-    private record Open(Node node, long serial) {
-        static final Comparator<Open> DEEPEST_FIRST =
-                Comparator.<Open>comparingInt(open -> -open.node().depth()).thenComparingLong(Open::serial);
-    }
-
     /** Starts with these open nodes, which together must stand for all solutions below the cutoff. */
     public Tree(double cutoff, List<Node> open, Recorder recorder) {
         this.cutoff = cutoff;
         this.recorder = recorder;
-        open.forEach(this::add);
+        open.stream().sorted(Comparator.comparingInt(Node::depth)).forEach(waiting::add);
     }
 
     public double cutoff() {
         return cutoff;
     }
 
-    private void add(Node node) {
-        Open open = new Open(node, serial++);
-        byDepth.add(open);
-        byBound.add(open);
+    public synchronized void chooseBy(NodeChoice newChoice) {
+        choice = newChoice;
+        waiting.sortBy(choice.order());
     }
 
     /** Takes the next node, or returns null if none is waiting. It must be given to {@link #finish}. */
     public synchronized @Nullable Node take() {
-        return hasWaitingNode() ? take(byBound.size() > CROWDED ? byDepth.first() : byBound.first()) : null;
+        if (!hasWaitingNode()) {
+            return null;
+        }
+        return waiting.size() > choice.crowded() ? waiting.takeLatest(taken) : waiting.takeNext(taken);
     }
 
     /** Takes the waiting node nearest the root, which is likely the most work, or returns null if there is none. */
     public synchronized @Nullable Node takeShallowest() {
-        return byDepth.isEmpty() ? null : take(byDepth.last());
+        return waiting.size() == 0 ? null : waiting.takeShallowest(taken);
     }
 
     /** Keeps all nodes for {@link #takeShallowest}, so that the threads wait; or gives them back to the threads. */
@@ -77,17 +71,23 @@ public final class Tree {
         reserved = value;
     }
 
-    private Node take(Open open) {
-        taken.add(open.node());
-        byDepth.remove(open);
-        byBound.remove(open);
-        return open.node();
+    /** Records what became of a taken node. Returns its first child, already taken, if that is worth staying with. */
+    public @Nullable Node finish(Node node, NodeOutcome outcome) {
+        return finish(node, outcome, cutoff);
     }
 
-    /** Records what became of a taken node. Returns its first child, already taken, if it has one. */
-    public synchronized @Nullable Node finish(Node node, NodeOutcome outcome) {
+    /** Does the same, given the cost of the best solution. */
+    public synchronized @Nullable Node finish(Node node, NodeOutcome outcome, double bestCost) {
         try {
-            return replace(node, outcome);
+            replace(node, outcome);
+            boolean branched = outcome.kind() == NodeOutcome.Kind.DONE
+                    && !outcome.children().isEmpty();
+            Node next =
+                    branched && isWorthAPlunge(outcome.children().get(0), bestCost) ? waiting.takeLatest(taken) : null;
+            if (hasWaitingNode() || isFinished()) {
+                notifyAll();
+            }
+            return next;
         } catch (OutOfMemoryError e) {
             // The node stays taken, so the tree is still whole for a checkpoint, but nobody will finish it now.
             failure = e;
@@ -95,23 +95,30 @@ public final class Tree {
         }
     }
 
-    private @Nullable Node replace(Node node, NodeOutcome outcome) {
-        switch (outcome.kind()) {
-            case STOPPED -> add(node);
-            case UNPROVED -> unprovedBound = Math.min(unprovedBound, node.bound());
-            case DONE -> record(node, outcome);
-        }
+    private void replace(Node node, NodeOutcome outcome) {
+        assert taken.contains(node);
         List<Node> children = outcome.children();
-        Node first = children.isEmpty() || reserved ? null : children.get(0);
-        if (first != null) {
-            taken.add(first);
+        assert children.stream().allMatch(child -> child.bound() >= node.bound() && child.ceiling() <= node.ceiling());
+        switch (outcome.kind()) {
+            case STOPPED -> waiting.add(children.isEmpty() ? node : children.get(0));
+            case UNPROVED -> {
+                unproved.add(children.get(0).cold());
+                unprovedBound = Math.min(unprovedBound, children.get(0).bound());
+            }
+            case DONE -> {
+                record(node, outcome);
+                for (int i = children.size() - 1; i >= 0; i--) {
+                    waiting.add(children.get(i));
+                }
+            }
         }
-        children.subList(first == null ? 0 : 1, children.size()).forEach(this::add);
         taken.remove(node); // Last, so that a full heap cannot make a node vanish.
-        if (hasWaitingNode() || isFinished()) {
-            notifyAll();
-        }
-        return first;
+    }
+
+    private boolean isWorthAPlunge(Node child, double bestCost) {
+        double least = waiting.leastBound();
+        boolean far = child.bound() > least + PLUNGE * (Math.min(bestCost, child.ceiling()) - least);
+        return !reserved && !far && choice.plunges().getAsBoolean();
     }
 
     /** Records a taken node that was done elsewhere. All its children count as taken. */
@@ -123,18 +130,19 @@ public final class Tree {
 
     private void record(Node node, NodeOutcome outcome) {
         recorder.record(node, outcome);
-        if (outcome.children().isEmpty()) {
+        if (outcome.children().isEmpty() && Double.isFinite(cutoff)) {
             estimate.close(node);
         }
     }
 
-    /** Estimates the share of the tree's nodes that are solved, from 0 to 1. */
+    /** Estimates the share of the nodes that are solved, from 0 to 1, in a tree with a finite cutoff. */
     public synchronized double doneShare() {
-        double left = taken.stream().mapToDouble(estimate::share).sum()
-                + byDepth.stream()
-                        .mapToDouble(open -> estimate.share(open.node()))
-                        .sum();
-        return Math.max(0, 1 - left);
+        return Math.max(
+                0,
+                1
+                        - Stream.concat(taken.stream(), waiting.stream())
+                                .mapToDouble(estimate::share)
+                                .sum());
     }
 
     /** Waits briefly for a node or the end. The wait is charged, so that a scheduler can run whoever holds a node. */
@@ -159,42 +167,37 @@ public final class Tree {
         return openCount() == 0;
     }
 
-    /** Tells whether a node was given up, so that the open nodes no longer stand for all solutions. */
-    public synchronized boolean hasUnprovedNode() {
-        return unprovedBound < Double.POSITIVE_INFINITY;
+    /** Returns the nodes that were given up. With any, the open nodes no longer stand for all solutions. */
+    public synchronized List<Node> unprovedNodes() {
+        return List.copyOf(unproved);
     }
 
     /** Tells whether {@link #take} would return a node. */
     public synchronized boolean hasWaitingNode() {
-        return !byBound.isEmpty() && !reserved;
+        return waiting.size() > 0 && !reserved;
     }
 
     /** Counts the nodes that wait, reserved or not. */
     public synchronized int waitingCount() {
-        return byBound.size();
+        return waiting.size();
     }
 
     /** Counts the nodes that wait or are being solved. */
     public synchronized int openCount() {
-        return byBound.size() + taken.size();
+        return waiting.size() + taken.size();
     }
 
     /** Returns the nodes that wait or are being solved, without their warm starts. */
     public synchronized List<Node> openNodes() {
-        List<Node> nodes = new ArrayList<>();
-        taken.forEach(node -> nodes.add(node.cold()));
-        byDepth.forEach(open -> nodes.add(open.node().cold()));
-        return nodes;
+        return Stream.concat(waiting.stream(), taken.stream()).map(Node::cold).toList();
     }
 
     /** Returns the least cost that a solution could have which no closed node has ruled out. */
     public synchronized double bound() {
-        double bound = Math.min(cutoff, unprovedBound);
+        double bound = Math.min(Math.min(cutoff, unprovedBound), waiting.leastBound());
         for (Node node : taken) {
             bound = Math.min(bound, node.bound());
         }
-        return byBound.isEmpty()
-                ? bound
-                : Math.min(bound, byBound.first().node().bound());
+        return bound;
     }
 }

@@ -14,23 +14,23 @@ final class TreeEstimate {
     private static final int PRIOR = 20;
 
     /** By path: the size of the one child's subtree that is finished. */
-    private final Map<List<PairDecision>, Long> halfDone = new HashMap<>();
+    private final Map<List<NodeDecision>, Long> halfDone = new HashMap<>();
 
     private double joinedNodes = PRIOR / 2.0;
     private double allNodes = PRIOR;
 
     /** Takes a node that was closed with no children. */
     void close(Node leaf) {
-        List<PairDecision> path = leaf.decisions();
+        List<NodeDecision> path = leaf.decisions();
         long size = 1;
         for (int depth = path.size() - 1; depth >= 0; depth--) {
-            List<PairDecision> parent = path.subList(0, depth);
+            List<NodeDecision> parent = path.subList(0, depth);
             Long sibling = halfDone.remove(parent);
             if (sibling == null) {
                 halfDone.put(parent, size);
                 return;
             }
-            joinedNodes += path.get(depth).together() ? size : sibling;
+            joinedNodes += path.get(depth).isUp() ? size : sibling;
             allNodes += size + sibling;
             size += sibling + 1;
         }
@@ -40,8 +40,8 @@ final class TreeEstimate {
     double share(Node node) {
         double joined = joinedNodes / allNodes;
         double share = 1;
-        for (PairDecision decision : node.decisions()) {
-            share *= decision.together() ? joined : 1 - joined;
+        for (NodeDecision decision : node.decisions()) {
+            share *= decision.isUp() ? joined : 1 - joined;
         }
         return share;
     }

@@ -1,7 +1,4 @@
-/**
- * The tree of a search and what passes in and out of it: nodes, proof steps, bounds and the host. It is all that
- * checkpoints and the cluster see of the engine.
- */
+/** The open nodes, their decisions and proof steps, and the host that keeps the bounds: the values that leave the engine. */
 @NullMarked
 package dev.tinct.engine.internal.tree;
 

@@ -1,7 +1,6 @@
 package dev.tinct.solver.internal.bp;
 
 import dev.tinct.control.Budget;
-import dev.tinct.engine.internal.CoveringSearch;
 import dev.tinct.graph.Graph;
 import dev.tinct.proof.internal.ProofLimits;
 import dev.tinct.solver.internal.task.ColoringTask;
@@ -15,9 +14,7 @@ public final class BranchAndPriceStrategy implements Strategy {
 
     private final ColoringTask task;
     private final Settings settings;
-    private volatile @Nullable Running running;
-
-    private record Running(ColoringHost host, CoveringSearch search) {}
+    private volatile @Nullable ColoringTrees running;
 
     public BranchAndPriceStrategy(ColoringTask task, Settings settings) {
         this.task = task;
@@ -28,36 +25,28 @@ public final class BranchAndPriceStrategy implements Strategy {
         return graph.vertexCount() <= ProofLimits.MAX_TREE_VERTICES;
     }
 
-    /** Returns a search that has not begun, for a machine that works on parts of another's tree. */
-    public static CoveringSearch newSearch(ColoringTask task, Settings settings) {
-        return new ColoringHost(task, NAME).newSharedSearch(settings);
-    }
-
     @Override
     public void run(Budget budget) {
         if (fits(task.graph()) && !task.incumbent().isSettled()) {
-            ColoringHost host = new ColoringHost(task, NAME);
-            CoveringSearch started = host.newSharedSearch(settings);
-            running = new Running(host, started);
+            ColoringTrees started = ColoringTrees.of(task, settings);
+            running = started;
             try {
-                host.resumePricing(budget);
                 task.sharing().run(started, task, settings, budget);
             } finally {
-                host.leaveTree();
+                started.leave();
             }
         }
     }
 
     @Override
     public Prospect prospect() {
-        Running started = running;
-        return started == null ? Prospect.UNKNOWN : started.host().prospect();
+        ColoringTrees started = running;
+        return started == null ? Prospect.UNKNOWN : started.prospect();
     }
 
     @Override
     public boolean help(Budget budget) {
-        Running started = running;
-        return started != null
-                && (started.host().helpPricing(budget) || started.search().help(budget));
+        ColoringTrees started = running;
+        return started != null && started.help(budget);
     }
 }

@@ -1,13 +1,14 @@
 package dev.tinct.solver.internal.bp;
 
 import dev.tinct.control.Budget;
+import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.tree.DualBound;
-import dev.tinct.engine.internal.tree.LpSolution;
 import dev.tinct.engine.internal.tree.RootRelaxation;
 import dev.tinct.solver.internal.bp.ExactDuals.Fraction;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Settings;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The fractional chromatic number: column generation at the root, to convergence. */
 public final class FractionalSearch {
@@ -25,25 +26,26 @@ public final class FractionalSearch {
         if (clique == colors || budget.isExhausted() || !BranchAndPriceStrategy.fits(task.graph())) {
             return new RootLp(clique == colors, colors, clique, 1, colors, classes);
         }
-        ColoringHost host = new ColoringHost(task, BranchAndPriceStrategy.NAME);
-        RootRelaxation root = host.newSearch(settings).relax(budget);
-        LpSolution lp = root.solution();
+        RootRelaxation root =
+                new ColoringTrees(task, settings, BranchAndPriceStrategy.NAME, settings.threads()).relax(budget);
         DualBound bound = root.bound();
         Fraction proved = Fraction.of(clique, 1);
         if (bound.maxWeight() > 0) {
             proved = proved.max(Fraction.of(bound.total(), bound.maxWeight()));
         }
-        if (root.converged() && lp != null && proved.denominator() > 1) {
-            proved = ExactDuals.prove(task.graph(), lp.duals(), settings, budget)
+        if (root.converged() && proved.denominator() > 1) {
+            proved = ExactDuals.prove(task.graph(), root.duals(), settings, budget)
                     .orElse(proved)
                     .max(proved);
         }
+        Stream<int[]> master = root.master().stream().map(Column::rows);
+        // An unfinished master may lack the columns to cover every vertex.
         return new RootLp(
                 root.converged(),
-                lp == null ? colors : lp.objective(),
+                Math.min(colors, root.value()),
                 proved.numerator(),
                 proved.denominator(),
                 task.journal().columns(),
-                lp == null ? classes : host.rootClasses());
+                (root.converged() ? master : Stream.concat(master, classes.stream())).toList());
     }
 }

@@ -9,6 +9,7 @@ import dev.tinct.solver.internal.refutation.PricingParts;
 import dev.tinct.solver.internal.refutation.TreeStore;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +18,12 @@ final class LongPricing {
     private final BitGraph graph;
     private final TreeStore store;
     private final Host host;
+    private final Consumer<Boolean> closingIn;
     private final SplitPricing split;
     private volatile @Nullable VertexLifting lifting;
 
-    LongPricing(BitGraph graph, TreeStore store, Host host) {
+    LongPricing(BitGraph graph, TreeStore store, Host host, Consumer<Boolean> closingIn) {
+        this.closingIn = closingIn;
         this.graph = graph;
         this.store = store;
         this.host = host;
@@ -37,12 +40,12 @@ final class LongPricing {
      * duals; the rest is then the next lifting. The heavy sets that it meets join the store's columns.
      */
     void resume(Budget budget) {
-        double cutoff = host.cutoff();
+        double cutoff = host.upperBound();
         List<PricingParts> saved = store.pricings().stream()
                 .sorted(Comparator.comparingLong(parts -> -parts.promise()))
                 .toList();
         for (PricingParts parts : saved) {
-            if (parts.promise() > host.lowerBound() && !budget.isExhausted() && host.cutoff() >= cutoff) {
+            if (parts.promise() > host.lowerBound() && !budget.isExhausted() && host.upperBound() >= cutoff) {
                 VertexLifting resumed = begin(PricingParts.resume(parts.snapshot()), 1);
                 store.replace(parts, null);
                 finish(resumed, cutoff, budget);
@@ -51,13 +54,13 @@ final class LongPricing {
     }
 
     private void finish(VertexLifting resumed, double cutoff, Budget budget) {
-        host.closingIn(resumed.parts().promise() >= cutoff);
-        while (!resumed.isOver() && !budget.isExhausted() && host.cutoff() >= cutoff) {
+        closingIn.accept(resumed.parts().promise() >= cutoff);
+        while (!resumed.isOver() && !budget.isExhausted() && host.upperBound() >= cutoff) {
             if (!resumed.advance(budget)) {
                 SplitPricing.awaitOthers(budget);
             }
         }
-        host.closingIn(false);
+        closingIn.accept(false);
         host.provedAtRoot(resumed.bound());
         store.keep(Stream.concat(store.columns().stream(), resumed.takeColumns().stream())
                 .toList());

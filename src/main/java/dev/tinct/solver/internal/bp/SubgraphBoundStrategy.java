@@ -44,8 +44,7 @@ public final class SubgraphBoundStrategy implements Strategy {
                     (coloring, source) -> {}, bound -> task.incumbent().raise(bound.lift(vertices)));
             ColoringTask part = task.restrict(graph.induced(vertices), vertices, lifter);
             part.incumbent().narrow(task.incumbent().goal(), task.incumbent().cutoff());
-            part.incumbent()
-                    .searchUntil(() -> false, budget, new ColoringHost(part, NAME).newSharedSearch(settings)::bound);
+            part.incumbent().searchUntil(() -> false, budget, new ColoringTrees(part, settings, NAME, 1)::bound);
         }
     }
 

@@ -79,11 +79,11 @@ public final class Refutation {
     /** Returns the open nodes and the proof as of one moment, unless the tree gave a node up and can prove nothing. */
     public Optional<SavedTree> snapshot() {
         synchronized (tree) {
-            if (tree.hasUnprovedNode()) {
+            if (!tree.unprovedNodes().isEmpty()) {
                 return Optional.empty();
             }
             List<List<PairDecision>> open =
-                    tree.openNodes().stream().map(Node::decisions).toList();
+                    tree.openNodes().stream().map(Node::pairs).toList();
             SavedProof soFar = proof != null && proof.lacksOnly(open)
                     ? new SavedProof(proof, proof.proofFile().content())
                     : null;

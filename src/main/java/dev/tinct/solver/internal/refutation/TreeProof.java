@@ -79,12 +79,12 @@ public final class TreeProof implements Tree.Recorder, Proof.Steps {
         }
         List<Step> steps = outcome.steps();
         boolean branches = !outcome.children().isEmpty();
-        int slot = slotOf(node.decisions());
+        int slot = slotOf(node.pairs());
         if (steps.isEmpty() || branches != steps.get(steps.size() - 1) instanceof Step.Branch) {
-            throw new IllegalStateException("no step justifies what became of the node " + node.decisions());
+            throw new IllegalStateException("no step justifies what became of the node " + node.pairs());
         }
         if (!isOpen(slot)) {
-            throw new IllegalStateException("the proof has no open node " + node.decisions());
+            throw new IllegalStateException("the proof has no open node " + node.pairs());
         }
         try {
             append(slot, StepText.of(steps), branches);

@@ -28,6 +28,7 @@ public record Settings(
         CrossoverOptions crossover,
         @Nullable Path pricingFolder,
         IntBinaryOperator conflictWeights,
+        OwnParts parts,
         Controls controls) {
 
     /** Returns the settings under which a method works alone, with no presolve and no other strategy. */
@@ -45,6 +46,7 @@ public record Settings(
                 CrossoverOptions.DEFAULT,
                 null,
                 ConflictProblem.COUNT,
+                OwnParts.NONE,
                 Controls.of(alone.with(Param.QUICK_PHASE.key, false)));
     }
 
@@ -63,20 +65,22 @@ public record Settings(
                 crossover,
                 null,
                 conflictWeights,
+                parts,
                 controls.forSubproblem());
     }
 
     public Settings withMethod(Method other) {
         return new Settings(
-                other, threads, seed, certify, backend, crossover, pricingFolder, conflictWeights, controls);
+                other, threads, seed, certify, backend, crossover, pricingFolder, conflictWeights, parts, controls);
     }
 
     public Settings withSeed(long other) {
         return new Settings(
-                method, threads, other, certify, backend, crossover, pricingFolder, conflictWeights, controls);
+                method, threads, other, certify, backend, crossover, pricingFolder, conflictWeights, parts, controls);
     }
 
     public Settings withControls(Controls other) {
-        return new Settings(method, threads, seed, certify, backend, crossover, pricingFolder, conflictWeights, other);
+        return new Settings(
+                method, threads, seed, certify, backend, crossover, pricingFolder, conflictWeights, parts, other);
     }
 }

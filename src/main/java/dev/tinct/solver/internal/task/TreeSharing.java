@@ -2,7 +2,6 @@ package dev.tinct.solver.internal.task;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Unoffered;
-import dev.tinct.engine.internal.CoveringSearch;
 import dev.tinct.solver.ColoringSolver;
 
 /** Lets other machines work on the trees of branch-and-price. It is the cluster's one way into a solve. */
@@ -10,8 +9,8 @@ import dev.tinct.solver.ColoringSolver;
 public interface TreeSharing {
     TreeSharing NONE = (search, task, settings, budget) -> search.run(budget);
 
-    /** Calls {@link CoveringSearch#run} on this thread. When it returns, nobody else holds a node of the search. */
-    void run(CoveringSearch search, ColoringTask task, Settings settings, Budget budget);
+    /** Calls {@link RunningTrees#run} on this thread. When it returns, nobody else holds a node of the search. */
+    void run(RunningTrees search, ColoringTask task, Settings settings, Budget budget);
 
     /** Makes a builder's solvers share their trees. Its method for that is not public, as that would be a promise. */
     default void applyTo(ColoringSolver.Builder builder) {

@@ -2,11 +2,13 @@ package dev.tinct.solver.internal.variant;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Unoffered;
 import dev.tinct.engine.BranchAndPrice;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Hints;
 import dev.tinct.engine.Result;
 import dev.tinct.engine.SetProblem;
+import dev.tinct.engine.internal.state.EngineParts;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Graph;
 import java.util.ArrayList;
@@ -111,7 +113,11 @@ final class EngineSearch {
     }
 
     private Result solve(Controls controls, Hints hints, DoubleConsumer bounds, Budget budget) {
-        BranchAndPrice engine = controls.applyTo(BranchAndPrice.builder())
+        BranchAndPrice engine = Unoffered.set(
+                        controls.applyTo(BranchAndPrice.builder()),
+                        "parts",
+                        EngineParts.class,
+                        run.settings().parts().engine())
                 .threads(threads)
                 .seed(run.settings().seed())
                 .listener(progress -> {

@@ -17,10 +17,10 @@ class TreeEstimateTest {
         assertThat(tree.doneShare()).isZero();
         List<Double> estimates = new ArrayList<>();
         for (Node node = tree.take(); node != null; ) {
-            int gain = node.decisions().stream()
+            int gain = node.pairs().stream()
                     .mapToInt(decision -> decision.together() ? gainOfJoining : 1)
                     .sum();
-            List<Node> children = gain >= 20 ? List.of() : node.children(new Pair(0, node.depth() + 1), 0, null);
+            List<Node> children = gain >= 20 ? List.of() : node.children(new Pair(0, node.depth() + 1));
             Node child = tree.finish(node, NodeOutcome.branched(List.of(), children));
             estimates.add(tree.doneShare());
             node = child != null ? child : tree.take();

@@ -5,29 +5,32 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tinct.control.Budget;
-import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.BranchAndPrice;
 import dev.tinct.engine.Costs;
+import dev.tinct.engine.IndependentSetPricer;
 import dev.tinct.engine.Pricer;
 import dev.tinct.engine.Pricing;
 import dev.tinct.engine.PricingProblem;
 import dev.tinct.engine.Result;
 import dev.tinct.engine.SetProblem;
-import dev.tinct.engine.internal.CoveringSearch;
+import dev.tinct.engine.internal.CertifiedCover;
+import dev.tinct.engine.internal.state.EngineParts;
 import dev.tinct.engine.internal.tree.Host;
 import dev.tinct.engine.internal.tree.Tree;
-import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
-import dev.tinct.ortools.GlopProgram;
-import dev.tinct.ortools.LinearProgram;
 import dev.tinct.solver.ColoringSolver;
 import dev.tinct.solver.FractionalBound;
+import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
+import dev.tinct.solver.internal.task.OwnParts;
+import dev.tinct.solver.internal.task.Settings;
 import dev.tinct.testing.BruteForce;
+import dev.tinct.testing.FaultyLp;
 import dev.tinct.testing.TestGraphs;
+import dev.tinct.testing.TestSettings;
 import java.lang.reflect.Proxy;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -40,18 +43,18 @@ class ColoringTreeTest {
     @Property(tries = 80, seed = "1")
     void findsTheChromaticNumberWithAndWithoutEnumeration(@ForAll long seed, @ForAll boolean enumerates) {
         Graph graph = gapped(seed);
-        assertSolved(graph, search(graph, enumerates, GlopProgram::new, Budget.unlimited(), 0));
+        assertSolved(graph, search(graph, enumerates, EngineParts.DEFAULT, Budget.unlimited(), 0));
     }
 
     @Property(tries = 40, seed = "2")
     void decidesOnBothSidesOfIt(@ForAll long seed, @ForAll boolean enumerates) {
         Graph graph = gapped(seed);
         int colors = BruteForce.chromaticNumber(graph);
-        assertThat(search(graph, enumerates, GlopProgram::new, Budget.unlimited(), colors)
+        assertThat(search(graph, enumerates, EngineParts.DEFAULT, Budget.unlimited(), colors)
                         .incumbent()
                         .upperBound())
                 .isEqualTo(colors);
-        assertThat(search(graph, enumerates, GlopProgram::new, Budget.unlimited(), colors - 1)
+        assertThat(search(graph, enumerates, EngineParts.DEFAULT, Budget.unlimited(), colors - 1)
                         .incumbent()
                         .lowerBound())
                 .isEqualTo(colors);
@@ -65,14 +68,19 @@ class ColoringTreeTest {
         double noise = new double[] {1e-5, 1e-2, 0.5}[random.nextInt(3)];
         assertSolved(
                 graph,
-                search(graph, enumerates, () -> new FaultyProgram(failureRate, noise, random), Budget.unlimited(), 0));
+                search(
+                        graph,
+                        enumerates,
+                        FaultyLp.parts(failureRate, noise, seed, Tree.Recorder.NONE),
+                        Budget.unlimited(),
+                        0));
     }
 
     @Property(tries = 100, seed = "4")
     void aSearchCutShortClaimsNothingFalse(@ForAll long seed, @ForAll boolean enumerates) {
         Graph graph = gapped(seed);
         Budget brief = Budget.unlimited().withWorkLimit(new SplittableRandom(seed).nextLong(5_000_000));
-        assertThat(search(graph, enumerates, GlopProgram::new, brief, 0)
+        assertThat(search(graph, enumerates, EngineParts.DEFAULT, brief, 0)
                         .incumbent()
                         .lowerBound())
                 .isLessThanOrEqualTo(BruteForce.chromaticNumber(graph));
@@ -80,11 +88,8 @@ class ColoringTreeTest {
 
     @Example
     void threadsShareATreeWhoseLpIsFarTooLow() {
-        BitGraph graph = BitGraph.of(Generators.mycielski(4));
-        SetProblem problem = SetProblem.covering(
-                graph.vertexCount(),
-                Costs.UNIT,
-                () -> new ColoringPricer(graph, 1, null, 1, null, Controls.defaults()));
+        Graph graph = Generators.mycielski(4);
+        SetProblem problem = SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> IndependentSetPricer.of(graph));
         Result result = BranchAndPrice.builder().threads(3).build().solve(problem);
         assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
         assertThat(result.cost()).isEqualTo(5);
@@ -95,9 +100,8 @@ class ColoringTreeTest {
     void aThreadThatFailsBetweenTwoNodesLeavesThemToTheOthers() {
         Graph graph = Generators.mycielski(3);
         ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
-        Pricer pricer = new ExactOnly(new ColoringPricer(BitGraph.of(graph), 1, null, 1, null, Controls.defaults()));
-        SetProblem problem = SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> pricer);
-        Host host = new ColoringHost(task, "tree");
+        Supplier<Pricer> pricers = () -> new ExactOnly(IndependentSetPricer.of(graph));
+        ColoringHost host = new ColoringHost(task, Settings.bare(Method.BRANCH_AND_PRICE, 1, 1, false), "tree");
         Host failing = (Host) Proxy.newProxyInstance(
                 Host.class.getClassLoader(), new Class<?>[] {Host.class}, (proxy, method, arguments) -> {
                     if (method.getName().equals("progress")) {
@@ -105,20 +109,23 @@ class ColoringTreeTest {
                     }
                     return method.invoke(host, arguments);
                 });
-        Tree tree = host.openTree(4, 3);
+        Tree tree = host.openTree(4);
 
-        assertThatThrownBy(() ->
-                        new CoveringSearch(problem, failing, GlopProgram::new, 1).explore(tree, Budget.unlimited()))
+        assertThatThrownBy(() -> new CertifiedCover(graph.vertexCount(), pricers, failing, EngineParts.DEFAULT, 1)
+                        .helper(Budget.unlimited())
+                        .finish(tree))
                 .hasMessage("simulated");
         assertThat(tree.waitingCount()).isEqualTo(tree.openCount()).isEqualTo(2);
 
-        new CoveringSearch(problem, host, GlopProgram::new, 1).explore(tree, Budget.unlimited());
+        new CertifiedCover(graph.vertexCount(), pricers, host, EngineParts.DEFAULT, 1)
+                .helper(Budget.unlimited())
+                .finish(tree);
         assertThat(task.incumbent().lowerBound()).isEqualTo(4);
     }
 
     @Example
     void aZeroGapIsSettledByExactCover() {
-        ColoringTask queens = search(Generators.queen(9, 9), true, GlopProgram::new, Budget.unlimited(), 9);
+        ColoringTask queens = search(Generators.queen(9, 9), true, EngineParts.DEFAULT, Budget.unlimited(), 9);
         assertThat(queens.incumbent().lowerBound()).isEqualTo(10);
         assertThat(queens.journal().nodes()).isEqualTo(1);
     }
@@ -174,20 +181,14 @@ class ColoringTreeTest {
     }
 
     /** Minimizes, or decides a positive number of colors. */
-    private static ColoringTask search(
-            Graph graph, boolean enumerates, Supplier<LinearProgram> programs, Budget budget, int colors) {
+    private static ColoringTask search(Graph graph, boolean enumerates, EngineParts parts, Budget budget, int colors) {
         ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
         if (colors > 0) {
             task.incumbent().narrow(colors, colors + 1);
         }
-        Pricer full = new ColoringPricer(BitGraph.of(graph), 1, null, 1, null, Controls.defaults());
-        SetProblem problem =
-                SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> enumerates ? full : new ExactOnly(full));
-        task.incumbent()
-                .searchUntil(
-                        () -> false,
-                        budget,
-                        new CoveringSearch(problem, new ColoringHost(task, "tree"), programs, 1)::run);
+        OwnParts own = new OwnParts(parts, enumerates ? null : core -> new ExactOnly(IndependentSetPricer.of(core)));
+        Settings settings = TestSettings.withParts(Settings.bare(Method.BRANCH_AND_PRICE, 1, 1, false), own);
+        task.incumbent().searchUntil(() -> false, budget, ColoringTrees.of(task, settings)::run);
         return task;
     }
 

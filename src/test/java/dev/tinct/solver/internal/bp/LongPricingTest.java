@@ -103,7 +103,11 @@ class LongPricingTest {
         ColoringTask task = ColoringTask.of(GRAPH, new Journal(progress -> {}));
         Budget budget = Budget.unlimited().withWorkLimit(SHORT);
         try (Checkpoint checkpoint = Checkpoint.open(folder, task, true, budget)) {
-            LongPricing pricing = new LongPricing(BitGraph.of(GRAPH), task.trees(), new ColoringHost(task, "test"));
+            LongPricing pricing = new LongPricing(
+                    BitGraph.of(GRAPH),
+                    task.trees(),
+                    new ColoringHost(task, Settings.bare(Method.AUTO, 1, 1, true), "test"),
+                    closing -> {});
             checkpoint.follow(task, () -> work.accept(pricing, budget));
         }
         return task;

@@ -15,6 +15,7 @@ import dev.tinct.solver.ColoringSolver;
 import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
+import dev.tinct.solver.internal.task.Settings;
 import dev.tinct.testing.TestGraphs;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -93,7 +94,8 @@ class VertexLiftingTest {
     }
 
     private static VertexLifting lifting(Graph graph, long[] weights, long limit) {
-        ColoringHost host = new ColoringHost(ColoringTask.of(graph, new Journal(progress -> {})), "test");
+        ColoringHost host = new ColoringHost(
+                ColoringTask.of(graph, new Journal(progress -> {})), Settings.bare(Method.AUTO, 1, 1, true), "test");
         return new VertexLifting(BitGraph.of(graph), VertexLifting.heaviestFirst(weights, limit), 1, host);
     }
 

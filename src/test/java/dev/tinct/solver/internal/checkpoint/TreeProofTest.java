@@ -109,15 +109,14 @@ class TreeProofTest {
         List<Node> taken = new ArrayList<>(List.of(tree.take()));
         while (!taken.isEmpty()) {
             Node node = taken.remove(random.nextInt(taken.size()));
-            int number = node.decisions().stream()
+            int number = node.pairs().stream()
                     .mapToInt(decision -> decision.together() ? 0 : 1)
                     .reduce(1, (parent, side) -> 2 * parent + side);
             if (node.depth() == DEPTH) {
                 tree.finish(node, NodeOutcome.closed(List.of(new Step.Leaf(weights(number)))));
             } else {
                 Pair pair = new Pair(0, number);
-                NodeOutcome outcome =
-                        NodeOutcome.branched(List.of(new Step.Branch(pair)), node.children(pair, 2, null));
+                NodeOutcome outcome = NodeOutcome.branched(List.of(new Step.Branch(pair)), node.children(pair));
                 taken.add(tree.finish(node, outcome));
                 taken.add(tree.take());
             }

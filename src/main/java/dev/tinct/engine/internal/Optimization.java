@@ -1,0 +1,77 @@
+package dev.tinct.engine.internal;
+
+import dev.tinct.control.Budget;
+import dev.tinct.control.internal.HelperThreads;
+import dev.tinct.engine.Column;
+import dev.tinct.engine.internal.colgen.ColumnGeneration;
+import dev.tinct.engine.internal.colgen.LpGoal;
+import dev.tinct.engine.internal.colgen.NodeProblem;
+import dev.tinct.engine.internal.colgen.Workspace;
+import dev.tinct.engine.internal.model.ColumnList;
+import dev.tinct.engine.internal.model.ColumnParts;
+import dev.tinct.engine.internal.model.CostGrid;
+import dev.tinct.engine.internal.model.EngineModel;
+import dev.tinct.engine.internal.model.NodeGroups;
+import dev.tinct.engine.internal.model.Restrictions;
+import dev.tinct.engine.internal.search.TreeWorker;
+import dev.tinct.engine.internal.state.SolveState;
+import dev.tinct.engine.internal.tree.Node;
+import dev.tinct.engine.internal.tree.Tree;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The engine as a user's problem enters it: one tree, whose first node is the root. */
+public record Optimization(SolveState state) {
+    /** No listed column keeps more of a row than a solution can use, which also keeps its gain in range. */
+    public Node root() {
+        EngineModel model = state.model();
+        Node root = Node.root(state.host().lowerBound());
+        if (!model.isListed()) {
+            return root;
+        }
+        NodeGroups groups = new NodeGroups(model, Restrictions.NONE);
+        List<Column> columns = IntStream.range(0, model.subproblemCount())
+                .mapToObj(model::listed)
+                .flatMap(List::stream)
+                .map(column -> model.isCovering() ? ColumnParts.capped(column, model::max) : column)
+                .filter(column -> column != null && groups.excess(column) < 0)
+                .toList();
+        return root.below(Double.POSITIVE_INFINITY, ColumnList.of(columns, CostGrid.of(model.costs())));
+    }
+
+    public Tree tree(List<Node> open) {
+        return new Tree(Double.POSITIVE_INFINITY, open, state.parts().recorder());
+    }
+
+    /** Searches until the bounds meet or the budget ends. */
+    public void search(Tree tree, int threads, long seed, Budget budget) {
+        state.offer(Map.of());
+        Budget shared = budget.child();
+        IntFunction<Runnable> work = thread -> () -> {
+            TreeWorker.optimizing(Workspace.of(state), seed + thread, shared).finish(tree);
+            shared.cancel();
+        };
+        try (HelperThreads helpers = new HelperThreads(shared::cancel)) {
+            for (int thread = 1; thread < threads; thread++) {
+                helpers.start("tinct-tree-" + thread, work.apply(thread));
+            }
+            work.apply(0).run();
+        }
+        state.report(tree, 0);
+    }
+
+    /** Solves the root's LP to its optimum, whatever solutions are known. The caller closes it. */
+    public ColumnGeneration relax(Budget budget) {
+        NodeProblem problem = new NodeProblem(Workspace.of(state), root(), () -> Double.POSITIVE_INFINITY);
+        ColumnGeneration lp = ColumnGeneration.open(problem, budget);
+        try {
+            lp.solve(LpGoal.OPTIMUM, budget);
+            return lp;
+        } catch (RuntimeException | Error e) {
+            lp.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.tinct.engine.internal.colgen;
+
+import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
+import dev.tinct.engine.Column;
+import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.master.MasterStart;
+import dev.tinct.engine.internal.master.RestrictedMaster;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Decides how wide the box around a node's duals is, and when a box that holds the LP back means infeasibility. */
+final class DualBox {
+    /** Half the first width, over the mean dual. Narrower damps more, and must move more. */
+    private static final double NARROW = 0.01;
+
+    /** So many times as wide around duals that are a guess. */
+    private static final int ROUGHNESS = 4;
+
+    /** A box this wide only keeps the LP feasible. */
+    private static final double WIDE = 16;
+
+    /** After so many widenings the node may well be infeasible, which is then tested. */
+    private static final int SUSPECT_WIDENINGS = 3;
+
+    /** The same where the center proves infeasibility sooner than that test, which may be very dear. */
+    private static final int SUSPECT_COVER_WIDENINGS = 10;
+
+    /** After so many, doubles can no longer hold both the box and the costs. */
+    private static final int MAX_WIDENINGS = 60;
+
+    /** A pricer need not keep to a dive's limits, so a dead end there may never be proved. */
+    private static final int MAX_DIVE_WIDENINGS = 12;
+
+    private final NodeProblem problem;
+    private int widenings;
+
+    DualBox(NodeProblem problem) {
+        this.problem = problem;
+    }
+
+    /** A scan is too cheap to need damping, so below a list the box is wide. */
+    double firstWidth(MasterStart start, boolean rough) {
+        double mean = start.fixedRows().stream()
+                .limit(problem.model().rowCount())
+                .mapToDouble(row -> Math.abs(row.dual()))
+                .average()
+                .orElse(0);
+        double cost = start.columns().stream()
+                .limit(100)
+                .mapToDouble(column -> Math.abs(column.cost()) / column.size())
+                .average()
+                .orElse(0);
+        double typical = Math.max(mean, cost) > 0 ? Math.max(mean, cost) : 1;
+        boolean narrow = problem.node().list() == null && problem.controls().use(Param.DUAL_BOX);
+        return typical * (narrow ? NARROW * (rough ? ROUGHNESS : 1) : WIDE);
+    }
+
+    /**
+     * Moves and widens the box, and tells whether that can still help. The columns of a test for infeasibility go into
+     * the LP, since the box may be held only by their cost.
+     */
+    boolean widen(RestrictedMaster master, MasterPoint lp, LpGoal goal, Consumer<List<Column>> adder, Budget budget) {
+        boolean patient = problem.model().isUnitCover()
+                && problem.node().list() == null
+                && problem.priced().pricers().hasHeuristic();
+        if (++widenings > (patient ? SUSPECT_COVER_WIDENINGS : SUSPECT_WIDENINGS) && goal != LpGoal.GUESS) {
+            adder.accept(problem.source().relieve(master.rows(), lp.duals(), budget));
+        }
+        master.widen(lp.duals());
+        return widenings < (problem.node().fixed().isEmpty() ? MAX_WIDENINGS : MAX_DIVE_WIDENINGS);
+    }
+}

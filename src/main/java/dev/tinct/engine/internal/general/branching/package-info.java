@@ -1,5 +1,0 @@
-/** The ways in which a node can branch, and the choice among them. */
-@NullMarked
-package dev.tinct.engine.internal.general.branching;
-
-import org.jspecify.annotations.NullMarked;

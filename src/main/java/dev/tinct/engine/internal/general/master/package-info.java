@@ -1,5 +1,0 @@
-/** The restricted master of a node: its rows, its LP with a box around the duals, and what it hands to the next. */
-@NullMarked
-package dev.tinct.engine.internal.general.master;
-
-import org.jspecify.annotations.NullMarked;

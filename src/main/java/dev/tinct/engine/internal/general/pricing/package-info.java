@@ -1,8 +1,0 @@
-/**
- * Where floating point ends: integer duals, the columns that pricers or a list give for them, and the bounds that
- * follow.
- */
-@NullMarked
-package dev.tinct.engine.internal.general.pricing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The search behind {@link dev.tinct.engine.KnapsackPricer}. */
+@NullMarked
+package dev.tinct.engine.internal.knapsack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package dev.tinct.engine.internal.master;
+
+import dev.tinct.engine.Column;
+import dev.tinct.engine.Quantity;
+import java.util.Map;
+
+/**
+ * A solution of the restricted master, in floating point: advice, and never proof.
+ *
+ * @param support the columns with a positive value
+ * @param boxed whether it leans on the box around the duals, and so does not meet every row
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record MasterPoint(double objective, double[] duals, Map<Column, Double> support, boolean boxed) {
+    /** A value within this of a whole number counts as one. */
+    public static final double INTEGRALITY = 1e-6;
+
+    public static boolean isFractional(double value) {
+        return Math.abs(value - Math.rint(value)) > INTEGRALITY;
+    }
+
+    /** Returns a value that the LP over all columns does not exceed. */
+    public double ceiling() {
+        return boxed ? Double.POSITIVE_INFINITY : objective;
+    }
+
+    public boolean isIntegral() {
+        return !boxed && support.values().stream().noneMatch(MasterPoint::isFractional);
+    }
+
+    public double total(Quantity quantity) {
+        return quantity.total(support);
+    }
+}

@@ -1,0 +1,158 @@
+package dev.tinct.engine.internal.primal;
+
+import dev.tinct.control.Budget;
+import dev.tinct.engine.Column;
+import dev.tinct.engine.internal.colgen.ColumnGeneration;
+import dev.tinct.engine.internal.colgen.LpGoal;
+import dev.tinct.engine.internal.colgen.NodeProblem;
+import dev.tinct.engine.internal.colgen.Workspace;
+import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.model.Ranking;
+import dev.tinct.engine.internal.state.SolveState;
+import dev.tinct.engine.internal.tree.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a solution by rounding: take the column that the LP likes best, generate columns again, and repeat. At a
+ * dead end it goes back and takes another, a limited number of times (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa,
+ * 2019). Every dive but the first perturbs its choices.
+ */
+final class Dive {
+    /** How often a path may leave the best column. */
+    private static final int DISCREPANCIES = 2;
+
+    /** The steps after the first dead end, over those before it. */
+    private static final double RETRIES = 0.5;
+
+    /** How far later dives may stray from the column of highest value. */
+    private static final double NOISE = 0.4;
+
+    /** A step of a hasty dive rounds up this share of the columns that a solution still needs. */
+    private static final double HASTY_STRIDE = 0.1;
+
+    private final SolveState state;
+    private final Workspace workspace;
+    private final SplittableRandom random;
+    private double noise;
+    private boolean hasty;
+
+    /** A node of the dive, with the ways on that are still to be tried. */
+    private record Level(Node node, Deque<Map<Column, Long>> moves, int discrepancies) {}
+
+    Dive(Workspace workspace, long seed) {
+        this.workspace = workspace;
+        state = workspace.state();
+        random = new SplittableRandom(seed);
+    }
+
+    /** A hasty dive solves its LPs only roughly, and goes on where they still lean on their box. */
+    void run(Node from, MasterPoint point, boolean inHaste, Budget budget) {
+        hasty = inHaste;
+        double before = state.cost();
+        Deque<Level> path = new ArrayDeque<>();
+        path.push(new Level(from, moves(point, DISCREPANCIES), DISCREPANCIES));
+        int steps = 0;
+        int maxSteps = Integer.MAX_VALUE;
+        while (!path.isEmpty() && steps++ < maxSteps && !budget.isExhausted()) {
+            Level level = path.element();
+            Map<Column, Long> move = level.moves().poll();
+            Level next = move == null
+                    ? null
+                    : descend(
+                            level.node().fixing(move),
+                            Math.min(level.discrepancies(), level.moves().size()),
+                            budget);
+            if (next != null) {
+                path.push(next);
+            } else if (state.cost() < before && state.cutoff() <= from.bound()) {
+                break;
+            } else {
+                maxSteps = Math.min(maxSteps, steps + (int) (RETRIES * steps) + DISCREPANCIES);
+                while (!path.isEmpty() && path.element().moves().isEmpty()) {
+                    path.pop();
+                }
+            }
+        }
+        noise = hasty ? noise : NOISE;
+    }
+
+    private @Nullable Level descend(Node node, int discrepancies, Budget budget) {
+        NodeProblem problem = new NodeProblem(workspace, node, state::cutoff);
+        try (ColumnGeneration lp = ColumnGeneration.open(problem, budget)) {
+            lp.solve(goal(problem), budget);
+            MasterPoint point = lp.point();
+            return point != null && leadsOn(problem, point)
+                    ? new Level(lp.solved(), moves(point, discrepancies), discrepancies)
+                    : null;
+        }
+    }
+
+    /** Exact pricing of a unit cover may cost far more than the whole dive, so there a heuristic has the last word. */
+    private LpGoal goal(NodeProblem problem) {
+        if (hasty) {
+            return LpGoal.ROUGH;
+        }
+        if (problem.node().list() != null) {
+            return LpGoal.OPTIMUM;
+        }
+        return onlyGuesses(problem) ? LpGoal.GUESS : LpGoal.ROUNDED_BOUND;
+    }
+
+    private static boolean onlyGuesses(NodeProblem problem) {
+        return problem.model().isUnitCover() && problem.priced().pricers().hasHeuristic();
+    }
+
+    private boolean leadsOn(NodeProblem problem, MasterPoint point) {
+        boolean hopeless = problem.isPruned()
+                || (goal(problem) == LpGoal.GUESS && problem.reach(point.objective()) >= problem.cutoff());
+        return !hopeless && (point.boxed() ? hasty : !point.isIntegral());
+    }
+
+    /** Each move rounds one column up. It also takes nearly all uses of the columns that the LP has many of. */
+    private Deque<Map<Column, Long>> moves(MasterPoint point, int discrepancies) {
+        Map<Column, Long> bulk = new LinkedHashMap<>();
+        Map<Column, Double> scores = new LinkedHashMap<>();
+        long spare = noise == 0 ? 1 : random.nextInt(1, 4);
+        point.support().forEach((column, value) -> {
+            long whole = (long) (value + MasterPoint.INTEGRALITY);
+            if (whole > spare) {
+                bulk.put(column, whole - spare);
+            }
+            if (MasterPoint.isFractional(value) || point.boxed()) {
+                scores.put(column, Math.min(value, 1 + value % 1) * (1 + noise * random.nextDouble()));
+            }
+        });
+        List<Column> ranked = Ranking.lowest(List.copyOf(scores.keySet()), column -> -scores.getOrDefault(column, 0.0));
+        int stride = hasty ? 1 + (int) (HASTY_STRIDE * point.total(column -> 1)) : 1;
+        Deque<Map<Column, Long>> moves = new ArrayDeque<>();
+        for (int first = 0; first <= discrepancies && first < ranked.size(); first++) {
+            Map<Column, Long> move = new LinkedHashMap<>(bulk);
+            disjoint(ranked.subList(first, ranked.size()), stride).forEach(column -> move.merge(column, 1L, Long::sum));
+            moves.add(move);
+        }
+        return moves;
+    }
+
+    /** Returns up to so many columns that share no row, the earliest first. */
+    private static List<Column> disjoint(List<Column> columns, int count) {
+        List<Column> chosen = new ArrayList<>();
+        BitSet held = new BitSet();
+        for (int i = 0; i < columns.size() && chosen.size() < count; i++) {
+            int[] rows = columns.get(i).rows();
+            if (Arrays.stream(rows).noneMatch(held::get)) {
+                chosen.add(columns.get(i));
+                Arrays.stream(rows).forEach(held::set);
+            }
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,179 @@
+package dev.tinct.engine.internal.root;
+
+import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
+import dev.tinct.engine.Column;
+import dev.tinct.engine.Constraint;
+import dev.tinct.engine.internal.colgen.ColdStart;
+import dev.tinct.engine.internal.colgen.ColumnGeneration;
+import dev.tinct.engine.internal.colgen.LpGoal;
+import dev.tinct.engine.internal.colgen.NodeProblem;
+import dev.tinct.engine.internal.colgen.WarmUp;
+import dev.tinct.engine.internal.colgen.Workspace;
+import dev.tinct.engine.internal.master.LpSolvers;
+import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.master.MasterStart;
+import dev.tinct.engine.internal.model.Restrictions;
+import dev.tinct.engine.internal.model.SetCount;
+import dev.tinct.engine.internal.pricing.BoundSteps;
+import dev.tinct.engine.internal.state.SolveState;
+import dev.tinct.engine.internal.tree.Node;
+import dev.tinct.engine.internal.tree.RootAdvice;
+import dev.tinct.engine.internal.tree.RootRelaxation;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The root of a certified cover. It tries guessed duals, the LP over orbits and a warm-up, each of which may meet the goal,
+ * and then generates columns on GLOP. After every round it trades columns, duals and bounds with its client.
+ */
+public final class RootSolver {
+    /** The LP over orbits pays only while it is small. */
+    private static final int MAX_ORBITS = 120;
+
+    /** The LP counts as solved once a proved bound is this near to its value, relatively. */
+    private static final double CONVERGED = 1e-5;
+
+    private final NodeProblem problem;
+    private final SolveState state;
+    private final RootAdvice advice;
+    private final LpGoal goal;
+    private final Budget budget;
+    private final Set<Column> columns = new LinkedHashSet<>();
+    private double[] bestHint;
+    private double ceiling = Double.POSITIVE_INFINITY;
+
+    private RootSolver(NodeProblem problem, RootAdvice advice, LpGoal goal, Budget budget) {
+        this.problem = problem;
+        this.advice = advice;
+        this.goal = goal;
+        this.budget = budget.child();
+        state = problem.state();
+        bestHint = new double[0];
+    }
+
+    /**
+     * Proves the rounded bound. The HSN row holds the count at the known bound or above, or at the one in question. Below
+     * the root it is free, since a row that binds would flatten the duals that enumeration and branching need.
+     */
+    public static RootRelaxation bound(Workspace workspace, RootAdvice advice, Budget budget) {
+        SolveState state = workspace.state();
+        double known = Math.max(0, state.host().lowerBound());
+        long wanted = (long) Math.max(1, Math.min(state.model().rowCount(), state.cutoff() - 1));
+        Constraint hsn = advice.onlyDecides()
+                ? new Constraint(new SetCount(0), wanted, wanted)
+                : Constraint.atLeast(new SetCount(0), Math.min(wanted, (long) known));
+        Restrictions rows = state.controls().use(Param.COUNT_ROW) ? Restrictions.NONE.with(hsn) : Restrictions.NONE;
+        NodeProblem root = new NodeProblem(workspace, Node.root(known), rows, state::cutoff);
+        return new RootSolver(root, advice, LpGoal.ROUNDED_BOUND.orOptimum(state.controls()), budget).run();
+    }
+
+    /** Solves the LP to its optimum, whatever the host's bounds. */
+    public static RootRelaxation relax(Workspace workspace, RootAdvice advice, Budget budget) {
+        NodeProblem root = new NodeProblem(workspace, Node.root(0), () -> Double.POSITIVE_INFINITY);
+        return new RootSolver(root, advice, LpGoal.VALUE, budget).run();
+    }
+
+    private RootRelaxation run() {
+        exchange();
+        if (problem.controls().isOn(Param.LADDER)) {
+            problem.priced().proveOnTheWay(new BoundLadder(problem, advice, budget));
+        }
+        boolean met = goal == LpGoal.ROUNDED_BOUND && !problem.isPruned() && priceOrbits();
+        MasterStart start = problem.isPruned() ? null : start(met);
+        if (start == null || problem.isPruned() || budget.isExhausted()) {
+            List<Column> master = start == null ? List.of() : start.columns();
+            return new RootRelaxation(
+                    ceiling, new double[0], master, problem.source().bound().proved(), false);
+        }
+        try (ColumnGeneration lp = new ColumnGeneration(problem, start, true, new LpSolvers(state, true), budget)) {
+            Runnable observer = () -> {
+                problem.workspace().pool().addAll(lp.master().columns());
+                exchange();
+            };
+            lp.solve(goal, observer, budget);
+            observer.run();
+            return finish(lp);
+        }
+    }
+
+    private MasterStart start(boolean met) {
+        columns.addAll(state.takeColumns());
+        double[] duals = bestHint.length > 0
+                ? Arrays.copyOf(bestHint, problem.rows().size())
+                : ColdStart.costShares(columns, problem.rows());
+        if (met || !WarmUp.use(problem)) {
+            return MasterStart.cold(List.copyOf(columns), duals, problem.rows(), true);
+        }
+        WarmUp warmUp = new WarmUp(problem, columns, duals, goal, budget);
+        MasterStart start = warmUp.run(this::exchange);
+        ceiling = Math.min(ceiling, warmUp.ceiling());
+        return start;
+    }
+
+    private RootRelaxation finish(ColumnGeneration lp) {
+        MasterPoint point = lp.point();
+        int rowCount = problem.model().rowCount();
+        if (point != null) {
+            state.keepRootStart(lp.master().snapshot().forAnyNode(rowCount));
+        }
+        boolean solved = lp.isSolved(CONVERGED);
+        return new RootRelaxation(
+                point == null ? ceiling : solved ? point.objective() : Math.min(ceiling, point.ceiling()),
+                point == null ? new double[0] : Arrays.copyOf(point.duals(), rowCount),
+                lp.master().columns(),
+                problem.source().bound().proved(),
+                solved);
+    }
+
+    private void exchange() {
+        List<Column> offered = advice.newColumns();
+        state.inbox().columns().addAll(offered);
+        problem.workspace().pool().addAll(offered);
+        tryHints(advice.newDuals());
+        state.host().provedAtRoot(problem.source().bound().proved());
+        advice.foundColumns(problem.workspace().pool().columns());
+        state.report();
+    }
+
+    /** Tries guesses at the duals, until one prunes. The ladder waits for the last, as any may be far better. */
+    private void tryHints(List<double[]> hints) {
+        BoundSteps waiting = problem.priced().steps();
+        problem.priced().proveOnTheWay(new BoundSteps() {
+            @Override
+            public void closingIn(boolean underWay) {
+                advice.closingIn(underWay);
+            }
+        });
+        for (int i = 0; i < hints.size() && !problem.isPruned(); i++) {
+            problem.probe(hints.get(i), 0, List.of(), goal, Double.POSITIVE_INFINITY, budget);
+        }
+        problem.priced().proveOnTheWay(waiting);
+    }
+
+    /** Generates columns for the LP over orbits, whose duals are plain weights. Tells whether that met the goal. */
+    private boolean priceOrbits() {
+        Optional<int[]> leaders = advice.orbits(budget)
+                .filter(all -> Arrays.stream(all).distinct().count() <= MAX_ORBITS);
+        if (leaders.isEmpty()) {
+            return false;
+        }
+        OrbitLp lp = new OrbitLp(leaders.get(), problem.controls());
+        for (Optional<OrbitLp.OrbitSolution> next = lp.solve(budget); next.isPresent(); next = lp.solve(budget)) {
+            OrbitLp.OrbitSolution solution = next.get();
+            bestHint = solution.duals();
+            List<Column> found = problem.probe(bestHint, 0, solution.support(), goal, solution.objective(), budget);
+            exchange();
+            if (problem.isPruned() || goal.isProved(problem, solution.objective())) {
+                return true;
+            }
+            if (!lp.add(found)) {
+                break;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.tinct.engine.internal.search;
+
+import dev.tinct.control.Budget;
+import dev.tinct.engine.Costs;
+import dev.tinct.engine.internal.bitset.GapEnumeration;
+import dev.tinct.engine.internal.bitset.PoolSolver;
+import dev.tinct.engine.internal.branching.GuardedRule;
+import dev.tinct.engine.internal.branching.NodeBranching;
+import dev.tinct.engine.internal.colgen.ColumnGeneration;
+import dev.tinct.engine.internal.colgen.LpGoal;
+import dev.tinct.engine.internal.colgen.Workspace;
+import dev.tinct.engine.internal.cuts.CutLoop;
+import dev.tinct.engine.internal.list.GapListing;
+import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.primal.PrimalHeuristics;
+import dev.tinct.engine.internal.primal.RootDives;
+import dev.tinct.engine.internal.search.NodeSteps.NodeStep;
+import dev.tinct.engine.internal.tree.Node;
+import dev.tinct.engine.internal.tree.NodeOutcome;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+
+/** What is done at a node, step by step. A new technique is one more line here. */
+final class NodeRecipes {
+    private NodeRecipes() {}
+
+    /** For a tree that looks for the cheapest solution. */
+    static NodeSolver optimizing(Workspace workspace, long seed) {
+        NodeSolver plain = optimizing(workspace, (lp, budget) -> {}, (lp, budget) -> {});
+        PrimalHeuristics heuristics = new PrimalHeuristics(
+                workspace, seed, (root, budget) -> TreeWorker.searchAside(workspace, plain, root, budget));
+        return optimizing(workspace, heuristics::visitEarly, heuristics::visit);
+    }
+
+    private static NodeSolver optimizing(
+            Workspace workspace,
+            BiConsumer<ColumnGeneration, Budget> earlyDives,
+            BiConsumer<ColumnGeneration, Budget> heuristics) {
+        GapListing listing = new GapListing(workspace.state());
+        NodeBranching branching = new NodeBranching(new GuardedRule(workspace.state()));
+        NodeStep lastResort = listing::asLastResort;
+        // A dive below a list is far cheaper, but may leave the search without a solution.
+        Predicate<ColumnGeneration> listsFirst = lp -> lp.problem().node().isRoot()
+                && Double.isFinite(workspace.state().cost())
+                && workspace.model().costs() != Costs.UNIT;
+        return new NodeSteps(
+                workspace,
+                List.of(
+                        NodeStep.of(earlyDives),
+                        NodeStep.of(NodeRecipes::solveForABound),
+                        NodeStep.of(CutLoop::run),
+                        NodeStep.of(NodeRecipes::keepRootStart),
+                        NodeStep.of(heuristics).onlyIf(listsFirst.negate()),
+                        listing::tryList,
+                        NodeStep.of(heuristics).onlyIf(listsFirst),
+                        branching::onAFraction,
+                        lastResort.onlyIf(NodeRecipes::isUnsettled),
+                        (lp, budget) -> branching.onAnything(lp),
+                        lastResort,
+                        NodeStep.of(SingleGroups::settle)));
+    }
+
+    /** For a certified tree, which asks whether some number of columns suffices. */
+    static NodeSolver refuting(Workspace workspace) {
+        GuardedRule rule = new GuardedRule(workspace.state());
+        PoolSolver listed = new PoolSolver(workspace.state(), rule);
+        NodeBranching branching = new NodeBranching(rule);
+        NodeSolver priced = new NodeSteps(
+                workspace,
+                List.of(
+                        NodeStep.of((lp, budget) -> lp.solve(LpGoal.PRUNING.orOptimum(workspace.controls()), budget)),
+                        NodeStep.of(SingleGroups::boundByCount).onlyIf(lp -> lp.point() == null),
+                        NodeStep.of(NodeRecipes::keepRootStart),
+                        new GapEnumeration(listed)::tryList,
+                        branching::onAFraction,
+                        (lp, budget) -> branching.onAnything(lp),
+                        NodeStep.of(SingleGroups::settle)));
+        return (tree, node, budget) ->
+                PoolSolver.continues(node) ? listed.solveChild(node, budget) : priced.solve(tree, node, budget);
+    }
+
+    /** Lets another solver's nodes alternate with dives from the root. */
+    static NodeSolver withRootDives(NodeSolver solver, Workspace workspace, long seed) {
+        RootDives dives = new RootDives(workspace, seed);
+        return (tree, node, budget) -> {
+            dives.diveIfDue(tree, node, PoolSolver.continues(node), budget);
+            return workspace.state().isNeedless(tree) ? NodeOutcome.STOPPED : solver.solve(tree, node, budget);
+        };
+    }
+
+    /** Fixing and listing need the optimum. Elsewhere the rounded bound is enough. */
+    private static void solveForABound(ColumnGeneration lp, Budget budget) {
+        Node node = lp.problem().node();
+        lp.solve(
+                node.depth() == 0 || node.list() != null
+                        ? LpGoal.OPTIMUM
+                        : LpGoal.ROUNDED_BOUND.orOptimum(lp.problem().controls()),
+                budget);
+    }
+
+    @SuppressWarnings("UnusedVariable") // A step takes a budget.
+    private static void keepRootStart(ColumnGeneration lp, Budget budget) {
+        if (lp.problem().node().isRoot() && lp.point() != null) {
+            lp.problem()
+                    .state()
+                    .keepRootStart(lp.master()
+                            .snapshot()
+                            .forAnyNode(lp.problem().model().rowCount()));
+        }
+    }
+
+    private static boolean isUnsettled(ColumnGeneration lp) {
+        MasterPoint point = lp.point();
+        return point == null || !point.isIntegral();
+    }
+}

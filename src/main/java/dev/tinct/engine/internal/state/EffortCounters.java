@@ -1,0 +1,29 @@
+package dev.tinct.engine.internal.state;
+
+import dev.tinct.control.internal.Controls;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+
+/** The statistics of one search, which all its threads add to. */
+public final class EffortCounters {
+    public final Controls controls;
+    public final AtomicLong masterNanos = new AtomicLong();
+    public final AtomicLongArray pricerNanos;
+    public final AtomicLong nodes = new AtomicLong();
+
+    /** The most columns that an LP has held, and that a thread has known. */
+    public final AtomicLong mostColumns = new AtomicLong();
+
+    public final AtomicLong knownColumns = new AtomicLong();
+
+    /** The latest value of the root's LP once that is feasible, and of any master or warm-up. Each is NaN before. */
+    public volatile double rootValue = Double.NaN;
+
+    public volatile double masterValue = Double.NaN;
+    public volatile int openNodes;
+
+    public EffortCounters(int subproblems, Controls controls) {
+        this.controls = controls;
+        pricerNanos = new AtomicLongArray(subproblems);
+    }
+}
