@@ -26,6 +26,11 @@ final class ConflictKnapsack {
     /** Once there is a set, the nodes for each first item beyond its first descent. More find better sets, later. */
     private static final long NODES_PER_START = 100;
 
+    private static final long NODES_PER_SPREAD = 20;
+
+    /** The sets after which an item is no partner for more. Fewer give sets that overlap less, and gain less. */
+    private static final int MOST_USES = 3;
+
     /** Once there is a set, the work after which no further first item is tried. More finds more sets, later. */
     private static final long MOST_WORK = 20 * Budget.WORK_PER_MILLISECOND;
 
@@ -97,15 +102,44 @@ final class ConflictKnapsack {
                 bound = Math.max(bound, most);
                 break;
             }
-            floor = question.floor();
-            lastNode = nodes + NODES_PER_START;
-            stopped = false;
             Bits.clear(all, first);
-            take(first, first + 1, 0, 0, 0);
+            start(first, first + 1, NODES_PER_START);
             bound = Math.max(bound, stopped ? most : floor);
+        }
+        if (!found.isEmpty()) {
+            spread(lastWork);
         }
         meter.flush();
         return new SetAnswer(found, bound);
+    }
+
+    /**
+     * Those sets have only the items of the first ranks. This adds a good set for each other item, with partners of any
+     * rank that few sets have yet. It proves nothing, but saves the master many rounds.
+     */
+    private void spread(long lastWork) {
+        int[] uses = new int[node.count()];
+        found.forEach(set -> Arrays.stream(set).forEach(item -> uses[item]++));
+        long[] partners = Bits.full(ranked.count());
+        candidates.set(0, partners);
+        for (int rank = Bits.next(leaders, 0); rank >= 0 && meter.spent() < lastWork; rank = Bits.next(leaders, rank + 1)) {
+            if (uses[ranked.items[rank]] == 0 && !meter.isStopped()) {
+                start(rank, 0, NODES_PER_SPREAD);
+                for (int item : floor > question.floor() ? found.get(found.size() - 1) : new int[0]) {
+                    if (++uses[item] >= MOST_USES) {
+                        Bits.clear(partners, ranked.rankOf(item));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Looks for the best set that has an item, and otherwise leaders from some rank on. */
+    private void start(int rank, int from, long patience) {
+        floor = question.floor();
+        lastNode = nodes + patience;
+        stopped = false;
+        take(rank, from, 0, 0, 0);
     }
 
     /** Lists all sets, or only those with no room for an item that is free, unless they are more than the limit. */

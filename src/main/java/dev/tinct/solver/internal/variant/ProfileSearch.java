@@ -80,7 +80,7 @@ final class ProfileSearch {
                 work -> {
                     boundLevels(work);
                     descend(work);
-                    learn(VariantRun.GROWTH * work);
+                    learn(RoundTurns.GROWTH * work);
                 },
                 core.graph(),
                 this::branchAndPrice);

@@ -30,12 +30,6 @@ public final class VariantRun {
     /** The work of a step in the first of growing rounds. Less is fairer to the other steps, and repeats more. */
     static final long FIRST_WORK = 100 * Budget.WORK_PER_MILLISECOND;
 
-    /** How much longer each round is than the one before, with the same trade. */
-    static final int GROWTH = 3;
-
-    /** On one thread, the tree's work in a round, in steps. More proves sooner, and starves the other searches. */
-    private static final int TREE_SHARE = 6;
-
     /** The heap for an edge of a graph that is built and then searched. Less risks a heap so full that all slows down. */
     private static final long BYTES_PER_EDGE = 48;
 
@@ -214,17 +208,15 @@ public final class VariantRun {
 
     /**
      * Runs rounds of other searches on one thread, and a tree on the rest if the engine takes the graph. With one thread
-     * in all, the tree starts anew in each round.
+     * in all, they take turns.
      */
     void sideBySide(LongConsumer round, Graph graph, TreeRun tree) {
         if (!isOpen() || !EngineSearch.fits(graph, this)) {
             inRounds(round);
         } else if (settings.threads() == 1) {
-            inRounds(round.andThen(work -> {
-                if (isOpen()) {
-                    tree.search(1, budget.withWorkLimit(TREE_SHARE * work));
-                }
-            }));
+            RoundTurns turns = turns(round);
+ turns.runBeside(share -> tree.search(1, share));
+ turns.runAlone();
         } else {
             try (HelperThreads helpers = new HelperThreads(budget::cancel)) {
                 helpers.start("tinct-variant", () -> tree.search(settings.threads() - 1, budget));
@@ -235,10 +227,11 @@ public final class VariantRun {
 
     /** Runs rounds of growing work, for as long as there is reason and time to. */
     void inRounds(LongConsumer round) {
-        for (long work = FIRST_WORK; isOpen(); work = Math.min(work, Long.MAX_VALUE >> 8) * GROWTH) {
-            round.accept(work);
-            incumbent.heartbeat("search");
-        }
+        turns(round).runAlone();
+    }
+
+    private RoundTurns turns(LongConsumer round) {
+        return new RoundTurns(round.andThen(work -> incumbent.heartbeat("search")), FIRST_WORK, budget);
     }
 
     boolean isOpen() {

@@ -1,0 +1,63 @@
+package dev.tinct.solver.internal.variant;
+
+import java.util.function.Consumer;
+import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Threads;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Rounds of growing work. On one thread they take turns with a tree, which waits in the midst of spending its budget. */
+final class RoundTurns {
+    /** How much longer each round is than the one before. More repeats less work, and is less fair. */
+    static final int GROWTH = 3;
+
+    /** The tree's work between two rounds, in that of one step of a round. More proves sooner, and starves the rounds. */
+    private static final int TREE_SHARE = 8;
+
+    private final LongConsumer round;
+    private final Budget budget;
+    private long work;
+    private long treeWork;
+    private @Nullable Throwable failure;
+
+    RoundTurns(LongConsumer round, long firstWork, Budget budget) {
+        this.round = round;
+        this.budget = budget;
+        work = firstWork;
+    }
+
+    /** Runs rounds until the budget ends. */
+    void runAlone() {
+        while (!budget.isExhausted()) {
+            next();
+        }
+    }
+
+    /** Runs rounds in turn with a search, which spends on the calling thread, until that ends. */
+    void runBeside(Consumer<Budget> tree) {
+        next();
+        if (!budget.isExhausted()) {
+            tree.accept(budget.withMeter(this::spent));
+        }
+        Threads.rethrow(failure);
+    }
+
+    /** What a round throws must not pass through the tree, which would blame its pricer. */
+    private void spent(long amount) {
+        treeWork -= amount;
+        if (treeWork < 0 && !budget.isExhausted()) {
+            try {
+                next();
+            } catch (RuntimeException | Error e) {
+                failure = e;
+                budget.cancel();
+            }
+        }
+    }
+
+    private void next() {
+        round.accept(work);
+        treeWork = TREE_SHARE * work;
+        work = Math.min(work, Long.MAX_VALUE >> 8) * GROWTH;
+    }
+}
