@@ -122,7 +122,9 @@ final class ConflictKnapsack {
         found.forEach(set -> Arrays.stream(set).forEach(item -> uses[item]++));
         long[] partners = Bits.full(ranked.count());
         candidates.set(0, partners);
-        for (int rank = Bits.next(leaders, 0); rank >= 0 && meter.spent() < lastWork; rank = Bits.next(leaders, rank + 1)) {
+        for (int rank = Bits.next(leaders, 0);
+                rank >= 0 && meter.spent() < lastWork;
+                rank = Bits.next(leaders, rank + 1)) {
             if (uses[ranked.items[rank]] == 0 && !meter.isStopped()) {
                 start(rank, 0, NODES_PER_SPREAD);
                 for (int item : floor > question.floor() ? found.get(found.size() - 1) : new int[0]) {

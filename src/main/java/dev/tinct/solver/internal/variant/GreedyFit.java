@@ -29,11 +29,10 @@ final class GreedyFit {
     private final Graph graph;
     private final @Nullable ClassRooms rooms;
 
-    /** The runs of vertex v are those of {@code given} from {@code starts[v]} to {@code ends[v]}. */
+    /** The runs of vertex v are those of {@code given} from {@code bounds[2 * v]} to {@code bounds[2 * v + 1]}. */
     private final IntArrayList given = new IntArrayList();
 
-    private final int[] starts;
-    private final int[] ends;
+    private final int[] bounds;
 
     /** The runs of the neighbors of one vertex, each with its first color in the high half. */
     private final LongArrayList taken = new LongArrayList();
@@ -42,8 +41,7 @@ final class GreedyFit {
         this.terms = terms;
         graph = terms.graph();
         int n = graph.vertexCount();
-        starts = new int[n];
-        ends = new int[n];
+        bounds = new int[2 * n];
         Loads capacity = terms.capacity();
         rooms = capacity == null ? null : new ClassRooms(capacity, Math.min(terms.horizon(), Math.max(n, MOST_COLORS)));
     }
@@ -68,13 +66,13 @@ final class GreedyFit {
                 return Optional.empty();
             }
         }
-        return Optional.of(
-                ColorSets.ofRuns(n, v -> Arrays.copyOfRange(fit.given.elements(), fit.starts[v], fit.ends[v])));
+        return Optional.of(ColorSets.ofRuns(
+                n, v -> Arrays.copyOfRange(fit.given.elements(), fit.bounds[2 * v], fit.bounds[2 * v + 1])));
     }
 
     private boolean color(int v) {
         collectTaken(v);
-        starts[v] = given.size();
+        bounds[2 * v] = given.size();
         int[] choices = terms.choices(v);
         int missing = terms.demand(v);
         int color = 0;
@@ -96,7 +94,7 @@ final class GreedyFit {
                 missing -= count;
             }
         }
-        ends[v] = given.size();
+        bounds[2 * v + 1] = given.size();
         return missing == 0;
     }
 
@@ -104,7 +102,7 @@ final class GreedyFit {
         taken.clear();
         for (int i = 0; i < graph.degree(v); i++) {
             int u = graph.neighbor(v, i);
-            for (int at = starts[u]; at < ends[u]; at += 2) {
+            for (int at = bounds[2 * u]; at < bounds[2 * u + 1]; at += 2) {
                 taken.add((long) given.getInt(at) << Integer.SIZE | given.getInt(at + 1));
             }
         }
@@ -116,7 +114,7 @@ final class GreedyFit {
     }
 
     private void give(int v, int first, int count) {
-        if (given.size() > starts[v] && given.topInt() == first) {
+        if (given.size() > bounds[2 * v] && given.topInt() == first) {
             given.popInt();
         } else {
             given.add(first);

@@ -3,8 +3,8 @@ package dev.tinct.solver.internal.variant;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import dev.tinct.heuristic.FirstFit;
 import dev.tinct.solver.internal.incumbent.LowerBound;
+import dev.tinct.solver.internal.variant.VariantTerms.Kind;
 import dev.tinct.solver.internal.variant.weighted.LevelCliques;
 import dev.tinct.solver.internal.variant.weighted.RankedGraph;
 import dev.tinct.solver.internal.variant.weighted.WeightReduction;
@@ -58,11 +58,13 @@ final class MaxColoring implements VariantRules {
 
     @Override
     public void search(VariantRun run) {
+        VariantTerms terms = VariantTerms.of(graph, Kind.MAX_COLORING, weights);
+        run.incumbent().offer(GreedyFit.color(terms, v -> weights[v]).orElseThrow(), GreedyFit.NAME);
+        run.incumbent().raise(Arrays.stream(weights).max().orElse(0), LowerBound.CLIQUE);
+        if (!run.isOpen()) {
+            return;
+        }
         RankedGraph all = new RankedGraph(graph, weights, IntStream.range(0, weights.length));
-        Coloring greedy =
-                FirstFit.color(all.graph(), IntStream.range(0, all.size()).toArray());
-        run.incumbent().offer(unranked(all, greedy.toArray()), "first-fit");
-
         long work = VariantRun.FIRST_WORK + (long) CLIQUE_WORK_PER_EDGE * graph.edgeCount();
         LevelCliques cliques = LevelCliques.find(all, run.budget().withWorkLimit(work));
         run.incumbent().raise(all.cost(cliques.profile()), LowerBound.CLIQUE);

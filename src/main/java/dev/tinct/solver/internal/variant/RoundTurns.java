@@ -1,8 +1,8 @@
 package dev.tinct.solver.internal.variant;
 
-import java.util.function.Consumer;
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Threads;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 

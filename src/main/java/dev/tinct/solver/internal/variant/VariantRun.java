@@ -215,8 +215,8 @@ public final class VariantRun {
             inRounds(round);
         } else if (settings.threads() == 1) {
             RoundTurns turns = turns(round);
- turns.runBeside(share -> tree.search(1, share));
- turns.runAlone();
+            turns.runBeside(share -> tree.search(1, share));
+            turns.runAlone();
         } else {
             try (HelperThreads helpers = new HelperThreads(budget::cancel)) {
                 helpers.start("tinct-variant", () -> tree.search(settings.threads() - 1, budget));
