@@ -114,6 +114,46 @@ class CombinedCommandsTest {
                 .doesNotContain("counts vertices");
     }
 
+    private static Cli relaxed(Path graph, Object... options) {
+        List<Object> words = new ArrayList<>(List.of("solve", graph, "--quiet", "--colors", 2, "--method", "relaxed"));
+        words.addAll(List.of(options));
+        return Cli.run(words.toArray()).succeeds();
+    }
+
+    @Test
+    void conflictsWeighAsManyAsTheGroupsThatTheirEndsShare() throws IOException {
+        // Two triangles share the edge a b, which is the one conflict by count and the dearest by students.
+        Path groups = file("exams.txt", "a b c\na b d\na b\na c\na d\n");
+        assertThat(relaxed(groups, "--format", "groups", "--json").json())
+                .containsEntry("conflictWeight", 2)
+                .containsEntry("fewestConflicts", true)
+                .containsEntry("conflictEdges", List.of(List.of("b", "c"), List.of("b", "d")));
+        assertThat(relaxed(groups, "--format", "groups", "--json", "--count-conflicts")
+                        .json())
+                .containsEntry("conflictEdges", List.of(List.of("a", "b")));
+        Cli.run("solve", groups, "--count-conflicts").isRefused("--method relaxed");
+    }
+
+    @Test
+    void edgeWeightsMayHaveDecimalsAndAreRoundedOnlyWithAWarning() throws IOException {
+        Cli exact = relaxed(file("a.csv", "source,target,weight\na,b,0.3\nb,c,0.25\na,c,1200\n"));
+        assertThat(exact.out())
+                .contains("conflict: b c (weight 0.25)", "1 conflict of weight 0.25, proved the lightest");
+        assertThat(exact.err()).isEmpty();
+        Cli wide = relaxed(file("b.csv", "source,target,weight\na,b,5e12\nb,c,3000000001\na,c,4e12\n"));
+        assertThat(wide.out()).contains("conflict: b c (weight 3000000000)");
+        assertThat(wide.err()).contains("rounded to multiples of 10000");
+    }
+
+    @Test
+    void theEdgesOfALineGraphTakeWeightsFromAFile() throws IOException {
+        Path path = file("path.csv", "source,target\na,b\nb,c\n");
+        Path hours = file("hours.csv", "source,target,weight\na,b,3\nb,c,4\n");
+        assertThat(Cli.run("solve", path, "--derive", "line", "--problem", "multicoloring", "--weights", hours)
+                        .lastLine())
+                .contains("is 7, proved optimal");
+    }
+
     @Test
     void aContradictionNamesBothRules() throws IOException {
         Cli solved = Cli.run(

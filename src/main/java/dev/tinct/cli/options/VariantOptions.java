@@ -55,10 +55,10 @@ public final class VariantOptions {
         if (colors != null && problem == ProblemKind.MAX_COLORING) {
             throw refusal("--colors", "its bounds are costs, and not numbers of colors");
         }
-        if (problem.needsWeights() && input.derive() == Derive.LINE) {
-            throw refusal("--derive line", "the weights of edges are not read");
+        if (problem.needsWeights() && input.derive() == Derive.LINE && !input.hasWeightsOption()) {
+            throw refusal("--derive line", "the weights of edges are not read; give them with --weights");
         }
-        if (problem.needsWeights() || (capacity != null && input.derive() != Derive.LINE)) {
+        if (problem.needsWeights() || capacity != null) {
             input.keepWeights();
         }
         if (lists != null) {

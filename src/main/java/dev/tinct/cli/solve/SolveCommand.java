@@ -52,6 +52,11 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
                     "Only decide whether K colors suffice. With --method relaxed, also find the fewest conflicts if not.")
     private @Nullable Integer colors;
 
+    @Option(
+            names = "--count-conflicts",
+            description = "With --colors and --method relaxed, count each conflict as 1, whatever its edge weighs.")
+    private boolean countConflicts;
+
     @Mixin
     private VariantOptions variant = new VariantOptions();
 
@@ -76,6 +81,12 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
             throw new UsageException("--colors must be at least 0, but it is " + colors);
         }
         method.check();
+        if (countConflicts && !relaxes()) {
+            throw new UsageException("--count-conflicts needs --colors and --method relaxed, and no --problem");
+        }
+        if (relaxes() && !countConflicts) {
+            input.keepEdgeWeights();
+        }
         variant.prepare(input, colors);
         if (variant.isVariant()) {
             refusePlainOptions();
@@ -120,7 +131,9 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
     protected SolveAnswer answer(Job job) throws IOException {
         ColoringSolver.Builder solver = pricingDump.applyTo(method.solver(job)).certify(results.takesCertificate());
         start.applyTo(solver, job.graph(), input, session());
-        ConflictWeights weights = ConflictWeights.COUNT;
+        ConflictWeights weights = job.input().hasEdgeWeights()
+                ? ConflictWeights.of(job.graph(), job.input()::edgeWeight, log(job)::onWarning)
+                : ConflictWeights.COUNT;
         solver.conflictWeights(weights);
         return variant.isVariant() ? answerVariant(solver, job, weights) : answerPlain(solver, job, weights);
     }

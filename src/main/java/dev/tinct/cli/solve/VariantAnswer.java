@@ -23,7 +23,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -108,12 +107,9 @@ record VariantAnswer(
     @Override
     public List<String> details() {
         int[] vertices = result.contradiction();
-        List<String> lines = new ArrayList<>();
-        if (vertices.length > 0) {
-            lines.add("contradiction: " + Words.names(job.graph(), vertices));
-        }
-        conflicts().map(Conflicts::lines).ifPresent(lines::addAll);
-        return lines;
+        List<String> cause =
+                vertices.length == 0 ? List.of() : List.of("contradiction: " + Words.names(job.graph(), vertices));
+        return conflicts().map(Conflicts::lines).orElse(cause);
     }
 
     /** Returns the solution, or else the assignment with the fewest conflicts. */
@@ -164,7 +160,7 @@ record VariantAnswer(
 
     private String cause() {
         int[] vertices = result.contradiction();
-        if (vertices.length == 0) {
+        if (vertices.length == 0 || result.relaxation().isPresent()) {
             return "";
         }
         if (vertices.length == 1 && variant.isTooHeavy(job.input(), vertices[0])) {
