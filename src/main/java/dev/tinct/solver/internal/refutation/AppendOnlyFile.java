@@ -1,11 +1,11 @@
 package dev.tinct.solver.internal.refutation;
 
+import dev.tinct.io.internal.output.TemporaryFile;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -150,13 +150,16 @@ public final class AppendOnlyFile {
         return file;
     }
 
+    /** Where the name cannot go at once, it goes at the exit, or after a kill with the next temporary file. */
     private static RandomAccessFile openNameless() throws IOException {
-        Path temporary = Files.createTempFile("tinct-tree-", ".tmp");
+        TemporaryFile temporary = TemporaryFile.ofOwner(Path.of(System.getProperty("java.io.tmpdir")));
         try {
-            return new RandomAccessFile(temporary.toFile(), "rw");
+            return new RandomAccessFile(temporary.path.toFile(), "rw");
         } finally {
-            if (!temporary.toFile().delete()) {
-                temporary.toFile().deleteOnExit(); // Windows cannot delete an open file.
+            try {
+                temporary.close();
+            } catch (IOException e) {
+                temporary.path.toFile().deleteOnExit(); // Windows cannot delete an open file.
             }
         }
     }

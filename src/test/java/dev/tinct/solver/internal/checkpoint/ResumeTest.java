@@ -4,6 +4,7 @@ import static dev.tinct.solver.internal.checkpoint.Runs.TO_THE_END;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.control.Budget;
+import dev.tinct.engine.Column;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.io.GraphReader;
@@ -12,9 +13,11 @@ import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.ColoringSolver;
 import dev.tinct.solver.Decision.Verdict;
 import dev.tinct.solver.Method;
+import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
 import dev.tinct.solver.internal.checkpoint.CheckpointState.SavedGraph;
 import dev.tinct.solver.internal.refutation.Refutation.SavedTree;
 import dev.tinct.solver.internal.task.ColoringTask;
+import dev.tinct.solver.internal.task.Journal;
 import dev.tinct.solver.internal.task.Settings;
 import dev.tinct.testing.CompositeGraphs;
 import dev.tinct.testing.TestGraphs;
@@ -78,6 +81,27 @@ class ResumeTest {
 
             assertCertified(known.graph(), solver.timeLimit(Duration.ZERO), known.chromaticNumber());
         }
+    }
+
+    @Test
+    void aRootThatEndsBeforeItsFirstLpKeepsItsColumnsThroughAShorterRun() throws Exception {
+        Graph graph = Generators.random(500, 0.5, 1);
+        List<Column> first = columnsAfter(graph, 300);
+
+        assertThat(first).hasSizeGreaterThan(4 * graph.vertexCount());
+        assertThat(columnsAfter(graph, 30))
+                .containsAll(first.subList(0, 100))
+                .hasSizeGreaterThanOrEqualTo(first.size());
+    }
+
+    private List<Column> columnsAfter(Graph graph, int millis) throws Exception {
+        ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
+        Budget budget = Budget.unlimited().withWorkLimit(millis * Budget.WORK_PER_MILLISECOND);
+        Settings settings = Settings.bare(Method.BRANCH_AND_PRICE, 1, 1, false);
+        try (Checkpoint checkpoint = Checkpoint.open(folder, task, false, budget)) {
+            checkpoint.follow(task, () -> new BranchAndPriceStrategy(task, settings).run(budget));
+        }
+        return Runs.saved(folder).graphs().get(0).columns();
     }
 
     @Test

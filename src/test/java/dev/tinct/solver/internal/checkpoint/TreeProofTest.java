@@ -141,7 +141,9 @@ class TreeProofTest {
 
     private static List<Path> temporaryFiles() throws IOException {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
-            return files.filter(file -> file.getFileName().toString().startsWith("tinct-tree-"))
+            return files.filter(file -> file.getFileName()
+                            .toString()
+                            .startsWith(".tinct-" + ProcessHandle.current().pid() + "-"))
                     .toList();
         }
     }
