@@ -1,7 +1,5 @@
 package dev.tinct.io;
 
-import dev.tinct.io.internal.parse.Nodes;
-import dev.tinct.engine.internal.tree.Tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

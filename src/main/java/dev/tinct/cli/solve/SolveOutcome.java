@@ -1,6 +1,5 @@
 package dev.tinct.cli.solve;
 
-import dev.tinct.engine.Relaxation;
 import dev.tinct.graph.Coloring;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.Decision;

@@ -1,13 +1,14 @@
 package dev.tinct.solver.internal.checkpoint;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.saving.FolderLock;
+import dev.tinct.control.internal.saving.FolderRefusal;
+import dev.tinct.control.internal.saving.SaveLoop;
+import dev.tinct.control.internal.saving.StateFile;
 import dev.tinct.solver.CheckpointException;
 import dev.tinct.solver.CheckpointException.Reason;
 import dev.tinct.solver.internal.task.ColoringTask;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -19,10 +20,12 @@ public final class Checkpoint implements Checkpointer {
     private final boolean certify;
     private final SearchRecord searched;
     private final GraphRecord inputRecord;
-    private final Saver saver;
+    private final SaveLoop saver;
+    private final CheckpointFolder folder;
 
     private Checkpoint(CheckpointFolder folder, FolderLock lock, ColoringTask input, boolean certify, Budget budget)
             throws IOException {
+        this.folder = folder;
         this.lock = lock;
         this.input = input;
         this.certify = certify;
@@ -30,8 +33,16 @@ public final class Checkpoint implements Checkpointer {
         searched = new SearchRecord(load(folder, input, fingerprint), folder, certify);
         inputRecord = searched.enter(input, fingerprint);
         inputRecord.restore(input, certify);
-        saver = new Saver(searched, folder, budget, input.journal()::warn);
+        saver = new SaveLoop(searched::standing, this::snapshot, budget, input.journal()::warn);
+        // The sweep must not meet a save, so it follows one of its own.
+        snapshot().run();
+        folder.sweep();
         saver.start();
+    }
+
+    private SaveLoop.Commit snapshot() throws IOException {
+        StateWriter.Encoded state = StateWriter.encode(searched.snapshot());
+        return () -> folder.commit(state);
     }
 
     /**
@@ -43,16 +54,13 @@ public final class Checkpoint implements Checkpointer {
         FolderLock lock = new FolderLock();
         Checkpoint opened = null;
         try {
-            Files.createDirectories(folder);
-            if (!lock.tryAcquire(folder)) {
-                String problem = "the checkpoint is in use by another run; wait for its end, or choose another folder";
-                throw new CheckpointException(Reason.IN_USE, folder, problem, null);
-            }
+            lock.acquire(folder);
             opened = new Checkpoint(new CheckpointFolder(folder), lock, input, certify, budget);
             return opened;
         } catch (IOException e) {
-            String problem = "cannot keep a checkpoint there: " + describe(e) + "; choose a folder that can be written";
-            throw new CheckpointException(Reason.INACCESSIBLE, folder, problem, e);
+            throw refused(folder, FolderRefusal.inaccessible(e));
+        } catch (FolderRefusal e) {
+            throw refused(folder, e);
         } finally {
             if (opened == null) {
                 lock.release();
@@ -62,15 +70,13 @@ public final class Checkpoint implements Checkpointer {
 
     private static CheckpointState load(CheckpointFolder folder, ColoringTask input, Fingerprint expected)
             throws IOException {
-        Optional<byte[]> file = folder.readState();
+        Optional<byte[]> file = StateFile.read(folder.path());
         if (file.isEmpty()) {
             // The first state is saved before any proof is begun.
             List<Path> proofs = folder.proofFiles();
             if (!proofs.isEmpty()) {
-                throw damaged(
-                        folder,
-                        new IOException(CheckpointFolder.STATE + " is missing beside its proof "
-                                + proofs.get(0).getFileName()));
+                throw FolderRefusal.damaged(new IOException(CheckpointFolder.STATE + " is missing beside its proof "
+                        + proofs.get(0).getFileName()));
             }
             return new CheckpointState(0, List.of());
         }
@@ -78,7 +84,7 @@ public final class Checkpoint implements Checkpointer {
         try {
             state = StateReader.decode(file.get(), folder, input.journal()::warn);
         } catch (IOException e) {
-            throw damaged(folder, e);
+            throw FolderRefusal.damaged(e);
         }
         Fingerprint found = state.graphs().get(0).fingerprint();
         if (!found.equals(expected)) {
@@ -89,22 +95,18 @@ public final class Checkpoint implements Checkpointer {
         return state;
     }
 
-    private static CheckpointException damaged(CheckpointFolder folder, IOException cause) {
-        String problem = "the checkpoint is damaged: " + describe(cause) + "; restore a copy, or choose another folder";
-        return new CheckpointException(Reason.DAMAGED, folder.path(), problem, cause);
+    /** Returns a refusal as the solver offers it. */
+    public static CheckpointException refused(Path folder, FolderRefusal refusal) {
+        Reason reason = refusal.kind() == FolderRefusal.Kind.OTHER_PROBLEM
+                ? Reason.OTHER_GRAPH
+                : Reason.valueOf(refusal.kind().name());
+        return new CheckpointException(reason, folder, refusal.problem(), refusal.getCause());
     }
 
     private static String contrast(Fingerprint found, Fingerprint expected) {
         return found.vertices() == expected.vertices() && found.edges() == expected.edges()
                 ? "of the same size but with other edges or another order of vertices"
                 : "with " + found.vertices() + " vertices and " + found.edges() + " edges";
-    }
-
-    private static String describe(IOException failure) {
-        if (failure instanceof FileAlreadyExistsException file) {
-            return file.getFile() + " is not a folder";
-        }
-        return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
     }
 
     @Override
@@ -137,6 +139,7 @@ public final class Checkpoint implements Checkpointer {
     public void close() {
         try {
             saver.finish();
+            folder.sweep();
             searched.close();
         } finally {
             lock.release();

@@ -1,18 +1,14 @@
 package dev.tinct.solver.internal.checkpoint;
 
+import dev.tinct.control.internal.saving.StateFile;
 import dev.tinct.solver.internal.checkpoint.StateWriter.Encoded;
 import dev.tinct.solver.internal.refutation.AppendOnlyFile;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
@@ -24,9 +20,8 @@ import java.util.stream.Stream;
  * says how much of each counts, so one rename commits them all. Files with other names are never touched.
  */
 final class CheckpointFolder {
-    static final String STATE = "tinct.state";
+    static final String STATE = StateFile.NAME;
 
-    private static final String DRAFT = STATE + ".new";
     private static final Pattern TREE = Pattern.compile("tinct\\.tree-[0-9]+-[0-9]+");
 
     private final Path path;
@@ -39,14 +34,6 @@ final class CheckpointFolder {
 
     Path path() {
         return path;
-    }
-
-    Optional<byte[]> readState() throws IOException {
-        try {
-            return Optional.of(Files.readAllBytes(path.resolve(STATE)));
-        } catch (NoSuchFileException e) {
-            return Optional.empty();
-        }
     }
 
     /** Returns a proof file under a name that no earlier run has used. */
@@ -79,18 +66,8 @@ final class CheckpointFolder {
         for (AppendOnlyFile proofFile : state.proofFiles()) {
             proofFile.sync();
         }
-        Path draft = path.resolve(DRAFT);
-        try {
-            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-                out.write(state.bytes());
-                out.getFD().sync();
-            }
-            Files.move(draft, path.resolve(STATE), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        StateFile.replace(path, state.bytes());
         committed = state;
-        syncNames();
     }
 
     /** Deletes the proofs to which the committed state does not refer. No search may be running. */
@@ -117,19 +94,6 @@ final class CheckpointFolder {
                     .toList();
         } catch (UncheckedIOException e) {
             throw e.getCause();
-        }
-    }
-
-    private void syncNames() {
-        boolean interrupted = Thread.interrupted();
-        try (FileChannel directory = FileChannel.open(path)) {
-            directory.force(true);
-        } catch (IOException e) {
-            // Windows cannot open a folder.
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
         }
     }
 }

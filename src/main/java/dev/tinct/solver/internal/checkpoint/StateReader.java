@@ -1,5 +1,6 @@
 package dev.tinct.solver.internal.checkpoint;
 
+import dev.tinct.control.internal.saving.Envelope;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.tree.PairDecision;
 import dev.tinct.graph.Coloring;
@@ -58,7 +59,7 @@ final class StateReader {
      * @throws IOException if the checkpoint is damaged
      */
     static CheckpointState decode(byte[] file, CheckpointFolder folder, Consumer<String> warnings) throws IOException {
-        StateReader reader = new StateReader(Envelope.open(file, folder.path()), folder, warnings);
+        StateReader reader = new StateReader(Envelope.PLAIN.open(file), folder, warnings);
         try {
             CheckpointState state = new CheckpointState(reader.in.readInt(), reader.list(reader::graph));
             require(!state.graphs().isEmpty() && reader.in.available() == 0, "has the wrong length");
@@ -77,8 +78,8 @@ final class StateReader {
                 bounds(),
                 list(() -> Column.of(1, ints())),
                 list(this::tree),
-                format < Envelope.WITH_CASES_AND_PRICING ? List.of() : list(this::cases),
-                format < Envelope.WITH_CASES_AND_PRICING ? List.of() : list(this::pricing));
+                format < StateWriter.WITH_CASES_AND_PRICING ? List.of() : list(this::cases),
+                format < StateWriter.WITH_CASES_AND_PRICING ? List.of() : list(this::pricing));
     }
 
     private Bounds bounds() throws IOException {

@@ -1,5 +1,6 @@
 package dev.tinct.solver.internal.checkpoint;
 
+import dev.tinct.control.internal.saving.Envelope;
 import dev.tinct.engine.internal.tree.PairDecision;
 import dev.tinct.proof.internal.Proof;
 import dev.tinct.proof.internal.TreeWriter;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes a state in the oldest format of docs/checkpoints.md that can hold it. {@link StateReader} mirrors it. */
 final class StateWriter {
+    /** The first format that holds the unfinished work of lookahead and of the pricer. */
+    static final int WITH_CASES_AND_PRICING = 3;
+
     private final FastByteArrayOutputStream body = new FastByteArrayOutputStream();
     private final DataOutputStream out = new DataOutputStream(body);
     private final Set<AppendOnlyFile> proofFiles = new LinkedHashSet<>();
@@ -49,12 +53,12 @@ final class StateWriter {
         StateWriter writer = new StateWriter();
         if (state.graphs().stream()
                 .anyMatch(graph -> !graph.cases().isEmpty() || !graph.pricings().isEmpty())) {
-            writer.format = Envelope.WITH_CASES_AND_PRICING;
+            writer.format = WITH_CASES_AND_PRICING;
         }
         writer.out.writeInt(state.runs());
         writer.list(state.graphs(), writer::graph);
         byte[] body = Arrays.copyOf(writer.body.array, writer.body.length);
-        return new Encoded(Envelope.seal(body, writer.format), writer.proofFiles);
+        return new Encoded(Envelope.PLAIN.seal(body, writer.format), writer.proofFiles);
     }
 
     private void graph(SavedGraph graph) throws IOException {
@@ -65,7 +69,7 @@ final class StateWriter {
         bounds(graph.bounds());
         list(graph.columns(), column -> ints(column.rows()));
         list(graph.trees(), this::tree);
-        if (format >= Envelope.WITH_CASES_AND_PRICING) {
+        if (format >= WITH_CASES_AND_PRICING) {
             list(graph.cases(), this::cases);
             list(graph.pricings(), this::pricing);
         }

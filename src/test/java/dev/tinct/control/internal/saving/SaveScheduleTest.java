@@ -1,4 +1,4 @@
-package dev.tinct.solver.internal.checkpoint;
+package dev.tinct.control.internal.saving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

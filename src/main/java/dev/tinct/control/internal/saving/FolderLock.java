@@ -1,4 +1,4 @@
-package dev.tinct.solver.internal.checkpoint;
+package dev.tinct.control.internal.saving;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -17,12 +18,20 @@ import java.util.Deque;
  * <p>On POSIX, closing any descriptor of a file drops the process's lock on it. So a second solve in this JVM must not
  * even open the file that locks out other processes. A guard file, whose lock only the JVM enforces, stops it first.
  */
-final class FolderLock {
+public final class FolderLock {
     private final Deque<FileChannel> channels = new ArrayDeque<>();
 
-    /** Tells whether the folder was free. Whatever happens, {@link #release} must follow. */
-    boolean tryAcquire(Path folder) throws IOException {
-        return tryLock(folder.resolve("tinct.guard"), true) && tryLock(folder.resolve("tinct.lock"), false);
+    /**
+     * Makes the folder if need be, and locks it. Whatever happens, {@link #release} must follow.
+     *
+     * @throws FolderRefusal if it is in use
+     */
+    public void acquire(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        if (!tryLock(folder.resolve("tinct.guard"), true) || !tryLock(folder.resolve("tinct.lock"), false)) {
+            String problem = "the checkpoint is in use by another run; wait for its end, or choose another folder";
+            throw new FolderRefusal(FolderRefusal.Kind.IN_USE, problem, null);
+        }
     }
 
     private boolean tryLock(Path file, boolean shared) throws IOException {
@@ -35,7 +44,7 @@ final class FolderLock {
         }
     }
 
-    void release() {
+    public void release() {
         while (!channels.isEmpty()) {
             try {
                 channels.pop().close();

@@ -1,50 +1,62 @@
-package dev.tinct.solver.internal.checkpoint;
+package dev.tinct.control.internal.saving;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Threads;
-import dev.tinct.solver.internal.checkpoint.StateWriter.Encoded;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Saves the record of a search on a thread of its own, so that no search waits for the disk. */
-final class Saver {
+/** Saves a search on a thread of its own, so that no search waits for the disk. */
+public final class SaveLoop {
     /** How often it looks for an improvement. Shorter saves one sooner, and saves more of those that come in a burst. */
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final SearchRecord searched;
-    private final CheckpointFolder folder;
+    private final LongSupplier standing;
+    private final Snapshots snapshots;
     private final Budget budget;
     private final Consumer<String> warnings;
     private final SaveSchedule schedule = new SaveSchedule();
     private final Thread thread = new Thread(this::keepSaving, "tinct-checkpoint");
     private volatile boolean stopped;
+    private volatile @Nullable RuntimeException failure;
     private long savedStanding;
 
-    Saver(SearchRecord searched, CheckpointFolder folder, Budget budget, Consumer<String> warnings) {
-        this.searched = searched;
-        this.folder = folder;
+    /** Encodes the search as it stands. */
+    public interface Snapshots {
+        Commit take() throws IOException;
+    }
+
+    /** Puts an encoded search on the disk. */
+    public interface Commit {
+        void run() throws IOException;
+    }
+
+    /** Takes a number that changes with each improvement. */
+    public SaveLoop(LongSupplier standing, Snapshots snapshots, Budget budget, Consumer<String> warnings) {
+        this.standing = standing;
+        this.snapshots = snapshots;
         this.budget = budget;
         this.warnings = warnings;
     }
 
     /** Saves once, which shows that the folder can be written, and then goes on in the background. */
-    void start() throws IOException {
+    public void start() throws IOException {
         save();
-        folder.sweep();
         thread.setDaemon(true);
         thread.start();
     }
 
     /** Ends the thread, and saves for the last time. An interrupt stays set, and prevents neither. */
-    void finish() {
+    public void finish() {
         stopped = true;
         LockSupport.unpark(thread);
         Threads.join(thread);
+        Threads.rethrow(failure);
         trySave();
-        folder.sweep();
     }
 
     /** The end of the budget forces a save, as the process may exit before a slow step has stopped. */
@@ -54,11 +66,15 @@ final class Saver {
             try {
                 boolean ending = !endSeen && budget.isExhausted();
                 endSeen |= ending;
-                if (ending || schedule.isDue(budget.elapsed(), searched.standing() != savedStanding)) {
+                if (ending || schedule.isDue(budget.elapsed(), standing.getAsLong() != savedStanding)) {
                     trySave();
                 }
             } catch (OutOfMemoryError e) {
                 // The search has filled the heap, and will free it when it notices.
+            } catch (RuntimeException e) {
+                failure = e; // No later save would fare better, so the search ends, and its caller hears why.
+                budget.cancel();
+                return;
             }
         }
     }
@@ -74,13 +90,13 @@ final class Saver {
     /** Waiting for the disk costs the search nothing, so the schedule is not charged for it. */
     private void save() throws IOException {
         Duration start = budget.elapsed();
-        savedStanding = searched.standing();
-        Encoded state;
+        savedStanding = standing.getAsLong();
+        Commit commit;
         try {
-            state = StateWriter.encode(searched.snapshot());
+            commit = snapshots.take();
         } finally {
             schedule.saved(start, budget.elapsed().minus(start));
         }
-        folder.commit(state);
+        commit.run();
     }
 }
