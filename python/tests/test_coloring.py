@@ -82,6 +82,14 @@ def test_lists():
     assert (clash.status, clash.contradiction) == ("infeasible", ["a", "b"])
 
 
+def test_lists_and_a_capacity_go_with_any_problem():
+    seats = {"a": 0.5, "b": 0.75, "c": 0.5}
+    options = {"weights": seats, "capacity": 1, "lists": {"b": [0], "c": [0, 3]}}
+    assert tinct.color(nx.empty_graph("abc"), **options).coloring["c"] == 3
+    result = tinct.color(nx.empty_graph("abc"), problem="max-coloring", **options)
+    assert (result.classes, result.upper_bound, result.optimal) == ({0: ["b"], 3: ["a", "c"]}, 1.25, True)
+
+
 def test_multicoloring_and_equitable_coloring():
     cycle = nx.cycle_graph(5)
     nx.set_node_attributes(cycle, 2, "demand")
@@ -117,7 +125,10 @@ def test_the_bounds_of_weighted_variants_enclose_the_optimum(seed, noise):
     packed = tinct.color(graph, weights=weights, capacity=capacity)
     assert packed.lower_bound <= min(map(len, filter(fits, splits))) <= packed.upper_bound == len(packed.classes)
     assert fits(packed.classes.values())
-    assert noise or (costly.optimal and packed.optimal)
+    both = tinct.color(graph, problem="max-coloring", weights=weights, capacity=capacity)
+    assert both.lower_bound <= min(map(cost, filter(fits, splits))) <= both.upper_bound == cost(both.classes.values())
+    assert fits(both.classes.values())
+    assert noise or (costly.optimal and packed.optimal and both.optimal)
 
 
 @pytest.mark.parametrize(

@@ -38,12 +38,7 @@ public class ReplayBenchmark {
 
     @Setup
     public void read() throws IOException {
-        steps = PricingReplay.read(Path.of(problems)).stream()
-                .filter(step -> calls.equals("ALL") || calls.equals(step.kind()))
-                .toList();
-        if (steps.isEmpty()) {
-            throw new IOException(problems + " holds no call of the kind " + calls);
-        }
+        steps = PricingReplay.read(Path.of(problems), calls);
     }
 
     @Benchmark

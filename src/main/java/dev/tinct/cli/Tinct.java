@@ -1,6 +1,7 @@
 package dev.tinct.cli;
 
 import dev.tinct.cli.bench.BenchCommand;
+import dev.tinct.cli.bench.CompareCommand;
 import dev.tinct.cli.cluster.WorkerCommand;
 import dev.tinct.cli.console.BaseCommand;
 import dev.tinct.cli.console.Failures;
@@ -61,6 +62,7 @@ final class Tinct extends BaseCommand {
         commands.put("export", ExportCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("bench", BenchCommand::new);
+        commands.put("compare", CompareCommand::new);
         commands.put("parameters", ParametersCommand::new);
         commands.put("serve", ServeCommand::new);
         commands.put("worker", WorkerCommand::new);

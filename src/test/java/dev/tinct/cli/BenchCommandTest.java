@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -117,6 +119,85 @@ class BenchCommandTest {
 
         assertThat(bench("--derive", "complement").succeeds().lastLine()).startsWith("2 of 2 proved");
         assertThat(bench("--derive", "complement", "--known", known).code()).isEqualTo(1);
+    }
+
+    @Test
+    void eachSeedHasItsRunsWithTheirParametersAndStatistics() throws IOException {
+        bench("--preset", "textbook", "--set", "tree.order=depth-first", "--seed", 7)
+                .succeeds();
+        Files.writeString(csv, Files.readString(csv).replaceAll("(optimal,\\d,\\d),[^,]*", "$1,saved"));
+
+        List<Map<String, Object>> runs = bench(
+                        "--preset", "textbook", "--set", "tree.order=depth-first", "--seeds", "7,-8", "--json")
+                .succeeds()
+                .jsonLines();
+
+        assertThat(runs)
+                .extracting(run -> run.get("seed") + " " + run.get("provedBy").equals("saved"))
+                .containsExactly("7 true", "7 true", "-8 false", "-8 false");
+        assertThat(runs.get(0).get("statistics").toString()).contains("rootBound=2.", "master=");
+        assertThat(CsvTable.read(csv, List.of("pivots", "work", "seconds.pricing"))
+                        .get(2))
+                .matches(row -> row.text("parameters").contains("tree.order=depth-first"))
+                .matches(row -> row.text("command").contains("--seed -8 ") && Long.parseLong(row.text("rounds")) > 0);
+        bench("--seed", 1, "--seeds", "1,2").isRefused("--seed and --seeds");
+    }
+
+    @Test
+    void aShuffleChangesTheSearchAndNotTheGraphsIdentity() throws IOException {
+        Cli.run("generate", "random", 30, 0.5, "--output", graphs.resolve("random.col"));
+        Function<String, Map<String, Object>> run =
+                flag -> bench("--preset", "textbook", "--threads", 1, "--json", "--restart", flag)
+                        .jsonLines()
+                        .get(2);
+        Map<String, Object> plain = run.apply("--seed=1");
+        Map<String, Object> shuffled = run.apply("--shuffle");
+
+        assertThat(shuffled)
+                .containsEntry("fingerprint", plain.get("fingerprint"))
+                .containsEntry("upperBound", plain.get("upperBound"));
+        assertThat(shuffled.get("columns"))
+                .isEqualTo(run.apply("--shuffle").get("columns"))
+                .isNotEqualTo(plain.get("columns"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--problem max-coloring, optimal, 11",
+        "--problem multicoloring, optimal, 10",
+        "--capacity 9, optimal, 3",
+        "--capacity 8, infeasible, ",
+        "--lists GRAPHS, optimal, 4",
+        "--colors 1, not-colorable, 2"
+    })
+    void weightsAndListsStayWithTheirVerticesInAShuffle(String options, String status, Integer upper)
+            throws IOException {
+        graphs = Files.createDirectory(root.resolve("weighted"));
+        Files.writeString(
+                graphs.resolve("path.col"),
+                "p edge 4 3\ne 1 2\ne 2 3\ne 3 4\nn 1 9\nn 2 1\nn 3 1\nn 4 8\nf 1 1\nf 2 1 4\nf 3 2\nf 4 1\n");
+        Stream<Object> words = Stream.of((options + " --seeds 1,2,3,4 --shuffle --json").split(" ", -1))
+                .map(word -> word.equals("GRAPHS") ? graphs : word);
+
+        assertThat(bench(words.toArray()).succeeds().jsonLines()).hasSize(4).allSatisfy(run -> {
+            assertThat(run).containsEntry("status", status);
+            assertThat(run.get("upperBound")).isEqualTo(upper);
+        });
+    }
+
+    @Test
+    void theFolderOfAnEarlierReleaseResumes() throws IOException {
+        Files.createDirectories(csv.getParent());
+        String released = Files.readString(Path.of("src/test/resources/dev/tinct/cli/bench/release2.csv"));
+        Files.writeString(csv, released.replace("HARDWARE", Hardware.describe()));
+
+        List<Map<String, Object>> runs = bench("--threads", 1, "--time-limit", 30, "--seeds", "1,2", "--json")
+                .succeeds()
+                .jsonLines();
+
+        assertThat(runs).extracting(run -> run.containsKey("statistics")).containsExactly(false, false, true, true);
+        assertThat(Files.readAllLines(csv).get(2))
+                .startsWith(released.lines().toList().get(2).split("HARDWARE", -1)[0]);
     }
 
     @Test

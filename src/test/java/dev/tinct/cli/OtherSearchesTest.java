@@ -90,6 +90,19 @@ class OtherSearchesTest {
     }
 
     @Test
+    void decimalWeightsAreSummedExactly() {
+        String path = "p edge 3 2\ne 1 2\ne 2 3\nn 1 0.1\nn 2 0.3\nn 3 2e-1\n";
+
+        assertThat(Cli.withInput(path, "clique", "-", "--json").out())
+                .contains("\"weight\": 0.5, \"upperBound\": 0.5,");
+        assertThat(Cli.withInput(path, "mwis", "-", "--threshold", "0.3").lastLine())
+                .contains("no independent set heavier than 0.3, proved");
+        assertThat(Cli.withInput(path.replace("0.3", "0.300000000000000000000000000001"), "mwis", "-")
+                        .out())
+                .contains("set: 2\n", "weight 0.300000000000000000000000000001", "proved optimal");
+    }
+
+    @Test
     void setsAreListedByRankOrAboveAThreshold() {
         String path = "p edge 4 3\ne 1 2\ne 2 3\ne 3 4\nn 1 5\nn 2 1\nn 3 3\nn 4 2\n";
 

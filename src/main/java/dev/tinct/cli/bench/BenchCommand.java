@@ -2,32 +2,28 @@ package dev.tinct.cli.bench;
 
 import dev.tinct.cli.console.BaseCommand;
 import dev.tinct.cli.console.Failures;
+import dev.tinct.cli.console.UsageException;
 import dev.tinct.cli.console.Words;
-import dev.tinct.cli.options.Derive;
-import dev.tinct.cli.options.InputOptions;
-import dev.tinct.cli.options.Job;
-import dev.tinct.cli.options.MethodOptions;
 import dev.tinct.cli.options.OutputPaths;
 import dev.tinct.cli.options.SearchOptions;
-import dev.tinct.cli.search.SolverLog;
-import dev.tinct.cli.solve.GuardedSolve;
-import dev.tinct.cli.solve.SolveOutcome;
+import dev.tinct.graph.Graph;
 import dev.tinct.io.InputException;
-import dev.tinct.io.InputGraph;
-import dev.tinct.solver.SolverListener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         description = {
@@ -36,7 +32,7 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "  tinct bench instances --time-limit 30",
-            "  tinct bench instances/dimacs --time-limit 30 --method sat --output sat-results"
+            "  tinct bench instances/dimacs --time-limit 30 --seeds 1,2,3 --shuffle --output default"
         })
 public final class BenchCommand extends BaseCommand {
     @Parameters(paramLabel = "DIR", description = "A folder of files with one graph each.")
@@ -54,67 +50,84 @@ public final class BenchCommand extends BaseCommand {
             description = "A CSV of instance,lower,upper. Default: best-known.csv in DIR or the folder above.")
     private @Nullable Path knownFile;
 
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            split = ",",
+            description = "One run of each graph for each of these seeds.")
+    private List<Long> seeds = new ArrayList<>();
+
     @Option(names = "--restart", description = "Replace the results of an earlier run.")
     private boolean restart;
 
-    @Option(names = "--json", description = "Print one JSON object per graph, one a line.")
+    @Option(names = "--json", description = "Print one JSON object per run, one a line.")
     private boolean json;
 
     @Mixin
     private SearchOptions search = new SearchOptions();
 
     @Mixin
-    private MethodOptions method = new MethodOptions();
+    private BenchProblem problem = new BenchProblem();
 
-    @Mixin
-    private InputOptions input = new InputOptions();
+    @Spec
+    private @Nullable CommandSpec spec;
 
     private final List<BenchResult> results = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
         search.check(session());
-        method.check();
+        problem.check();
+        List<Long> allSeeds = seeds();
         GraphFolder graphs = new GraphFolder(directory);
-        List<Path> files = graphs.graphFiles();
+        List<Path> files = new ArrayList<>(graphs.graphFiles());
         KnownBounds known = readKnownBounds(graphs);
-        String hardware = Hardware.describe();
-        BenchFolder folder = open(
-                "tinct bench " + graphs.name() + " " + search + " " + method
-                        + input.derivations().stream()
-                                .map(step -> " --derive " + step)
-                                .collect(Collectors.joining()),
-                hardware,
-                known);
+        BenchLine command = new BenchLine("tinct bench " + graphs.name() + " " + search + " " + problem);
+        BenchTable table = new BenchTable(known, allSeeds.size());
+        BenchFolder folder = open(new BenchFolder(output, command, allSeeds, search.parameters(), table));
 
-        printText(BenchTable.HEADER);
+        printText(table.header());
         int code = ExitCode.OK;
-        for (int i = 0; i < files.size() && !session().isStopping(); i++) {
-            try {
-                measure(files.get(i), folder, known);
-            } catch (InputException badFile) {
-                code = Failures.report(badFile, session());
+        // Seed by seed, so that a slow hour of the machine shows as spread, and not as a hard graph.
+        for (long seed : allSeeds) {
+            for (Iterator<Path> file = files.iterator();
+                    file.hasNext() && !session().isStopping(); ) {
+                try {
+                    measure(file.next(), seed, folder, table);
+                } catch (InputException badFile) {
+                    code = Failures.report(badFile, session());
+                    file.remove();
+                }
             }
         }
         if (!session().isStopping() && code == ExitCode.OK) {
             folder.writeCsv(results);
         }
         folder.writeTableAndPlot(results);
-        printText("\n" + BenchTable.summary(results, hardware));
+        printText("\n" + table.summary(results));
         return agreesWith(known) ? code : ExitCode.SOFTWARE;
     }
 
+    private List<Long> seeds() {
+        if (seeds.isEmpty()) {
+            return List.of(search.seed());
+        }
+        if (Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--seed")) {
+            throw new UsageException("--seed and --seeds cannot be combined; give all in --seeds");
+        }
+        return seeds.stream().distinct().toList();
+    }
+
     private KnownBounds readKnownBounds(GraphFolder graphs) throws IOException {
-        // A folder's own table is about its graphs as they are.
-        Optional<Path> own = input.derive() == Derive.NONE ? graphs.knownBounds() : Optional.empty();
+        // A folder's own table is about the chromatic numbers of its graphs as they are.
+        Optional<Path> own = problem.isPlain() ? graphs.knownBounds() : Optional.empty();
         Optional<Path> file = Optional.ofNullable(knownFile).or(() -> own);
         note(file.map(path -> "Checking against " + path).orElse("No table of known bounds; --known gives one"));
         return file.isEmpty() ? KnownBounds.NONE : KnownBounds.read(file.get());
     }
 
-    private BenchFolder open(String command, String hardware, KnownBounds known) throws IOException {
+    private BenchFolder open(BenchFolder folder) throws IOException {
         OutputPaths.makeFolder("--output", output);
-        BenchFolder folder = new BenchFolder(output, command, hardware, known);
         int resumed = restart ? 0 : folder.resume();
         note("Writing to " + output
                 + (resumed == 0 ? "" : ", and keeping its " + Words.count(resumed, "result") + "; --restart does not"));
@@ -122,34 +135,31 @@ public final class BenchCommand extends BaseCommand {
     }
 
     /** Solves a graph, unless its result is saved. A search that a signal cuts short is no measurement. */
-    private void measure(Path file, BenchFolder folder, KnownBounds known) throws IOException {
+    private void measure(Path file, long seed, BenchFolder folder, BenchTable table) throws IOException {
         Duration start = session().age();
-        InputGraph graph = input.read(file, session());
-        BenchResult result = folder.find(graph).orElse(null);
+        BenchProblem.Instance instance = problem.read(file, session());
+        Duration reading = session().age().minus(start);
+        BenchResult result = folder.find(instance, seed).orElse(null);
         if (result == null) {
-            result = solve(search.job(graph, session().age().minus(start), session()));
-            if (session().isStopping() && !result.isOptimal()) {
+            Graph graph = problem.graph(instance, seed);
+            result = problem.solve(
+                    instance,
+                    graph,
+                    search.job(instance.input(), reading, session()).withSeed(seed),
+                    session());
+            if (session().isStopping() && !result.isProved()) {
                 return;
             }
             folder.add(result);
         }
         results.add(result);
-        session().println(json ? result.toJson() : BenchTable.row(result, known));
-    }
-
-    private BenchResult solve(Job job) throws IOException {
-        SolverListener warnings = new SolverLog(session(), job, true);
-        GuardedSolve solve = new GuardedSolve(
-                warnings,
-                listener -> SolveOutcome.of(
-                        method.solver(job).listener(listener).build().solve(job.graph(), job.budget())));
-        // A search that was left behind would slow the next one, so only a signal abandons it.
-        return BenchResult.of(job, solve.runUntil(session()::isStopping));
+        session().println(json ? result.toJson(search.parameters()) : table.row(result));
     }
 
     private boolean agreesWith(KnownBounds known) {
         List<String> contradictions = results.stream()
                 .flatMap(result -> known.contradiction(result).stream())
+                .distinct()
                 .toList();
         contradictions.forEach(session()::error);
         return contradictions.isEmpty();

@@ -1,9 +1,10 @@
 package dev.tinct.cli.bench;
 
 import dev.tinct.cli.console.UsageException;
-import dev.tinct.io.InputGraph;
+import dev.tinct.control.Parameters;
 import dev.tinct.io.internal.output.AtomicFiles;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The files that {@code bench} writes. The CSV is saved after each graph, and is what a later run resumes from. */
@@ -19,44 +21,70 @@ final class BenchFolder {
     static final String TABLE = "results.md";
     static final String PLOT = "results.svg";
 
-    private static final List<String> HEADER = Stream.concat(
+    private static final List<String> OLDEST_HEADER = Stream.concat(
                     BenchResult.COLUMNS.stream(), Stream.of("known", "command", "hardware"))
             .toList();
 
-    private final Path folder;
-    private final String command;
-    private final String hardware;
-    private final KnownBounds known;
-    private final Map<String, BenchResult> saved = new LinkedHashMap<>();
+    private static final List<String> HEADER = Stream.of(
+                    OLDEST_HEADER, List.of("seed", "parameters"), BenchResult.STATISTICS)
+            .flatMap(List::stream)
+            .toList();
 
-    BenchFolder(Path folder, String command, String hardware, KnownBounds known) {
-        this.folder = folder;
-        this.command = command;
-        this.hardware = hardware;
-        this.known = known;
+    private final Path folder;
+    private final BenchLine command;
+    private final List<Long> seeds;
+    private final String parameters;
+    private final BenchTable table;
+    private final Map<Key, BenchResult> saved = new LinkedHashMap<>();
+
+    private record Key(String instance, String fingerprint, long seed) {
+        static Key of(BenchResult result) {
+            return new Key(result.instance(), result.fingerprint(), result.seed());
+        }
     }
 
-    /** Loads the results of an earlier run, and returns their number. It refuses those that are not comparable. */
+    BenchFolder(Path folder, BenchLine command, List<Long> seeds, Parameters parameters, BenchTable table) {
+        this.folder = folder;
+        this.command = command;
+        this.seeds = seeds;
+        this.parameters =
+                parameters.changes().entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+        this.table = table;
+    }
+
+    /** Reads the rows that this version or an earlier one has written in a folder. */
+    static List<CsvTable.Row> rows(Path folder) throws IOException {
+        return CsvTable.read(folder.resolve(CSV), OLDEST_HEADER);
+    }
+
+    /** Loads the results of an earlier run, and returns their number. It refuses any that this run would not make. */
     int resume() throws IOException {
         Path file = folder.resolve(CSV);
-        for (CsvTable.Row row : Files.exists(file) ? CsvTable.read(file, HEADER) : List.<CsvTable.Row>of()) {
-            if (!row.text("command").equals(command) || !row.text("hardware").equals(hardware)) {
-                throw new UsageException(file + " holds the results of '" + row.text("command") + "' on "
-                        + row.text("hardware") + "; choose another --output, or replace them with --restart");
-            }
+        for (CsvTable.Row row : Files.exists(file) ? rows(folder) : List.<CsvTable.Row>of()) {
             BenchResult result = BenchResult.parse(row);
-            saved.put(result.instance() + result.fingerprint(), result);
+            boolean alike = row.text("command").equals(commandOf(result))
+                    && row.text("hardware").equals(table.hardware());
+            if (!alike || !seeds.contains(result.seed())) {
+                throw new UsageException(file + " holds the results of '" + row.text("command") + "' on "
+                        + row.text("hardware") + "; " + (alike ? "add that seed to --seeds, " : "")
+                        + "choose another --output, or replace them with --restart");
+            }
+            saved.put(Key.of(result), result);
         }
         return saved.size();
     }
 
-    /** Returns the saved result of this very graph, if there is one. */
-    Optional<BenchResult> find(InputGraph input) {
-        return Optional.ofNullable(saved.get(input.name() + BenchResult.fingerprint(input.graph())));
+    private String commandOf(BenchResult result) {
+        return command.withSeeds(List.of(result.seed())).text();
+    }
+
+    /** Returns the saved result of this very problem and seed, if there is one. */
+    Optional<BenchResult> find(BenchProblem.Instance instance, long seed) {
+        return Optional.ofNullable(saved.get(new Key(instance.input().name(), instance.fingerprint(), seed)));
     }
 
     void add(BenchResult result) throws IOException {
-        saved.put(result.instance() + result.fingerprint(), result);
+        saved.put(Key.of(result), result);
         writeCsv(List.copyOf(saved.values()));
     }
 
@@ -66,20 +94,33 @@ final class BenchFolder {
             out.write(CsvTable.line(HEADER));
             for (BenchResult result : results) {
                 List<Object> cells = new ArrayList<>(result.cells());
-                cells.addAll(List.of(known.describe(result), command, hardware));
+                cells.addAll(List.of(
+                        table.known().describe(result),
+                        commandOf(result),
+                        table.hardware(),
+                        result.seed(),
+                        parameters));
+                BenchResult.STATISTICS.forEach(column ->
+                        cells.add(Optional.ofNullable(result.statistics().get(column))
+                                .map(BigDecimal::toPlainString)
+                                .orElse("")));
                 out.write(CsvTable.line(cells));
             }
         });
     }
 
     void writeTableAndPlot(List<BenchResult> results) throws IOException {
+        String whole = command.withSeeds(seeds).text();
         AtomicFiles.writeText(folder.resolve(TABLE), out -> {
-            out.write("`" + command + "`\n\n" + BenchTable.HEADER + "\n");
+            out.write("`" + whole + "`\n\n" + table.header() + "\n");
             for (BenchResult result : results) {
-                out.write(BenchTable.row(result, known) + "\n");
+                out.write(table.row(result) + "\n");
             }
-            out.write("\n" + BenchTable.summary(results, hardware) + "\n");
+            out.write("\n" + table.summary(results) + "\n");
         });
-        AtomicFiles.writeText(folder.resolve(PLOT), out -> out.write(new BenchPlot(results).svg(command, hardware)));
+        String title = table.proved(results) + (seeds.size() > 1 ? " runs proved" : " graphs proved");
+        BenchPlot plot = new BenchPlot(List.of(new BenchPlot.Curve("", results)));
+        AtomicFiles.writeText(
+                folder.resolve(PLOT), out -> out.write(plot.svg(List.of(title, whole, table.hardware()))));
     }
 }

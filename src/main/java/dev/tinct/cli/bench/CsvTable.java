@@ -6,6 +6,7 @@ import dev.tinct.cli.options.InputOptions;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.output.Escapes;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,9 +39,9 @@ public final class CsvTable {
             return text(column).isEmpty() ? fallback : number(column);
         }
 
-        double real(String column) throws InputException {
+        BigDecimal decimal(String column) throws InputException {
             try {
-                return Double.parseDouble(text(column));
+                return new BigDecimal(text(column));
             } catch (NumberFormatException e) {
                 throw notANumber(column);
             }

@@ -3,6 +3,7 @@ package dev.tinct.cli.bench;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tinct.cli.console.UsageException;
+import dev.tinct.io.internal.text.FileName;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -50,6 +51,23 @@ record GraphFolder(Path path) {
         return Stream.of(path.resolve(KNOWN_BOUNDS), path.resolve("..").resolve(KNOWN_BOUNDS))
                 .filter(Files::isRegularFile)
                 .findFirst();
+    }
+
+    /** Returns the file of a folder that has a graph file's name, with the same extension or else with any. */
+    static Path namesake(Path file, Path folder) throws IOException {
+        Path same = folder.resolve(String.valueOf(file.getFileName()));
+        try (Stream<Path> entries = Files.list(folder)) {
+            return Files.exists(same)
+                    ? same
+                    : entries.filter(entry -> stem(entry).equals(stem(file)))
+                            .sorted()
+                            .findFirst()
+                            .orElse(same);
+        }
+    }
+
+    private static String stem(Path file) {
+        return FileName.of(file.toString()).stem();
     }
 
     private static boolean isNote(Path file) {

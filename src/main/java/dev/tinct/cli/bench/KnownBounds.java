@@ -53,8 +53,10 @@ record KnownBounds(Map<String, Entry> byInstance) {
             conflict = "it has " + result.vertices() + " vertices, but the table says " + entry.vertices();
         } else if (entry.upper() != BLANK && result.lowerBound() > entry.upper()) {
             conflict = "the lower bound " + result.lowerBound() + " is above a known coloring with " + entry.upper();
-        } else if (result.upperBound() < entry.lower()) {
-            conflict = "a checked coloring with " + result.upperBound() + " is below the known bound " + entry.lower();
+        } else if (result.upperBound().orElse(Long.MAX_VALUE) < entry.lower()) {
+            conflict = "a checked coloring with " + result.upperCell() + " is below the known bound " + entry.lower();
+        } else if (entry.upper() != BLANK && result.status().equals("infeasible")) {
+            conflict = "it was found infeasible, but a coloring with " + entry.upper() + " is known";
         } else {
             return Optional.empty();
         }

@@ -1,4 +1,4 @@
-/** The command {@code bench}: a folder of graphs in, a table and a plot out. */
+/** The commands {@code bench} and {@code compare}: from a folder of graphs to the tables and plots of a paper. */
 @NullMarked
 package dev.tinct.cli.bench;
 

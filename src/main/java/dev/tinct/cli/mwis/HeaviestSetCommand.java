@@ -33,7 +33,7 @@ abstract class HeaviestSetCommand extends SearchCommand<Answer> {
     @Override
     protected final void prepare() {
         query();
-        input.keepWeights();
+        input.keepDecimalWeights();
     }
 
     private SetQuery query() {
@@ -59,11 +59,12 @@ abstract class HeaviestSetCommand extends SearchCommand<Answer> {
     protected final Answer answer(Job job) {
         log(job).announce();
         SetQuery query = query();
-        List<Rational> weights =
-                Arrays.stream(job.input().weights()).mapToObj(Rational::of).toList();
-        RealWeightSearch search = new RealWeightSearch(query, weights, false, job.budget());
         Controls controls = Controls.of(job.parameters(), job.budget(), Long.MAX_VALUE);
         try {
+            List<Rational> weights = Arrays.stream(job.input().decimalWeights())
+                    .map(Rational::of)
+                    .toList();
+            RealWeightSearch search = new RealWeightSearch(query, weights, false, job.budget());
             FoundSets found = controls.clock()
                     .time(Phase.PRICING, () -> search.run(job.graph(), kind, job.seed(), job.threads(), controls));
             controls.tally().pricingCalls.incrementAndGet();

@@ -33,6 +33,10 @@ public record Job(
         return input.name();
     }
 
+    public Job withSeed(long other) {
+        return new Job(input, budget, spent, threads, other, parameters, streamed);
+    }
+
     public Duration elapsed() {
         return spent.plus(budget.elapsed());
     }

@@ -4,6 +4,7 @@ import dev.tinct.cli.console.Session;
 import dev.tinct.cli.console.UsageException;
 import dev.tinct.cli.console.Words;
 import dev.tinct.control.Budget;
+import dev.tinct.control.Parameters;
 import dev.tinct.io.InputGraph;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +52,12 @@ public final class SearchOptions {
         return threads;
     }
 
-    long seed() {
+    public long seed() {
         return seed;
+    }
+
+    public Parameters parameters() {
+        return parameters.parameters();
     }
 
     public boolean stats() {

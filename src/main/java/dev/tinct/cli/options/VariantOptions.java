@@ -15,9 +15,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -68,6 +70,25 @@ public final class VariantOptions {
             InputOptions.requireReadable(lists);
             input.expectLists(lists);
         }
+    }
+
+    /** Returns these options with the lists of another file. */
+    public VariantOptions withLists(Path file) {
+        VariantOptions copy = new VariantOptions();
+        copy.problem = problem;
+        copy.capacity = capacity;
+        copy.lists = file;
+        return copy;
+    }
+
+    /** Returns the options as flags, each after a space. */
+    @Override
+    public String toString() {
+        return (problem == ProblemKind.COLORING ? "" : " --problem " + problem)
+                + (lists == null
+                        ? ""
+                        : " --lists " + lists.toAbsolutePath().normalize().getFileName())
+                + (capacity == null ? "" : " --capacity " + capacity);
     }
 
     /** Returns the error for an option that does not go with the variant. */
@@ -159,8 +180,13 @@ public final class VariantOptions {
     /** Returns the variant on a graph, which is a question if a number of colors is given. */
     public Variant on(InputGraph input, @Nullable Integer colors, ReadOptions options, Session session)
             throws IOException {
-        Graph graph = input.graph();
-        long[] weights = problem.needsWeights() || capacity != null ? input.weights() : new long[0];
+        return on(input, input.graph(), colors, options, session);
+    }
+
+    /** The same on the input's graph with its vertices in any order, where they are known by their names. */
+    public Variant on(InputGraph input, Graph graph, @Nullable Integer colors, ReadOptions options, Session session)
+            throws IOException {
+        long[] weights = problem.needsWeights() || capacity != null ? weights(input, graph) : new long[0];
         if (Arrays.stream(weights).allMatch(weight -> weight == 1)) {
             String cause = input.name() + ": no vertex has a weight other than 1, so ";
             if (problem.needsWeights()) {
@@ -188,6 +214,20 @@ public final class VariantOptions {
         } catch (IllegalArgumentException e) {
             throw new UsageException(inUse().get(0) + " on " + input.name() + ": " + e.getMessage(), e);
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static long[] weights(InputGraph input, Graph graph) {
+        long[] given = input.weights();
+        if (graph == input.graph()) {
+            return given;
+        }
+        Map<String, Long> byName =
+                IntStream.range(0, given.length).boxed().collect(Collectors.toMap(input.graph()::name, v -> given[v]));
+        return IntStream.range(0, given.length)
+                .mapToObj(graph::name)
+                .mapToLong(byName::get)
+                .toArray();
     }
 
     private static ColorSets readLists(Path file, Graph graph, ReadOptions options, Session session)

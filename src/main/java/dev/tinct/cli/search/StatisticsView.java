@@ -29,7 +29,7 @@ public record StatisticsView(SearchStatistics search, Duration whole) {
         return Math.max(0, Math.round((double) time.toNanos() / 1e3) / 1e6);
     }
 
-    private Map<String, Long> counts() {
+    public Map<String, Long> counts() {
         Map<String, Long> counts = new LinkedHashMap<>();
         counts.put("nodes", search.nodes());
         counts.put("rounds", search.rounds());

@@ -43,9 +43,7 @@ final class VariantRequest implements ServedSearch {
         this.problem = problem;
         graph = common.graph;
         lists = request.optional("lists").map(this::lists).orElse(null);
-        capacity = problem == ProblemKind.COLORING
-                ? request.optional("capacity").map(VariantRequest::weight).orElse(null)
-                : null;
+        capacity = request.optional("capacity").map(VariantRequest::weight).orElse(null);
         boolean weighted = problem == ProblemKind.MULTICOLORING || problem == ProblemKind.MAX_COLORING;
         weights = weighted || (capacity != null && request.has("weights"))
                 ? request.required("weights").oneForEachVertex(graph.vertexCount()).stream()
@@ -54,7 +52,8 @@ final class VariantRequest implements ServedSearch {
                         .toList()
                 : Collections.nCopies(graph.vertexCount(), Rational.of(1));
         IntegerScale fine = new IntegerScale(weights, MOST_IN_ALL);
-        boolean fits = capacity != null || Arrays.stream(fine.roundedDown()).allMatch(units -> units <= MOST_OF_ONE);
+        boolean fits = problem != ProblemKind.MAX_COLORING
+                || Arrays.stream(fine.roundedDown()).allMatch(units -> units <= MOST_OF_ONE);
         scale = fine.isExact() && fits ? fine : new IntegerScale(weights, MOST_OF_ONE);
     }
 
@@ -116,23 +115,21 @@ final class VariantRequest implements ServedSearch {
     }
 
     private Variant variant(long[] units) {
-        if (lists != null && (problem != ProblemKind.COLORING || capacity != null)) {
-            throw new UsageException("'lists' cannot be combined with another variant");
-        }
-        return switch (problem) {
-            case MULTICOLORING ->
-                Variant.multicoloring(
-                        graph,
-                        weights.stream()
-                                .mapToLong(demand -> demand.numerator().longValue())
-                                .toArray());
-            case MAX_COLORING -> Variant.maxColoring(graph, units);
-            case EQUITABLE -> Variant.equitable(graph);
-            case COLORING ->
-                capacity != null
-                        ? Variant.capacity(graph, units, scale.unitsIn(capacity))
-                        : Variant.lists(graph, Objects.requireNonNull(lists));
-        };
+        long room = capacity == null ? 0 : scale.unitsIn(capacity);
+        Variant variant =
+                switch (problem) {
+                    case MULTICOLORING ->
+                        Variant.multicoloring(
+                                graph,
+                                weights.stream()
+                                        .mapToLong(demand -> demand.numerator().longValue())
+                                        .toArray());
+                    case MAX_COLORING -> Variant.maxColoring(graph, units);
+                    case EQUITABLE -> Variant.equitable(graph);
+                    case COLORING -> lists == null ? Variant.capacity(graph, units, room) : Variant.lists(graph, lists);
+                };
+        variant = lists == null ? variant : variant.withLists(lists);
+        return capacity == null ? variant : variant.withCapacity(units, room);
     }
 
     /** Tells whether a class is really heavier than the capacity, which rounding down has hidden. */

@@ -1,10 +1,10 @@
 package dev.tinct.solver.internal.bp;
 
 import dev.tinct.control.Budget;
-import dev.tinct.control.internal.Controls;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
-import dev.tinct.io.GraphReader;
+import dev.tinct.graph.Graph;
+import dev.tinct.graph.GraphBuilder;
 import dev.tinct.mwis.MwisResult;
 import dev.tinct.mwis.MwisSolver;
 import java.io.IOException;
@@ -16,17 +16,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads the logs of a {@link PricingDump}, and makes their calls again: the same solvers, seeds, order and cuts. */
+/**
+ * Reads the logs of a {@code PricingDump}, and makes their calls again: the same solvers, seeds, order and cuts. It uses
+ * only what the first release offered, so that it compiles against any commit.
+ */
 public final class PricingReplay {
     /** A call with the solver that took it, the work at which it was cut short or -1, and the nodes that it took. */
-    public record Step(BitGraph graph, NodePricer.Setup setup, PricingCall call, long cut, long nodes) {
-        public String kind() {
-            return call.kind().name();
-        }
-    }
+    public record Step(
+            Setup setup, String kind, BiFunction<MwisSolver, Budget, MwisResult> call, long cut, long nodes) {}
+
+    /** Stands for one solver, which all calls with it share. */
+    public record Setup(MwisSolver.Builder builder) {}
 
     private PricingReplay() {}
 
@@ -48,59 +52,96 @@ public final class PricingReplay {
         return steps;
     }
 
+    /** Returns those of one kind, or with {@code ALL} of every kind. */
+    public static List<Step> read(Path folder, String kind) throws IOException {
+        List<Step> steps = read(folder).stream()
+                .filter(step -> kind.equals("ALL") || kind.equals(step.kind()))
+                .toList();
+        if (steps.isEmpty()) {
+            throw new IOException(folder + " holds no call of the kind " + kind);
+        }
+        return steps;
+    }
+
     /** Makes the calls, on new solvers. */
     public static void run(List<Step> steps, BiConsumer<Step, MwisResult> results) {
-        Map<NodePricer.Setup, Integer> lastUse = new HashMap<>();
-        IntStream.range(0, steps.size()).forEach(i -> lastUse.put(steps.get(i).setup(), i));
-        Map<NodePricer.Setup, MwisSolver> solvers = new HashMap<>();
-        for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
-            MwisSolver solver =
-                    solvers.computeIfAbsent(step.setup(), setup -> setup.build(step.graph(), Controls.defaults()));
-            Budget budget = Budget.unlimited().withWorkLimit(step.cut() < 0 ? Long.MAX_VALUE : step.cut());
-            results.accept(step, step.call().ask(solver, budget));
-            if (lastUse.remove(step.setup(), i)) {
+        Function<Step, MwisResult> pass = pass(steps);
+        steps.forEach(step -> results.accept(step, pass.apply(step)));
+    }
+
+    /** Returns what makes each of these calls in turn. It lets go of a solver after its last. */
+    public static Function<Step, MwisResult> pass(List<Step> steps) {
+        Map<Setup, Step> lastUse = new HashMap<>();
+        steps.forEach(step -> lastUse.put(step.setup(), step));
+        Map<Setup, MwisSolver> solvers = new HashMap<>();
+        return step -> {
+            MwisSolver solver = solvers.computeIfAbsent(
+                    step.setup(), setup -> setup.builder().build());
+            if (step.equals(lastUse.get(step.setup()))) {
                 solvers.remove(step.setup());
             }
-        }
+            return step.call()
+                    .apply(solver, Budget.unlimited().withWorkLimit(step.cut() < 0 ? Long.MAX_VALUE : step.cut()));
+        };
     }
 
     private static void readLog(Path log, List<Step> steps) throws IOException {
-        BitGraph graph = BitGraph.of(GraphReader.read(log));
-        Map<String, NodePricer.Setup> setups = new HashMap<>();
+        Map<String, Setup> setups = new HashMap<>();
         String text = Files.readString(log);
+        BitGraph graph = graph(text);
         for (String line : text.substring(0, text.lastIndexOf('\n') + 1).lines().toList()) {
             String[] sections = line.split("\\|", -1);
             String[] head = sections[0].split(" ", -1);
             if (line.startsWith("c solver ")) {
-                long seed = Long.parseLong(head[3]);
-                int threads = Integer.parseInt(head[4]);
-                setups.put(head[2], new NodePricer.Setup(seed, threads, pairs(sections[1]), pairs(sections[2])));
+                MwisSolver.Builder setup =
+                        MwisSolver.builder(graph).seed(Long.parseLong(head[3])).threads(Integer.parseInt(head[4]));
+                forEachPair(sections[1], setup::join);
+                forEachPair(sections[2], setup::separate);
+                setups.put(head[2], new Setup(setup));
             } else if (line.startsWith("c call ")) {
-                PricingCall call = call(head, sections, graph.vertexCount());
-                steps.add(new Step(graph, setups.get(head[2]), call, Long.parseLong(head[7]), Long.parseLong(head[8])));
+                steps.add(new Step(
+                        setups.get(head[2]),
+                        head[3],
+                        call(head, sections, graph.vertexCount()),
+                        Long.parseLong(head[7]),
+                        Long.parseLong(head[8])));
             }
         }
     }
 
-    private static PricingCall call(String[] head, String[] sections, int vertexCount) {
+    /** Does without Tinct's reader, which in some commits needs other libraries than today's. */
+    private static BitGraph graph(String log) {
+        String header =
+                log.lines().filter(line -> line.startsWith("p ")).findFirst().orElseThrow();
+        GraphBuilder graph = Graph.builder(Integer.parseInt(header.split(" ", -1)[2]));
+        log.lines()
+                .filter(line -> line.startsWith("e "))
+                .forEach(line -> forEachPair(line.substring(2), graph::addEdge));
+        return BitGraph.of(graph.build());
+    }
+
+    private static BiFunction<MwisSolver, Budget, MwisResult> call(String[] head, String[] sections, int vertexCount) {
+        long[] weights = numbers(sections[1]);
+        long threshold = Long.parseLong(head[4]);
+        int count = Integer.parseInt(head[5]);
+        long moves = Long.parseLong(head[6]);
         List<long[]> starts = Arrays.stream(sections, 2, sections.length)
                 .map(section -> Bits.of(vertexCount, vertices(section)))
                 .toList();
-        return new PricingCall(
-                PricingCall.Kind.valueOf(head[3]),
-                numbers(sections[1]),
-                Long.parseLong(head[4]),
-                Integer.parseInt(head[5]),
-                starts,
-                Long.parseLong(head[6]));
+        return switch (head[3]) {
+            case "LOCAL_SEARCH" ->
+                (solver, budget) -> solver.localSearch(weights, threshold, count, starts, moves, budget);
+            case "ABOVE" -> (solver, budget) -> solver.above(weights, threshold, count, budget);
+            case "ENUMERATE" -> (solver, budget) -> solver.enumerate(weights, threshold, count, budget);
+            default -> throw new IllegalArgumentException("a log has a call of the unknown kind " + head[3]);
+        };
     }
 
-    private static List<int[]> pairs(String section) {
+    private static void forEachPair(String section, BiConsumer<Integer, Integer> rule) {
         int[] ends = vertices(section);
-        return IntStream.range(0, ends.length / 2)
-                .mapToObj(i -> new int[] {ends[2 * i], ends[2 * i + 1]})
-                .toList();
+        for (int i = 0; i < ends.length; i += 2) {
+            rule.accept(ends[i], ends[i + 1]);
+        }
     }
 
     private static int[] vertices(String section) {
