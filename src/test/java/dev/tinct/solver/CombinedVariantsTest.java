@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -121,6 +122,24 @@ class CombinedVariantsTest {
                 .build()
                 .solve(Variant.equitable(graph), Budget.unlimited().withWorkLimit(0));
         assertThat(result.upperBound().orElseThrow()).isLessThan(25);
+    }
+
+    @Test
+    void withNoTimeAtAllShortListsAreMetInALargeGraph() {
+        Graph graph = TestGraphs.random(3_000, 0.002, 1);
+        SplittableRandom random = new SplittableRandom(1);
+        int[][] lists = new int[3_000][];
+        Arrays.setAll(lists, v -> random.ints(0, 12).distinct().limit(3).toArray());
+        Variant variant = Variant.lists(graph, ColorSets.of(lists));
+        long[] ones = new long[3_000];
+        Arrays.fill(ones, 1);
+        for (Variant each : List.of(variant, variant.withCapacity(ones, 300))) {
+            assertThat(solver(0)
+                            .build()
+                            .solve(each, Budget.unlimited().withWorkLimit(0))
+                            .coloring())
+                    .isPresent();
+        }
     }
 
     @Test

@@ -154,9 +154,9 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
                         job, job.elapsed(), input.derive(), solution, results.takesCertificate(), why, colors, weights);
     }
 
-    /** A rescue has no proof, history or last checkpoint, so a run that needs one settles for it only at a signal. */
+    /** A rescue has no proof, history, relaxation or last checkpoint, so a run that needs one settles for it only at a signal. */
     private BooleanSupplier isDue(Job job) {
-        boolean patient = results.needsWholeResult() || start.savesCheckpoints();
+        boolean patient = results.needsWholeResult() || start.savesCheckpoints() || relaxes();
         return patient ? session()::isStopping : job.budget()::isExhausted;
     }
 
@@ -189,8 +189,7 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
         }
         GuardedVariant guard = new GuardedVariant(log(job).announce());
         ColoringSolver guarded = solver.listener(guard).build();
-        // The result so far has no relaxation, and a search for one keeps its time by itself.
-        VariantResult result = job.streamed() || relaxes()
+        VariantResult result = job.streamed()
                 ? guarded.solve(problem, job.budget())
                 : SearchThread.run(() -> guarded.solve(problem, job.budget()), isDue(job), guard::rescue);
         return new VariantAnswer(

@@ -34,8 +34,9 @@ final class ClassRooms {
         return at - leaves;
     }
 
-    void add(int v, int color) {
-        room[leaves + color] -= weights[v];
+    /** Puts a vertex into a class, or with the sign -1 takes it out. */
+    void add(int v, int color, int sign) {
+        room[leaves + color] -= sign * weights[v];
         for (int at = (leaves + color) / 2; at > 0; at /= 2) {
             room[at] = Math.max(room[2 * at], room[2 * at + 1]);
         }

@@ -7,12 +7,17 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * First fit under demands, lists and a capacity: each vertex in turn takes the lowest colors that are on its list, have
  * room, and are on no neighbor. It works on runs of colors, so without a capacity its time does not depend on the demands.
+ *
+ * <p>In a large graph with short lists, some vertex is sure to find its list used up. It then evicts the neighbors that have
+ * a random color of that list, and they look for colors again. With a capacity as well, the low colors may fill up
+ * before all who need them have come. A second try then <em>scatters</em> the vertices over their lists.
  */
 final class GreedyFit {
     static final String NAME = "first-fit";
@@ -27,6 +32,7 @@ final class GreedyFit {
 
     private final VariantTerms terms;
     private final Graph graph;
+    private final boolean scatters;
     private final @Nullable ClassRooms rooms;
 
     /** The runs of vertex v are those of {@code given} from {@code bounds[2 * v]} to {@code bounds[2 * v + 1]}. */
@@ -37,11 +43,20 @@ final class GreedyFit {
     /** The runs of the neighbors of one vertex, each with its first color in the high half. */
     private final LongArrayList taken = new LongArrayList();
 
-    private GreedyFit(VariantTerms terms) {
+    private final IntArrayList waiting = new IntArrayList();
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    /** The edges that evictions may still look at, which keeps the time linear. */
+    private long evictionsLeft;
+
+    private GreedyFit(VariantTerms terms, boolean scatters) {
+        this.scatters = scatters;
         this.terms = terms;
         graph = terms.graph();
         int n = graph.vertexCount();
         bounds = new int[2 * n];
+        // Under a capacity, a large demand is given and taken back color by color.
+        evictionsLeft = terms.capacity() != null && terms.totalDemand() > n ? 0 : (long) n + graph.edgeCount();
         Loads capacity = terms.capacity();
         rooms = capacity == null ? null : new ClassRooms(capacity, Math.min(terms.horizon(), Math.max(n, MOST_COLORS)));
     }
@@ -60,22 +75,75 @@ final class GreedyFit {
         if (lists != null) {
             VertexOrder.falling(order, v -> terms.isListed(v) ? terms.demand(v) - lists.size(v) : Integer.MIN_VALUE);
         }
-        GreedyFit fit = new GreedyFit(terms);
+        Optional<ColorSets> packed = new GreedyFit(terms, false).colorAll(order);
+        return packed.isEmpty() && lists != null && terms.capacity() != null
+                ? new GreedyFit(terms, true).colorAll(order)
+                : packed;
+    }
+
+    private Optional<ColorSets> colorAll(int[] order) {
         for (int v : order) {
-            if (!fit.color(v)) {
+            if (!place(v)) {
                 return Optional.empty();
             }
         }
         return Optional.of(ColorSets.ofRuns(
-                n, v -> Arrays.copyOfRange(fit.given.elements(), fit.bounds[2 * v], fit.bounds[2 * v + 1])));
+                order.length, v -> Arrays.copyOfRange(given.elements(), bounds[2 * v], bounds[2 * v + 1])));
     }
 
-    private boolean color(int v) {
+    /** Colors a vertex and all that it evicts, unless the evictions run out. */
+    private boolean place(int first) {
+        waiting.add(first);
+        while (!waiting.isEmpty()) {
+            int v = waiting.popInt();
+            if (!(scatters && terms.isListed(v) && color(v, anyChoice(v))) && !color(v, 0)) {
+                evictionsLeft -= 1 + graph.degree(v);
+                if (evictionsLeft < 0 || !terms.isListed(v)) {
+                    return false;
+                }
+                evictAround(v);
+                waiting.add(v);
+            }
+        }
+        return true;
+    }
+
+    private int anyChoice(int v) {
+        int[] choices = terms.choices(v);
+        int run = 2 * random.nextInt(choices.length / 2);
+        return random.nextInt(choices[run], choices[run + 1]);
+    }
+
+    private void evictAround(int v) {
+        int wanted = anyChoice(v);
+        for (int i = 0; i < graph.degree(v); i++) {
+            int u = graph.neighbor(v, i);
+            for (int at = bounds[2 * u]; at < bounds[2 * u + 1]; at += 2) {
+                if (given.getInt(at) <= wanted && wanted < given.getInt(at + 1)) {
+                    evictionsLeft -= graph.degree(u);
+                    uncolor(u);
+                    waiting.add(u);
+                }
+            }
+        }
+    }
+
+    private void uncolor(int v) {
+        for (int at = bounds[2 * v]; rooms != null && at < bounds[2 * v + 1]; at += 2) {
+            for (int color = given.getInt(at); color < given.getInt(at + 1); color++) {
+                rooms.add(v, color, -1);
+            }
+        }
+        bounds[2 * v + 1] = bounds[2 * v];
+    }
+
+    /** Gives a vertex all its colors, from some one up, or none. */
+    private boolean color(int v, int from) {
         collectTaken(v);
         bounds[2 * v] = given.size();
         int[] choices = terms.choices(v);
         int missing = terms.demand(v);
-        int color = 0;
+        int color = from;
         int next = 0;
         for (int run = 0; run < choices.length && missing > 0; ) {
             int before = color;
@@ -95,6 +163,9 @@ final class GreedyFit {
             }
         }
         bounds[2 * v + 1] = given.size();
+        if (missing > 0) {
+            uncolor(v);
+        }
         return missing == 0;
     }
 
@@ -121,7 +192,7 @@ final class GreedyFit {
         }
         given.add(first + count);
         if (rooms != null) {
-            rooms.add(v, first);
+            rooms.add(v, first, 1);
         }
     }
 }
