@@ -3,13 +3,16 @@ package dev.tinct.engine;
 import dev.tinct.control.Budget;
 import dev.tinct.control.Parameters;
 import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.saving.FolderRefusal;
 import dev.tinct.engine.internal.Optimization;
-import dev.tinct.engine.internal.colgen.ColumnGeneration;
+import dev.tinct.engine.internal.checkpoint.EngineCheckpoint;
+import dev.tinct.engine.internal.checkpoint.ValueCodecs;
 import dev.tinct.engine.internal.model.EngineModel;
 import dev.tinct.engine.internal.state.BestSolution;
 import dev.tinct.engine.internal.state.EffortCounters;
 import dev.tinct.engine.internal.state.EngineParts;
 import dev.tinct.engine.internal.state.SolveState;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +43,9 @@ public final class BranchAndPrice {
     private final @Nullable Consumer<Progress> listener;
     private final List<Column> initialColumns;
     private final List<Column> initialSolution;
+    private final @Nullable Path checkpoint;
+    private final String identity;
+    private final ValueCodecs codecs;
 
     private BranchAndPrice(Builder builder) {
         timeLimit = builder.timeLimit;
@@ -53,6 +59,9 @@ public final class BranchAndPrice {
         listener = builder.listener;
         initialColumns = builder.initialColumns;
         initialSolution = builder.initialSolution;
+        checkpoint = builder.checkpoint;
+        identity = builder.identity;
+        codecs = builder.codecs;
     }
 
     /** Starts from the defaults: no time limit, one thread, seed 1. */
@@ -69,7 +78,9 @@ public final class BranchAndPrice {
      * Solves the problem within the budget and the time limit.
      *
      * @throws PricerException if the pricer throws or breaks its contract
-     * @throws IllegalArgumentException if the initial columns or the initial solution do not fit the problem
+     * @throws IllegalArgumentException if the initial columns or the initial solution do not fit the problem, or the checkpoint
+     *     meets an object that it has no working codec for
+     * @throws EngineCheckpointException if the checkpoint cannot be used
      */
     public Result solve(SetProblem problem, Budget budget) {
         return solve(problem, budget, new Hints());
@@ -78,9 +89,22 @@ public final class BranchAndPrice {
     /** Solves the problem as {@link #solve(SetProblem, Budget)} does, with hints given before or during the solve. */
     public Result solve(SetProblem problem, Budget budget, Hints hints) {
         return run(problem, budget, hints, gapLimit, (engine, best, limited) -> {
+            if (checkpoint != null) {
+                return resume(checkpoint, engine, best, limited);
+            }
             engine.search(engine.tree(List.of(engine.root())), threads, seed, limited);
-            return new Result(best);
+            return new Result(best, List.of());
         });
+    }
+
+    private Result resume(Path folder, Optimization engine, BestSolution best, Budget budget) {
+        EngineCheckpoint saved = new EngineCheckpoint(folder, identity, codecs, engine.state(), best);
+        try (saved) {
+            engine.search(saved.resume(engine::root, budget), threads, seed, budget);
+        } catch (FolderRefusal e) {
+            throw new EngineCheckpointException(folder, e);
+        }
+        return new Result(best, saved.warnings());
     }
 
     /** Solves the root's LP; see {@link #relax(SetProblem, Budget)}. */
@@ -88,13 +112,9 @@ public final class BranchAndPrice {
         return relax(problem, Budget.unlimited());
     }
 
-    /** Solves the root's LP on the calling thread, with no branching. It throws what {@code solve} does. */
+    /** Solves the root's LP on the calling thread, with no branching and no checkpoint. It throws what {@code solve} does. */
     public Relaxation relax(SetProblem problem, Budget budget) {
-        return run(problem, budget, new Hints(), -1, (engine, best, limited) -> {
-            try (ColumnGeneration lp = engine.relax(limited)) {
-                return new Relaxation(lp);
-            }
-        });
+        return run(problem, budget, new Hints(), -1, (engine, best, limited) -> engine.relax(limited, Relaxation::new));
     }
 
     private interface Search<T> {
@@ -140,6 +160,9 @@ public final class BranchAndPrice {
         private @Nullable Consumer<Progress> listener;
         private List<Column> initialColumns = List.of();
         private List<Column> initialSolution = List.of();
+        private @Nullable Path checkpoint;
+        private String identity = "";
+        private ValueCodecs codecs = ValueCodecs.BUILT_IN;
 
         private Builder() {}
 
@@ -238,6 +261,32 @@ public final class BranchAndPrice {
         /** Gives a known solution to beat: columns that hold each row as often as it demands. */
         public Builder initialSolution(List<Column> solution) {
             initialSolution = List.copyOf(solution);
+            return this;
+        }
+
+        /**
+         * Saves each solve in this folder as it goes, and resumes from what is there. The folder is made if need be. It
+         * serves one problem, and one solve at a time.
+         *
+         * @param problemIdentity must change with whatever the engine cannot see: your pricers' data, your quantities and
+         *     your cuts. A hash of the input file serves well. A checkpoint with another identity is refused.
+         */
+        public Builder checkpoint(Path folder, String problemIdentity) {
+            if (problemIdentity.isBlank()) {
+                throw new IllegalArgumentException(
+                        "a checkpoint needs an identity of its problem, such as a hash of the input");
+            }
+            checkpoint = Objects.requireNonNull(folder);
+            identity = problemIdentity;
+            return this;
+        }
+
+        /**
+         * Lets a checkpoint save the objects of a type, as values of priced columns or as quantities to branch on. Integer,
+         * Long, String and lists need no codec. A checkpoint knows the type by its name.
+         */
+        public <T> Builder codec(Class<T> type, ValueCodec<T> codec) {
+            codecs = codecs.with(type, codec);
             return this;
         }
 

@@ -17,6 +17,9 @@ public final class Progress {
     private final long openNodes;
     private final long columns;
     private final OptionalDouble lpValue;
+    private final OptionalDouble masterValue;
+    private final long rounds;
+    private final long generatedColumns;
 
     Progress(Duration elapsed, BestSolution best) {
         this.elapsed = elapsed;
@@ -27,9 +30,15 @@ public final class Progress {
         nodes = best.counters().nodes.get();
         openNodes = best.counters().openNodes;
         columns = best.counters().mostColumns.get();
-        lpValue = Double.isNaN(best.counters().rootValue)
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(best.counters().rootValue);
+        lpValue = known(best.counters().rootValue);
+        masterValue = known(best.counters().masterValue);
+        rounds = best.controls().tally().rounds.get()
+                + best.counters().warmUpRounds.get();
+        generatedColumns = best.controls().tally().columns.get();
+    }
+
+    private static OptionalDouble known(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** Returns the time since the solve began. */
@@ -75,6 +84,24 @@ public final class Progress {
     /** Returns the latest value of the root's LP, once that is feasible. */
     public OptionalDouble lpValue() {
         return lpValue;
+    }
+
+    /**
+     * Returns the latest value of the master at any node. Until there is an {@link #lpValue}, it is only an estimate,
+     * from the warm-up or from an LP that does not yet meet every row.
+     */
+    public OptionalDouble masterValue() {
+        return masterValue;
+    }
+
+    /** Returns the rounds of column generation so far, at all nodes and in the warm-up. */
+    public long rounds() {
+        return rounds;
+    }
+
+    /** Returns how many columns those rounds have added. */
+    public long generatedColumns() {
+        return generatedColumns;
     }
 
     @Override

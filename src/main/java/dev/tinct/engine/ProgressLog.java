@@ -7,9 +7,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A listener that writes a table of a solve's progress: a line for each better solution, and one a second. */
+/**
+ * A listener that writes a table of a solve's progress: a line for each better solution, and one a second. Its LP value
+ * is {@link Progress#masterValue}, with a tilde while that is only an estimate.
+ */
 public final class ProgressLog implements Consumer<Progress> {
-    private static final String LINE = "%s %8s %9s %8s %14s %14s %14s %8s%n";
+    private static final String LINE = "%s %8s %9s %8s %9s %10s %14s %14s %14s %8s%n";
     private static final Duration PAUSE = Duration.ofMillis(900);
 
     private final PrintStream out;
@@ -28,7 +31,7 @@ public final class ProgressLog implements Consumer<Progress> {
     public void accept(Progress now) {
         Progress before = last;
         if (before == null || now.elapsed().compareTo(before.elapsed()) < 0) {
-            out.printf(LINE, " ", "time", "nodes", "open", "LP", "lower", "upper", "gap");
+            out.printf(LINE, " ", "time", "nodes", "open", "rounds", "columns", "LP", "lower", "upper", "gap");
             before = null;
         }
         boolean better = now.upperBound() < (before == null ? Double.POSITIVE_INFINITY : before.upperBound());
@@ -41,11 +44,18 @@ public final class ProgressLog implements Consumer<Progress> {
                     String.format(Locale.ROOT, "%.2f s", now.elapsed().toMillis() / 1e3),
                     now.nodes(),
                     now.openNodes(),
-                    number(now.lpValue().orElse(Double.NaN)),
+                    now.rounds(),
+                    now.generatedColumns(),
+                    lpValue(now),
                     number(now.lowerBound()),
                     number(now.upperBound()),
                     Double.isFinite(now.gap()) ? String.format(Locale.ROOT, "%.2f%%", 100 * now.gap()) : "-");
         }
+    }
+
+    private static String lpValue(Progress now) {
+        double value = now.masterValue().orElse(Double.NaN);
+        return (now.lpValue().isEmpty() && Double.isFinite(value) ? "~" : "") + number(value);
     }
 
     private static String number(double value) {

@@ -1,8 +1,11 @@
 package dev.tinct.engine;
 
 import dev.tinct.engine.internal.colgen.ColumnGeneration;
+import dev.tinct.engine.internal.export.MasterText;
+import dev.tinct.engine.internal.export.RootRows;
 import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.master.MasterRows;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,9 +20,13 @@ public final class Relaxation {
     private final List<Column> columns;
     private final List<Double> values;
     private final List<Double> duals;
-    private final double setCountDual;
+    private final List<Double> countDuals;
+    private final double totalCountDual;
+    private final List<Double> constraintDuals;
+    private final List<Column> allColumns;
+    private final MasterText text;
 
-    Relaxation(ColumnGeneration lp) {
+    Relaxation(ColumnGeneration lp, List<Column> allColumns) {
         MasterPoint last = lp.point();
         MasterPoint point = last == null || last.boxed() ? null : last;
         MasterRows rows = lp.master().rows();
@@ -28,12 +35,15 @@ public final class Relaxation {
         lowerBound = lp.problem().bound();
         columns = point == null ? List.of() : List.copyOf(point.support().keySet());
         values = point == null ? List.of() : List.copyOf(point.support().values());
-        duals = point == null
-                ? List.of()
-                : Arrays.stream(point.duals(), 0, rows.model().rowCount())
-                        .boxed()
-                        .toList();
-        setCountDual = point == null ? 0 : point.duals()[rows.countRow(0)];
+        RootRows root = new RootRows(rows);
+        List<Double> all =
+                point == null ? List.of() : Arrays.stream(point.duals()).boxed().toList();
+        duals = point == null ? all : all.subList(0, rows.countRow(0));
+        countDuals = point == null ? all : all.subList(rows.countRow(0), rows.firstExtra());
+        totalCountDual = point == null ? 0 : root.totalDual(point.duals());
+        constraintDuals = point == null ? all : root.constraintDuals(point.duals());
+        this.allColumns = allColumns;
+        text = new MasterText(root, allColumns);
     }
 
     /** Tells whether column generation converged to a solution that covers every row. */
@@ -68,7 +78,40 @@ public final class Relaxation {
 
     /** Returns the dual of the row that holds the number of sets in its range; among several subproblems, the first's. */
     public double setCountDual() {
-        return setCountDual;
+        return countDuals.isEmpty() ? 0 : countDuals.get(0);
+    }
+
+    /** Returns, by subproblem, the dual of the row that counts its columns. All duals are empty while there is no value. */
+    public List<Double> countDuals() {
+        return countDuals;
+    }
+
+    /** Returns the dual of the count of all columns. With one subproblem it is 0, as that one's row serves for both. */
+    public double totalCountDual() {
+        return totalCountDual;
+    }
+
+    /** Returns the duals of the side constraints, in the order of {@link SetProblem#withConstraint}. */
+    public List<Double> constraintDuals() {
+        return constraintDuals;
+    }
+
+    /** Returns each column that was listed, generated or given as an initial one, also if the LP has dropped it since. */
+    public List<Column> allColumns() {
+        return allColumns;
+    }
+
+    /**
+     * Writes the LP over {@link #allColumns} in the CPLEX LP format. The variable x_j is column j of that list. The rows
+     * are row_i, count_k, total and constraint_c, from 0; one with two bounds becomes two, ending in _min and _max.
+     */
+    public void writeLp(Appendable out) throws IOException {
+        text.writeLp(out);
+    }
+
+    /** Writes what {@link #writeLp} does in the free MPS format. */
+    public void writeMps(Appendable out) throws IOException {
+        text.writeMps(out);
     }
 
     @Override

@@ -12,6 +12,7 @@ public final class Result {
     private final double cost;
     private final double lowerBound;
     private final long nodes;
+    private final List<String> warnings;
 
     /** What a solve proved. */
     public enum Status {
@@ -25,7 +26,8 @@ public final class Result {
         UNKNOWN
     }
 
-    Result(BestSolution best) {
+    Result(BestSolution best, List<String> warnings) {
+        this.warnings = warnings;
         uses = best.solution();
         cost = best.upperBound();
         lowerBound = best.lowerBound();
@@ -71,6 +73,11 @@ public final class Result {
     /** Returns the number of nodes solved. */
     public long nodes() {
         return nodes;
+    }
+
+    /** Returns what went wrong without ending the solve: why a checkpoint could not be saved. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Tells whether the status is {@link Status#OPTIMAL}. */

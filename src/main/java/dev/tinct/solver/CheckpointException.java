@@ -14,7 +14,7 @@ public final class CheckpointException extends RuntimeException {
     public enum Reason {
         /** A file is missing, cut short or changed. */
         DAMAGED,
-        /** It was saved for a graph with other vertices or edges. */
+        /** It was saved for a graph with other vertices or edges, or for another variant. */
         OTHER_GRAPH,
         /** A later version of Tinct wrote it. */
         NEWER_FORMAT,

@@ -148,7 +148,7 @@ public final class ColoringSolver {
      * Solves a variant of coloring.
      *
      * @throws IllegalArgumentException if the solver has an initial coloring or columns; or if it certifies, or has a
-     *     checkpoint or a method other than {@link Method#AUTO}, and there is no {@link Variant#plainGraph}. But
+     *     method other than {@link Method#AUTO}, and there is no {@link Variant#plainGraph}. But
      *     {@link Method#RELAXED} takes any lists and capacity with a number of colors.
      * @throws CheckpointException if the checkpoint cannot be used
      */
@@ -336,7 +336,7 @@ public final class ColoringSolver {
 
         /**
          * Saves each solve or decision in this folder as it goes, and resumes from what is there, whatever the options
-         * were then. The folder is made if need be. It serves one graph, and one solve at a time.
+         * were then. The folder is made if need be. It serves one graph or variant, and one solve at a time.
          */
         public Builder checkpoint(Path folder) {
             checkpoint = Objects.requireNonNull(folder);

@@ -148,8 +148,8 @@ public final class Variant {
 
     /**
      * Returns a graph whose chromatic number is the least cost, if the variant reduces to one: lists that only fix
-     * colors up to 1,000 do, and so does multicoloring up to 20,000,000 edges between copies. Certificates and
-     * checkpoints are of this graph, and need it. Each call builds it anew.
+     * colors up to 1,000 do, and so does multicoloring up to 20,000,000 edges between copies. Certificates are
+     * of this graph, and need it. Each call builds it anew.
      */
     public Optional<Graph> plainGraph() {
         return rules.reduction().map(PlainReduction::graph);

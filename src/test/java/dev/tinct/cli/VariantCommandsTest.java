@@ -222,6 +222,18 @@ class VariantCommandsTest {
     }
 
     @Test
+    void aVariantWithoutAPlainGraphHasACheckpointToo() throws IOException {
+        Path graph = file("ring.col", WEIGHTED);
+        Path saved = folder.resolve("saved");
+        for (int resumed = 0; resumed < 2; resumed++) {
+            assertThat(run("solve", graph, "--problem max-coloring --json --checkpoint", saved)
+                            .json())
+                    .containsEntry("status", "optimal");
+        }
+        run("solve", graph, "--capacity 9 --checkpoint", saved).isRefused("of another problem");
+    }
+
+    @Test
     void aNumberOfColorsIsDecided() throws IOException {
         Path graph = file("ring.col", WEIGHTED);
         assertThat(run("solve", graph, "--problem multicoloring --colors 5 --json")
@@ -239,7 +251,6 @@ class VariantCommandsTest {
         "--problem multicoloring --derive line, weights of edges",
         "--problem equitable --explain OUT.col, plain coloring",
         "--problem equitable --certificate OUT, reduces to plain coloring",
-        "--capacity 4 --checkpoint OUT, reduces to plain coloring",
         "--capacity 4 --method sat, reduces to plain coloring",
         "--capacity 4 --initial OUT, given classes",
         "--capacity 4 --cluster 127.0.0.1:1, workers",

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -237,13 +238,33 @@ class ControlTest {
                 .solve(priced(6, Costs.INTEGER, cycles(2)));
         List<String> lines = text.toString(StandardCharsets.UTF_8).lines().toList();
 
-        assertThat(lines.get(0)).containsSubsequence("time", "nodes", "LP", "lower", "upper", "gap");
-        assertThat(lines.get(lines.size() - 1)).matches(".* 30 +38 +38 +0\\.00%");
+        assertThat(lines.get(0))
+                .containsSubsequence("time", "nodes", "rounds", "columns", "LP", "lower", "upper", "gap");
+        assertThat(lines.get(lines.size() - 1)).matches(".* \\d+ +38 +38 +0\\.00%");
         assertThat(result.statistics().rounds()).isGreaterThanOrEqualTo(result.nodes());
         assertThat(result.statistics().pivots()).isPositive();
         assertThat(result.statistics().masterTime()).isPositive();
         assertThat(result.statistics().pricerTimes())
                 .singleElement()
                 .satisfies(time -> assertThat(time).isPositive());
+    }
+
+    @Test
+    void theLogShowsAWarmUp() {
+        long[] sizes = new SplittableRandom(1).longs(80, 100, 400).toArray();
+        List<Progress> reports = new ArrayList<>();
+        BranchAndPrice.builder()
+                .listener(reports::add)
+                .build()
+                .solve(SetProblem.covering(sizes.length, Costs.UNIT, () -> new KnapsackPricer(sizes, 1_000, 1)));
+        Progress early = reports.stream()
+                .filter(progress -> progress.rounds() > 0)
+                .findFirst()
+                .orElseThrow();
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        ProgressLog.to(new PrintStream(text, true, StandardCharsets.UTF_8)).accept(early);
+
+        assertThat(early.lpValue()).isEmpty();
+        assertThat(text.toString(StandardCharsets.UTF_8)).containsPattern(" " + early.rounds() + " +[1-9]\\d* +~\\d");
     }
 }

@@ -180,12 +180,8 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
     private SolveAnswer answerVariant(ColoringSolver.Builder solver, Job job, ConflictWeights weights)
             throws IOException {
         Variant problem = variant.on(job.input(), colors, input.forText(session()), session());
-        if (results.takesCertificate() || start.savesCheckpoints() || !(method.isAuto() || relaxes())) {
-            variant.plainGraph(
-                    problem,
-                    results.takesCertificate()
-                            ? "--certificate"
-                            : start.savesCheckpoints() ? "--checkpoint" : "--method");
+        if (results.takesCertificate() || !(method.isAuto() || relaxes())) {
+            variant.plainGraph(problem, results.takesCertificate() ? "--certificate" : "--method");
         }
         GuardedVariant guard = new GuardedVariant(log(job).announce());
         ColoringSolver guarded = solver.listener(guard).build();

@@ -17,28 +17,31 @@ import dev.tinct.engine.internal.search.TreeWorker;
 import dev.tinct.engine.internal.state.SolveState;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.Tree;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** The engine as a user's problem enters it: one tree, whose first node is the root. */
 public record Optimization(SolveState state) {
-    /** No listed column keeps more of a row than a solution can use, which also keeps its gain in range. */
     public Node root() {
-        EngineModel model = state.model();
         Node root = Node.root(state.host().lowerBound());
-        if (!model.isListed()) {
-            return root;
-        }
+        CostGrid grid = CostGrid.of(state.model().costs());
+        return state.model().isListed()
+                ? root.below(Double.POSITIVE_INFINITY, ColumnList.of(usableListed(), grid))
+                : root;
+    }
+
+    /** No listed column keeps more of a row than a solution can use, which also keeps its gain in range. */
+    private List<Column> usableListed() {
+        EngineModel model = state.model();
         NodeGroups groups = new NodeGroups(model, Restrictions.NONE);
-        List<Column> columns = IntStream.range(0, model.subproblemCount())
-                .mapToObj(model::listed)
-                .flatMap(List::stream)
+        return model.allListed().stream()
                 .map(column -> model.isCovering() ? ColumnParts.capped(column, model::max) : column)
                 .filter(column -> column != null && groups.excess(column) < 0)
                 .toList();
-        return root.below(Double.POSITIVE_INFINITY, ColumnList.of(columns, CostGrid.of(model.costs())));
     }
 
     public Tree tree(List<Node> open) {
@@ -62,16 +65,16 @@ public record Optimization(SolveState state) {
         state.report(tree, 0);
     }
 
-    /** Solves the root's LP to its optimum, whatever solutions are known. The caller closes it. */
-    public ColumnGeneration relax(Budget budget) {
+    /** Solves the root's LP to its optimum, whatever solutions are known, and reads it with all its columns. */
+    public <T> T relax(Budget budget, BiFunction<ColumnGeneration, List<Column>, T> reader) {
         NodeProblem problem = new NodeProblem(Workspace.of(state), root(), () -> Double.POSITIVE_INFINITY);
-        ColumnGeneration lp = ColumnGeneration.open(problem, budget);
-        try {
+        Set<Column> all = new LinkedHashSet<>(usableListed());
+        state.inbox().columns().stream().filter(problem.source()::allows).forEach(all::add);
+        state.counters().generated = all::addAll;
+        try (ColumnGeneration lp = ColumnGeneration.open(problem, budget)) {
             lp.solve(LpGoal.OPTIMUM, budget);
-            return lp;
-        } catch (RuntimeException | Error e) {
-            lp.close();
-            throw e;
+            all.addAll(lp.master().columns());
+            return reader.apply(lp, List.copyOf(all));
         }
     }
 }

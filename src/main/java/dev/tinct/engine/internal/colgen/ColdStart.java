@@ -52,6 +52,9 @@ public final class ColdStart {
             return MasterStart.cold(List.of(), new double[rows.size()], rows, true);
         }
         state.takeSolutions();
+        if (state.rootStart() instanceof WarmUp.Stage stage && problem.node().isRoot()) {
+            return WarmUp.resume(problem, stage, budget);
+        }
         double[] guess = state.takeDuals(rows.size()).orElse(null);
         state.takeColumns().stream().filter(source::allows).forEach(columns::add);
         if (model.isCovering()

@@ -118,6 +118,7 @@ public final class ColumnGeneration implements AutoCloseable {
         boolean stalled = point != null && lp.ceiling() > point.ceiling() - MasterPoint.INTEGRALITY;
         stalledRounds = stalled ? stalledRounds + 1 : 0;
         point = lp;
+        state.reached(problem.node(), master::snapshot);
         if (problem.node().fixed().isEmpty()) {
             state.counters().masterValue = lp.objective();
         }

@@ -7,6 +7,8 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.master.MasterRows;
 import dev.tinct.engine.internal.master.MasterStart;
 import dev.tinct.engine.internal.model.Ranking;
+import dev.tinct.engine.internal.tree.Node;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +40,10 @@ public final class WarmUp {
     private Set<Column> columns;
     private double ceiling = Double.POSITIVE_INFINITY;
 
+    /** Where a warm-up stands between two rounds. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Stage(List<Column> columns, double[] duals, double temperature) implements Node.WarmStart {}
+
     /** Takes the first columns and duals, and the goal that its own pricing may meet. */
     public WarmUp(NodeProblem problem, Collection<Column> columns, double[] duals, LpGoal goal, Budget budget) {
         this.problem = problem;
@@ -59,9 +65,19 @@ public final class WarmUp {
 
     /** Runs, telling the observer of each round, and returns where the LP should start. */
     public MasterStart run(Runnable observer) {
+        return run(FIRST_TEMPERATURE * meanCost(columns), observer);
+    }
+
+    /** Goes on with a warm-up of the root that a checkpoint has kept. */
+    static MasterStart resume(NodeProblem problem, Stage stage, Budget budget) {
+        double[] duals = Arrays.copyOf(stage.duals(), problem.rows().size());
+        return new WarmUp(problem, stage.columns(), duals, LpGoal.GUESS, budget).run(stage.temperature(), () -> {});
+    }
+
+    private MasterStart run(double first, Runnable observer) {
         double cost = meanCost(columns);
         double coldest = 1e-3 * pace.lastTemperature() * cost;
-        double temperature = FIRST_TEMPERATURE * cost;
+        double temperature = first;
         while (temperature > Math.max(coldest, pace.lastTemperature() * cost) && isOpen()) {
             boolean fruitful = true;
             for (int round = 0; fruitful && round < pace.maxRounds() && isOpen(); round++) {
@@ -108,6 +124,8 @@ public final class WarmUp {
             columns = new LinkedHashSet<>(cheapest(pace.keptPerRow() * rows.size() * 2 / 3));
         }
         columns.addAll(fresh);
+        problem.state().counters().warmUpRounds.incrementAndGet();
+        problem.state().reached(problem.node(), () -> new Stage(List.copyOf(columns), duals.clone(), temperature));
         problem.controls().tally().columns.addAndGet(fresh.size());
         double newValue = fresh.stream()
                 .mapToDouble(column -> Math.exp(Math.min(0, -reducedCost(column) / temperature)))

@@ -191,6 +191,13 @@ public final class EngineModel {
                 .toList();
     }
 
+    public List<Column> allListed() {
+        return IntStream.range(0, kinds.size())
+                .mapToObj(this::listed)
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** Says why these uses of columns are no solution, or returns null. */
     public @Nullable String flaw(Map<Column, Long> uses) {
         BigInteger[] times = new BigInteger[rowCount()];

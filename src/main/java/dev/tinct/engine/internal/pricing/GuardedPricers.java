@@ -125,6 +125,7 @@ public final class GuardedPricers {
                 accepted.add(usable);
             }
         }
+        counters.generated.accept(accepted);
         return accepted;
     }
 }

@@ -1,8 +1,11 @@
 package dev.tinct.engine.internal.state;
 
 import dev.tinct.control.internal.Controls;
+import dev.tinct.engine.Column;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Consumer;
 
 /** The statistics of one search, which all its threads add to. */
 public final class EffortCounters {
@@ -21,6 +24,12 @@ public final class EffortCounters {
 
     public volatile double masterValue = Double.NaN;
     public volatile int openNodes;
+
+    /** The rounds that had no LP. */
+    public final AtomicLong warmUpRounds = new AtomicLong();
+
+    /** Hears of the columns of each answer of a pricer. */
+    public volatile Consumer<List<Column>> generated = columns -> {};
 
     public EffortCounters(int subproblems, Controls controls) {
         this.controls = controls;

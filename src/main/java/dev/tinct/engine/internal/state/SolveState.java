@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ public final class SolveState {
     private final NodeChoice nodeChoice;
     private volatile Collection<Column> solutionColumns = List.of();
     private volatile Node.@Nullable WarmStart rootStart;
+    private volatile @Nullable Consumer<Node.WarmStart> rootWatcher;
 
     public SolveState(EngineModel model, Host host, EffortCounters counters, Inbox inbox, EngineParts parts) {
         this.model = model;
@@ -178,6 +181,19 @@ public final class SolveState {
 
     public void keepRootStart(Node.WarmStart start) {
         rootStart = start;
+    }
+
+    /** Sets who hears, after each round of the root, where it could go on from. */
+    public void watchRoot(Consumer<Node.WarmStart> watcher) {
+        rootWatcher = watcher;
+    }
+
+    /** Is told of a round at any node. The start is made only if it is wanted. */
+    public void reached(Node node, Supplier<Node.WarmStart> start) {
+        Consumer<Node.WarmStart> watcher = rootWatcher;
+        if (watcher != null && node.isRoot()) {
+            watcher.accept(start.get());
+        }
     }
 
     /** Tells the host of nodes that were solved, and of the bound that their tree now proves. */

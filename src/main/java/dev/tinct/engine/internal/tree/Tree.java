@@ -101,10 +101,7 @@ public final class Tree {
         assert children.stream().allMatch(child -> child.bound() >= node.bound() && child.ceiling() <= node.ceiling());
         switch (outcome.kind()) {
             case STOPPED -> waiting.add(children.isEmpty() ? node : children.get(0));
-            case UNPROVED -> {
-                unproved.add(children.get(0).cold());
-                unprovedBound = Math.min(unprovedBound, children.get(0).bound());
-            }
+            case UNPROVED -> giveUp(children.get(0));
             case DONE -> {
                 record(node, outcome);
                 for (int i = children.size() - 1; i >= 0; i--) {
@@ -113,6 +110,12 @@ public final class Tree {
             }
         }
         taken.remove(node); // Last, so that a full heap cannot make a node vanish.
+    }
+
+    /** Adds a node that is not searched, and whose bound the tree's then never exceeds. */
+    public synchronized void giveUp(Node node) {
+        unproved.add(node.cold());
+        unprovedBound = Math.min(unprovedBound, node.bound());
     }
 
     private boolean isWorthAPlunge(Node child, double bestCost) {

@@ -174,7 +174,7 @@ final class CombinedSearch {
                 run.warnOnce("this problem is too large for branch-and-price, so it may stay open");
                 return;
             }
-            EngineSearch engine = new EngineSearch(run, kinds.problem(), threads, kinds::colorsOf);
+            EngineSearch engine = new EngineSearch(run, kinds.problem(), threads, kinds::colorsOf).about(k);
             if (kind == Kind.MAX_COLORING) {
                 engine.minimize(kinds::columnsOf, new double[0], budget);
             } else if (engine.refutes(k, budget)) {

@@ -37,6 +37,7 @@ final class EngineSearch {
     private final SetProblem problem;
     private final int threads;
     private final Function<Map<Column, Long>, ColorSets> lift;
+    private int[] question = {};
     private long nodes;
     private long columns;
 
@@ -51,6 +52,12 @@ final class EngineSearch {
 
     EngineSearch(VariantRun run, SetProblem problem, int threads) {
         this(run, problem, threads, uses -> inTurn(problem.rowCount(), uses));
+    }
+
+    /** Takes the numbers that tell this problem from any other that a run of the same variant may put to the engine. */
+    EngineSearch about(int... numbers) {
+        question = numbers;
+        return this;
     }
 
     /** Tells whether the engine takes a graph, and warns if not. */
@@ -113,7 +120,7 @@ final class EngineSearch {
     }
 
     private Result solve(Controls controls, Hints hints, DoubleConsumer bounds, Budget budget) {
-        BranchAndPrice engine = Unoffered.set(
+        BranchAndPrice.Builder engine = Unoffered.set(
                         controls.applyTo(BranchAndPrice.builder()),
                         "parts",
                         EngineParts.class,
@@ -130,9 +137,13 @@ final class EngineSearch {
                     }
                     bounds.accept(progress.lowerBound());
                     incumbent.heartbeat(NAME);
-                })
-                .build();
-        Result result = run.journal().time(NAME, () -> engine.solve(problem, budget, hints));
+                });
+        Function<BranchAndPrice, Result> search =
+                solver -> run.journal().time(NAME, () -> solver.solve(problem, budget, hints));
+        Result result = run.checkpoint()
+                .map(saved -> saved.solve(engine, question, search))
+                .orElseGet(() -> search.apply(engine.build()));
+        result.warnings().forEach(run::warnOnce);
         count(result.nodes(), columns);
         if (result.cost() < (double) incumbent.upperBound()) {
             offer(result.uses());

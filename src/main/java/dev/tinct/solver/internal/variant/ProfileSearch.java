@@ -174,6 +174,7 @@ final class ProfileSearch {
                         problem,
                         threads,
                         uses -> lift.apply(firstColors(EngineSearch.inTurn(core.size(), uses), core.size(), v -> v)))
+                .about(IntStream.range(0, core.size()).map(original).toArray())
                 .minimize(this::columns, new double[0], budget);
     }
 

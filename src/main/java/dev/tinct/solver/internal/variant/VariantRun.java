@@ -35,13 +35,17 @@ public final class VariantRun {
 
     private final VariantRules rules;
     private final OptionalInt limit;
-    private final Settings settings;
-    private final @Nullable Path checkpoint;
     private final Budget whole;
     private final Budget budget;
     private final Journal journal;
     private final VariantIncumbent incumbent;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private Settings settings;
+
+    /** The folder of the plain graph's checkpoint. A variant that has no such graph has its own instead. */
+    private @Nullable Path plainCheckpoint;
+
+    private @Nullable VariantCheckpoint checkpoint;
     private @Nullable ColoringTask plainTask;
     private @Nullable RelaxedVariant relaxed;
     private boolean explains = true;
@@ -59,25 +63,27 @@ public final class VariantRun {
                 terms.rules(),
                 limit,
                 RelaxedVariant.serves(terms, limit, settings.method()) ? settings.withMethod(Method.AUTO) : settings,
-                checkpoint,
                 listener,
                 improved,
                 whole);
         relaxed = RelaxedVariant.serves(terms, limit, settings.method()) ? new RelaxedVariant(terms, this) : null;
+        if (checkpoint != null && rules.reduction().isEmpty()) {
+            this.checkpoint = new VariantCheckpoint(checkpoint, terms);
+        } else {
+            plainCheckpoint = checkpoint;
+        }
     }
 
     private VariantRun(
             VariantRules rules,
             OptionalInt limit,
             Settings settings,
-            @Nullable Path checkpoint,
             SolverListener listener,
             Consumer<VariantRun> improved,
             Budget whole) {
         this.rules = rules;
         this.limit = limit;
         this.settings = settings;
-        this.checkpoint = checkpoint;
         this.whole = whole;
         budget = whole.child();
         journal = new Journal(listener, settings.controls());
@@ -86,10 +92,20 @@ public final class VariantRun {
 
     /** Searches until the variant is settled or the budget ends. A full heap ends the search, and loses nothing. */
     public void solve() {
-        if (needsReduction() && rules.reduction().isEmpty()) {
-            throw new IllegalArgumentException("certificates, checkpoints and methods other than auto need a variant"
+        if (plainCheckpoint == null && needsReduction() && rules.reduction().isEmpty()) {
+            throw new IllegalArgumentException("certificates and methods other than auto need a variant"
                     + " that reduces to one plain graph, and this one does not");
         }
+        try (VariantCheckpoint saved = checkpoint) {
+            if (saved != null) {
+                saved.resume(this);
+                settings = settings.withSeed(settings.seed() + saved.earlierRuns());
+            }
+            search();
+        }
+    }
+
+    private void search() {
         try {
             if (relaxed != null) {
                 relaxed.search();
@@ -112,7 +128,7 @@ public final class VariantRun {
     /** Does the same, and may look for a contradiction. */
     VariantIncumbent nested(VariantRules other, OptionalInt colors, Budget share, boolean explaining) {
         SolverListener pulse = progress -> incumbent.heartbeat(progress.source());
-        VariantRun inner = new VariantRun(other, colors, settings.forSubproblems(1), null, pulse, each -> {}, share);
+        VariantRun inner = new VariantRun(other, colors, settings.forSubproblems(1), pulse, each -> {}, share);
         inner.explains = explaining;
         other.search(inner);
         journal.countNodes(inner.journal.nodes());
@@ -139,7 +155,7 @@ public final class VariantRun {
 
     /** Tells whether the user asked for something that only the plain solver has. */
     boolean needsReduction() {
-        return settings.certify() || checkpoint != null || settings.method() != Method.AUTO;
+        return settings.certify() || plainCheckpoint != null || settings.method() != Method.AUTO;
     }
 
     /** Solves the variant as the plain problem that it is, with all the user's settings. */
@@ -153,8 +169,9 @@ public final class VariantRun {
         plainTask = task;
         // A proof or a checkpoint is of the plain graph, so its search must settle by itself.
         Budget outer = needsReduction() ? whole : budget;
-        try (Checkpointer saver =
-                checkpoint == null ? Checkpointer.NONE : Checkpoint.open(checkpoint, task, settings.certify(), whole)) {
+        try (Checkpointer saver = plainCheckpoint == null
+                ? Checkpointer.NONE
+                : Checkpoint.open(plainCheckpoint, task, settings.certify(), whole)) {
             GraphSearch search = new GraphSearch(settings, saver);
             int palette = settings.method() == Method.AUTO ? reduction.palette() : 0;
             Budget share = WalkTurns.within(outer, task, palette, settings.seed());
@@ -246,6 +263,10 @@ public final class VariantRun {
     /** Returns the budget of the solve, for what comes after the search. */
     Budget wholeBudget() {
         return whole;
+    }
+
+    Optional<VariantCheckpoint> checkpoint() {
+        return Optional.ofNullable(checkpoint);
     }
 
     OptionalInt limit() {
