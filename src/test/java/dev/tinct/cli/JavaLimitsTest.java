@@ -44,6 +44,17 @@ class JavaLimitsTest {
         assertThat(outcome.err()).contains("does not fit in Java's heap", "-Xmx");
     }
 
+    @ParameterizedTest
+    @CsvSource({"square", "line", "complement"})
+    void aDerivedGraphThatCannotFitIsRefusedBeforeItIsMade(String derive) throws Exception {
+        Path star = write("p edge 30001 30000\n" + repeated(30_000, i -> "e 1 " + (i + 2) + "\n"));
+
+        Outcome outcome = run(List.of("-Xmx256m"), "solve", star, "--derive", derive);
+
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(outcome.err()).contains("with at least 449985000 edges, does not fit", "-Xmx");
+    }
+
     @Test
     void aCheckThatFillsTheHeapIsNoRejection() throws Exception {
         Path graph = write("p edge 500000 0\n");

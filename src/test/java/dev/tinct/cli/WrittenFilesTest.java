@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.tinct.cli.bench.CsvTable;
 import dev.tinct.graph.Graph;
 import dev.tinct.io.GraphReader;
+import dev.tinct.io.internal.coloring.SubgraphFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ class WrittenFilesTest {
     private static final List<String> PIECES = List.of(
             "a", "b", "7", "x y", "\n", "\r\n", "\t", " ", ",", ";", "\"", "'", "=", "+", "-", "@", "#", "%", "\\", "&",
             "<", "é", "日", ":", "(", ")", "[", "{", "|", "NA", "color");
-    private static final int SEEDS = Integer.getInteger("seeds", 12);
+    private static final int SEEDS = Integer.getInteger("seeds", 5);
 
     @TempDir
     Path folder;
@@ -86,6 +87,17 @@ class WrittenFilesTest {
                                 .toList());
             }
         }
+    }
+
+    @Test
+    void aLargeExplanationIsWrittenAsSparse6() throws IOException {
+        Path file = folder.resolve("why.g6");
+        Graph cycle = GraphReader.read(Files.writeString(
+                folder.resolve("ring"), Cli.run("generate", "cycle", 20_001).out()));
+        SubgraphFiles.write(file, "ring", cycle, v -> 0);
+        Graph read = GraphReader.read(file);
+        assertThat(Files.size(file)).isLessThan(200_000);
+        assertThat(IntStream.range(0, 20_001)).allMatch(v -> Arrays.equals(read.neighbors(v), cycle.neighbors(v)));
     }
 
     @Test

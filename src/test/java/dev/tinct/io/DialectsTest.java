@@ -70,6 +70,7 @@ class DialectsTest {
             4 5 / 0 1 / 1 2 /                             @ 0-1 1-2 3   @ may be cut short
             1 2 / 2 3 / 3 1 /                             @ 1-2 1-3 2-3 @
             a: b, c / b: a / d: /                         @ a-b a-c d   @
+            a: b, c / b: a, c / c: a, b, e /              @ a-b a-c b-c c-e @ 'e' was read as a vertex, but has no list
             """)
     void edgeLists(String file, String graph, String warning) throws IOException {
         assertReads(file, graph, warning);
@@ -150,7 +151,9 @@ class DialectsTest {
             edges-plain   @ 3 2 / 1 2 / 1 3 /             @ 1-2 1-3 2-3
             edges-counted @ 3 2 / 1 2 / 1 3 /             @ 1-2 1-3
             edges-header  @ left,right / a,b /            @ a-b
-            adjacency     @ a b c / d /                   @ a-b a-c d
+            adjacency     @ a b c / d /                     @ a-b a-c d
+            adjacency     @ a = b c / d = a /               @ a-b a-c a-d
+            adjacency     @ a -> b, c / d -> a /            @ a-b a-c a-d
             METIS         @ 4 4 / 2 4 / 1 3 / 2 4 / 1 3 / @ 1-2 1-4 2-3 3-4
             """)
     void theFormatOptionSettlesADoubt(String format, String file, String graph) throws IOException {

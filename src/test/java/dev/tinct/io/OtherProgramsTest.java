@@ -70,6 +70,14 @@ class OtherProgramsTest {
             AL,AK / HI,ID / IA,KS /                                       @ AK-AL HI-ID IA-KS
             1 4 2 / 1 5 2 / 2 4 1 / 2 5 1 / 3 4 3 / 3 5 3 /               @ 1-4 1-5 2-4 2-5 3-4 3-5
             a,b,5,1562807471 / b,c,2,1869224404 /                         @ a-b b-c
+            start,end,from,to / 1,2,a,b / 2,3,b,c /                       @ a-b b-c
+            a;b,c / b;a,c / c;a,b / d;island /                            @ a-b a-c b-c d
+            a,b,c / b,a,c / c,a,b / d,none /                              @ a-b a-c b-c d
+            Nr,Ort,grenzt an / 1,a,b c / 2,b,a c / 3,c,a b /              @ a-b a-c b-c
+            a,b+c / b,a+c / c,a+b /                                       @ a-b a-c b-c
+            1-2 2-3 3-4 / 4-1 /                                           @ 1-2 1-4 2-3 3-4
+            Nodes: 4 / Edges: 2 / 1 2 / 2 3 /                             @ 1-2 2-3 4
+            4 vertices, 2 edges / 0 1 / 1 2 /                             @ 0-1 1-2 3
             """)
     void tables(String file, String graph) throws IOException {
         assertThat(Reading.of(Reading.lines(file)).shape()).isEqualTo(graph);

@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 class PackedFilesTest {
     private static final ReadOptions DEFAULTS = ReadOptions.defaults();
@@ -71,5 +76,26 @@ class PackedFilesTest {
             }
         }
         return bytes.toByteArray();
+    }
+
+    @Test
+    void theRealCauseOfARefusalIsNamed() throws IOException {
+        byte[] locked = zip("a b\n", "g");
+        locked[6] |= 1; // The flag of encryption
+        assertThatThrownBy(() -> Reading.of(locked, DEFAULTS)).hasMessageContaining("is encrypted");
+
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new XZOutputStream(packed, new LZMA2Options(0))) {
+            out.write("a b\n".getBytes(UTF_8));
+        }
+        // The block's header, from byte 12, gets a dictionary of 1 GB and a new checksum.
+        ByteBuffer large = ByteBuffer.wrap(packed.toByteArray())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(16, (byte) 36);
+        CRC32 checksum = new CRC32();
+        checksum.update(large.array(), 12, 8);
+        large.putInt(20, (int) checksum.getValue());
+        assertThatThrownBy(() -> Reading.of(large.array(), DEFAULTS))
+                .hasMessageContaining("the xz dictionary needs 1024 MB");
     }
 }

@@ -1,23 +1,34 @@
 package dev.tinct.io.internal.format;
 
 import dev.tinct.io.internal.format.json.JsonFormat;
+import dev.tinct.io.internal.format.lists.AdjacencyListFormat;
+import dev.tinct.io.internal.format.lists.GalFormat;
+import dev.tinct.io.internal.format.lists.GroupsFormat;
+import dev.tinct.io.internal.format.lists.GwtFormat;
+import dev.tinct.io.internal.format.lists.LglFormat;
 import dev.tinct.io.internal.format.lists.ListgFormat;
 import dev.tinct.io.internal.format.markup.DotFormat;
 import dev.tinct.io.internal.format.markup.GexfFormat;
 import dev.tinct.io.internal.format.markup.GmlFormat;
 import dev.tinct.io.internal.format.markup.GraphMlFormat;
+import dev.tinct.io.internal.format.matrix.MatrixFormat;
 import dev.tinct.io.internal.format.numbered.BinaryDimacsFormat;
 import dev.tinct.io.internal.format.numbered.DimacsFormat;
 import dev.tinct.io.internal.format.numbered.Graph6Format;
 import dev.tinct.io.internal.format.numbered.KonectFormat;
 import dev.tinct.io.internal.format.numbered.MatrixMarketFormat;
+import dev.tinct.io.internal.format.numbered.MetisFormat;
 import dev.tinct.io.internal.format.sections.GdfFormat;
 import dev.tinct.io.internal.format.sections.PajekFormat;
+import dev.tinct.io.internal.format.sections.TgfFormat;
+import dev.tinct.io.internal.format.table.EdgeListFormat;
+import dev.tinct.io.internal.format.table.Heading.Header;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.Format.Fit;
 import dev.tinct.io.internal.text.Sample;
 import dev.tinct.io.internal.text.Source;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -40,11 +51,28 @@ public final class Formats {
             new ListgFormat(),
             new KonectFormat());
 
+    private static final Format EDGES = new EdgeListFormat("edges", Header.DETECT);
+
+    /** The formats that are rows of words, which only their shape tells apart. */
+    private static final List<Format> UNMARKED = List.of(
+            new TgfFormat(),
+            new GalFormat(),
+            new GwtFormat(),
+            new LglFormat(),
+            new MatrixFormat(),
+            new AdjacencyListFormat(),
+            new MetisFormat(),
+            EDGES,
+            new EdgeListFormat("edges-plain", Header.NONE),
+            new EdgeListFormat("edges-header", Header.LABELS),
+            new EdgeListFormat("edges-counted", Header.COUNTS),
+            new GroupsFormat());
+
     private Formats() {}
 
     /** In the order in which they are tried: the first that is certain wins. */
     public static List<Format> all() {
-        return Stream.concat(MARKED.stream(), UnmarkedFormats.ALL.stream()).toList();
+        return Stream.concat(MARKED.stream(), UNMARKED.stream()).toList();
     }
 
     /** A format also goes by its extensions. */
@@ -55,8 +83,7 @@ public final class Formats {
                 return format;
             }
         }
-        throw new IllegalArgumentException(
-                "unknown format '" + name + "'; the formats are " + UnmarkedFormats.names(all(), ", "));
+        throw new IllegalArgumentException("unknown format '" + name + "'; the formats are " + names(all(), ", "));
     }
 
     public static boolean startsStream(Sample sample) throws IOException {
@@ -79,6 +106,46 @@ public final class Formats {
                 return format;
             }
         }
-        return source.options().columns().isEmpty() ? UnmarkedFormats.detect(source, all()) : UnmarkedFormats.EDGES;
+        return source.options().columns().isEmpty() ? byShape(source, all()) : EDGES;
+    }
+
+    /** Chooses among the unmarked formats. If none fits, the extension may pick one of all formats, to explain the fault. */
+    private static Format byShape(Source source, List<Format> all) throws IOException {
+        Sample sample = source.sample();
+        Fit best = Fit.NO;
+        List<Format> candidates = new ArrayList<>();
+        for (Format format : UNMARKED) {
+            Fit fit = format.fit(sample);
+            if (fit == Fit.CERTAIN) {
+                return format;
+            }
+            if (fit.compareTo(best) > 0) {
+                best = fit;
+                candidates.clear();
+            }
+            if (fit == best) {
+                candidates.add(format);
+            }
+        }
+        ForeignLayouts.refuse(source);
+        for (Format format : best == Fit.PLAUSIBLE ? candidates : all) {
+            if (format.extensions.contains(source.fileName().extension())) {
+                return format;
+            }
+        }
+        if (best == Fit.NO) {
+            throw source.error("this is not a graph in a known format", "the formats are " + names(all, ", "));
+        }
+        if (candidates.size() > 1) {
+            throw source.error(
+                    "the file can be read as " + names(candidates, " or as "),
+                    "choose with --format " + names(candidates, " or --format "));
+        }
+        return candidates.get(0);
+    }
+
+    private static String names(List<Format> formats, String separator) {
+        return String.join(
+                separator, formats.stream().map(format -> format.name).toList());
     }
 }

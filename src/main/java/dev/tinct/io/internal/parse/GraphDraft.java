@@ -44,6 +44,10 @@ public class GraphDraft {
 
     private final Lines lines;
     private final List<String> ignored = new ArrayList<>();
+
+    /** The vertices that have a list of their own. */
+    private final BitSet heads = new BitSet();
+
     private final Pairs pairs = new Pairs();
     private final VertexWeights weights = new VertexWeights();
 
@@ -113,6 +117,8 @@ public class GraphDraft {
         int v = second == null ? -1 : columns.named().vertex(second);
         if (u >= 0 && v >= 0) {
             edge(u, v, weight);
+        } else if (u >= 0) {
+            heads.set(u);
         }
     }
 
@@ -240,7 +246,7 @@ public class GraphDraft {
     }
 
     private FileGraph finishGraph() {
-        GraphBuilder builder = Graph.builder(columns.settle("vertices"));
+        GraphBuilder builder = Graph.builder(columns.settle(true));
         int listed = pairs.size();
         for (int i = 0; i < listed; i++) {
             builder.addEdge(columns.position(pairs.first(i)), columns.position(pairs.second(i)));
@@ -250,6 +256,11 @@ public class GraphDraft {
             pairs.clear(); // Building the graph needs the room.
         }
         Graph graph = columns.name(builder).build();
+        int stranger = heads.nextClearBit(0);
+        if (mirrored && !heads.isEmpty() && stranger < graph.vertexCount() && 2L * listed > 3L * graph.edgeCount()) {
+            String name = Lines.quoted(graph.name(columns.position(stranger)));
+            lines.warn(name + " was read as a vertex, but has no list of its own, though the others list each other");
+        }
         EdgeValues sums = edgeWeights == null ? null : sums(graph, edgeWeights(listed));
         return new FileGraph(
                 graph,
@@ -276,8 +287,8 @@ public class GraphDraft {
     /** The entries become a bipartite graph between the vertices and their groups, which drops the repeats. */
     private FileGraph finishMatrix() throws InputException {
         Side vertices = byRows() ? rows : columns;
-        int n = vertices.settle("vertices");
-        GraphBuilder builder = Graph.builder(n + (byRows() ? columns : rows).settle("groups"));
+        int n = vertices.settle(true);
+        GraphBuilder builder = Graph.builder(n + (byRows() ? columns : rows).settle(false));
         int firstRow = byRows() ? 0 : n;
         for (int i = 0; i < pairs.size(); i++) {
             builder.addEdge(firstRow + rows.position(pairs.first(i)), n - firstRow + columns.position(pairs.second(i)));
@@ -300,8 +311,7 @@ public class GraphDraft {
                     0,
                     reading(graph));
         } catch (IllegalArgumentException tooLarge) {
-            String[] parts = (tooLarge.getMessage() + "; check that these are the right groups").split("; ", 3);
-            throw lines.fileError(parts[0], parts[1]);
+            throw lines.fileError(String.valueOf(tooLarge.getMessage()), "or check that these are the right groups");
         }
     }
 

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Knows neighbor lists by their content: few other tables name each pair from both ends. */
 public final class MutualLists {
@@ -36,5 +38,19 @@ public final class MutualLists {
             }
         }
         return mutual >= (allRows ? 4 : 2 * ENOUGH) && lists.values().stream().anyMatch(list -> list.size() > 1);
+    }
+
+    /** Returns the word, such as "island", that stands alone for an empty list among lists that are otherwise mutual. */
+    public static Optional<String> wordForEmpty(List<List<String>> rows) {
+        Set<String> keys = rows.stream().map(row -> row.get(0)).collect(Collectors.toSet());
+        return rows.stream()
+                .filter(row -> row.size() == 2 && !keys.contains(row.get(1)))
+                .map(row -> row.get(1))
+                .findFirst()
+                .filter(word -> fit(
+                        rows.stream()
+                                .map(row -> row.size() == 2 && row.get(1).equals(word) ? row.subList(0, 1) : row)
+                                .toList(),
+                        true));
     }
 }

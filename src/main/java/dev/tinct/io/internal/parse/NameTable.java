@@ -60,6 +60,11 @@ final class NameTable {
         return number;
     }
 
+    /** Gives up the room that finding takes. Only {@link #name} may follow. */
+    void seal() {
+        slots = new long[0];
+    }
+
     String name(int number) {
         return pages.get(number / PAGE).substring(start(number), ends.getInt(number));
     }

@@ -101,8 +101,9 @@ public final class NamedVertices {
         }
     }
 
-    /** Returns the vertices in the graph's order. */
+    /** Ends the reading, and returns the vertices in the graph's order. */
     int[] order() {
+        words.seal();
         long[] sorted = isNumeric() ? keys.toLongArray() : new long[0];
         Arrays.sort(sorted);
         return IntStream.range(0, vertexCount())
@@ -111,7 +112,7 @@ public final class NamedVertices {
     }
 
     /** Nothing declares the vertices, so a slip of the pen makes a new one. */
-    void warnOfTypos(String kinds) {
+    void warnOfTypos(boolean vertices) {
         Map<String, String> byLook = new HashMap<>();
         for (int v = 0; !isNumeric() && v < Math.min(vertexCount(), PROOFREAD); v++) {
             String name = name(v);
@@ -121,10 +122,10 @@ public final class NamedVertices {
                         .warnOnce(
                                 "alike",
                                 Lines.quoted(other) + " and " + Lines.quoted(name)
-                                        + " look alike, but were read as two " + kinds);
+                                        + " look alike, but were read as two " + (vertices ? "vertices" : "groups"));
             }
         }
-        if (kinds.equals("vertices") && firstWord != null && words.size() * MOSTLY <= byNumber.size()) {
+        if (vertices && firstWord != null && words.size() * MOSTLY <= byNumber.size()) {
             lines.warn("most vertices are numbers, but " + Lines.quoted(firstWord) + " was read as a vertex too");
         }
     }

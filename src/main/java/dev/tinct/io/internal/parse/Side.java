@@ -57,15 +57,16 @@ public final class Side {
         return named;
     }
 
-    /** Ends the reading, and returns the count. {@code kinds} is what a warning calls the members of this side. */
-    int settle(String kinds) {
+    /** Ends the reading, and returns the count. A side of a matrix may hold groups, and no vertices. */
+    int settle(boolean vertices) {
         NamedVertices found = named;
         if (found != null) {
-            found.warnOfTypos(kinds);
+            found.warnOfTypos(vertices);
             count = found.vertexCount();
             int[] sorted = found.order();
             order(sorted);
-            names = position -> found.name(sorted[position]);
+            names = vertices ? position -> found.name(sorted[position]) : null;
+            named = null; // The names of groups give their room to the graph.
         }
         return count;
     }

@@ -101,6 +101,7 @@ public final class Table {
         }
         String bare = tupleNames ? text : plain(text);
         String plain = delimiter == LINKS ? LINK.matcher(bare).replaceFirst("-") : bare;
+        long firstLine = lines.number();
         List<String> cells = new Cells(lines, plain, isSpacedNumbers(text) ? SPACES : delimiter).split();
         int width = cells.size();
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
@@ -110,7 +111,7 @@ public final class Table {
             return null;
         }
         lastWidth = cells.size();
-        return new Row(cells, width, text, lines.number());
+        return new Row(cells, width, lines.number() > firstLine ? text + "\n" + lines.text() : text, lines.number());
     }
 
     /** Numbers with spaces between them are split there, whatever stands between the cells of other rows. */

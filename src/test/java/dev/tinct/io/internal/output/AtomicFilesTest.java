@@ -49,4 +49,15 @@ class AtomicFilesTest {
         assertThatThrownBy(() -> AtomicFiles.checkWritable(folder.resolve("no/out")))
                 .hasMessageContaining("does not exist");
     }
+
+    @Test
+    void theNextWriteDeletesWhatAKilledProcessLeft(@TempDir Path shared) throws IOException {
+        Path orphan = Files.createFile(shared.resolve(".tinct-999999999-abc.tmp"));
+        try (TemporaryFile live = new TemporaryFile(shared)) {
+            Files.write(orphan, new byte[1]);
+            AtomicFiles.writeText(shared.resolve("out"), out -> out.write("x"));
+            assertThat(shared.toFile().list())
+                    .containsExactlyInAnyOrder("out", live.path.getFileName().toString());
+        }
+    }
 }

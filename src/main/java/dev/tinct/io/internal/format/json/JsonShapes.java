@@ -6,6 +6,7 @@ import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.text.JsonTable;
 import dev.tinct.io.internal.text.JsonValue;
 import dev.tinct.io.internal.text.Lines;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +59,7 @@ final class JsonShapes {
             matrix.get().read(draft);
             return;
         }
-        Optional<JsonTable> table = EdgeTables.find(value, chosen);
+        Optional<JsonTable> table = EdgeTables.find(value, chosen && !isRoster(value));
         JsonValue inner = wrapped(value);
         if (table.isPresent()) {
             EdgeRows.read(lines, table.get(), draft);
@@ -78,6 +79,14 @@ final class JsonShapes {
         } else {
             throw unknownShape(lines);
         }
+    }
+
+    /** Lists of equal length may be groups. Numbers for the columns, unlike labels, do not show that they are a table. */
+    private boolean isRoster(JsonValue value) {
+        return columnGraph
+                && value.fields().size() > 2
+                && value.all(JsonValue::isList)
+                && Collections.disjoint(value.fields(), lines.options().columns());
     }
 
     private JsonValue only(List<JsonValue> graphs) throws InputException {

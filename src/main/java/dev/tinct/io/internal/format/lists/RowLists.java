@@ -34,7 +34,10 @@ final class RowLists {
     private final boolean groups;
     private final boolean arrows;
     private final boolean stanzas;
+
+    /** Whether the second cell of each row is its count, or a sign such as "=". */
     private final boolean counted;
+
     private final boolean fullStops;
     private final char separator;
     private final Set<String> names = new HashSet<>();
@@ -49,9 +52,12 @@ final class RowLists {
                 && sample.stream().allMatch(row -> row.size() == 1 || hasArrow(row));
         this.colons = colons || arrows;
         stanzas = !this.colons && areStanzas(sample) && (groups || isBracketed(sample.get(1)));
-        counted = sample.size() >= FEWEST_ROWS
+        boolean counts = sample.size() >= FEWEST_ROWS
                 && sample.stream().anyMatch(row -> row.size() > 3)
                 && sample.stream().allMatch(row -> Numbers.whole(row.cell(1)) == row.size() - 2);
+        counted = counts
+                || sample.stream()
+                        .allMatch(row -> row.size() == 1 || row.cell(1).matches("[\\p{P}\\p{S}]++"));
         List<LabeledLine> labeled =
                 sample.stream().map(this::labeled).filter(Objects::nonNull).toList();
         separator = LabeledLine.separator(labeled);
@@ -64,7 +70,7 @@ final class RowLists {
                     "spaces seem to part the names in the second cell of each row, and the comma to be part of the first",
                     "write each row as 'name: member member', without a count");
         }
-        if (counted) {
+        if (counts) {
             lines.warn("read the second cell of each row as the length of its list");
         }
     }

@@ -61,10 +61,14 @@ final class ColumnChoice {
 
     /** The labels "start" and "end" may as well stand above times, so they give way to a pair before them. */
     private Optional<ColumnPair> sourceAndTarget() {
-        Optional<ColumnPair> exact = table.firstLabeled("source"::equals)
-                .flatMap(from -> table.firstLabeled("target"::equals).map(to -> new ColumnPair(from, to)));
-        if (exact.isPresent()) {
-            return exact;
+        for (String exact :
+                List.of("source target", "from to")) { // These come before attributes that are named like ends.
+            Optional<ColumnPair> ends = ColumnPair.all(table.columns).stream()
+                    .filter(pair -> exact.equals(pair.first().label + " " + pair.second().label) && pair.joins())
+                    .findFirst();
+            if (ends.isPresent()) {
+                return ends;
+            }
         }
         Optional<SampledColumn> source = table.firstLabeled(ColumnLabels::isSource);
         Optional<SampledColumn> target = table.firstLabeled(ColumnLabels::isTarget);

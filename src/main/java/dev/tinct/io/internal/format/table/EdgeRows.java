@@ -4,6 +4,7 @@ import dev.tinct.io.InputException;
 import dev.tinct.io.internal.output.Escapes;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
+import dev.tinct.io.internal.parse.MutualLists;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.JsonTable;
 import dev.tinct.io.internal.text.Lines;
@@ -39,6 +40,8 @@ public final class EdgeRows {
     private final boolean guarded;
 
     private final boolean fillsDown;
+    private final Set<String> keys;
+    private final String wordForEmpty;
     private final Map<String, Boolean> marksAreMissing = new HashMap<>();
     private final Map<List<Object>, String> witnessed = new HashMap<>();
     private @Nullable String above;
@@ -52,6 +55,9 @@ public final class EdgeRows {
         this.draft = draft;
         weight = weightColumn();
         fillsDown = !literal && leavesOutRepeats();
+        keys = table.column(columns.source()).names;
+        wordForEmpty =
+                table.allRows ? MutualLists.wordForEmpty(table.lists(columns)).orElse("") : "";
         guarded = !literal && table.labels.equals(List.of("source", "target"));
         String second = "column " + table.column(columns.target());
         switch (columns.shape()) {
@@ -118,12 +124,11 @@ public final class EdgeRows {
         draft.pair(source, null, null);
         List<String> targets = columns.targets(row);
         boolean pair = columns.shape() == EdgeColumns.Shape.PAIR;
-        if (!pair
-                && targets.size() == 1
-                && MissingValues.saysEmpty(targets.get(0))
-                && !table.column(columns.source()).names.contains(targets.get(0))
-                && !MissingValues.isMark(targets.get(0))) {
-            table.source.warn("read " + Lines.quoted(targets.get(0)) + " as an empty list");
+        String only = !pair && targets.size() == 1 ? targets.get(0) : "-";
+        if (!MissingValues.isMark(only)
+                && !keys.contains(only)
+                && (only.equals(wordForEmpty) || MissingValues.saysEmpty(only))) {
+            table.source.warn("read " + Lines.quoted(only) + " as an empty list; if it is a vertex, give it a row");
             return;
         }
         for (String cell : targets) {

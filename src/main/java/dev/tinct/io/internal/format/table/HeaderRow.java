@@ -8,7 +8,6 @@ import dev.tinct.io.internal.text.Table.Row;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -100,33 +99,33 @@ record HeaderRow(Row row, List<Row> body, int margin) {
 
     /** Tells whether no cell recurs, and in some column all names below have a digit that this one lacks, or all recur. */
     boolean differsInOneColumn() {
-        return body.size() >= FEWEST_NAMES / 2
-                && below().noneMatch(row.cells()::contains)
-                && IntStream.range(margin, Math.min(row.size(), CELLS))
-                        .filter(index -> isText(row, index))
-                        .anyMatch(index -> {
-                            List<String> cells = column(index).cells;
-                            return (cells.stream().allMatch(STYLES.get(0))
-                                            && !STYLES.get(0).test(row.cell(index)))
-                                    || (cells.size() >= FEWEST_NAMES
-                                            && cells.stream().allMatch(cell -> Collections.frequency(cells, cell) > 1));
-                        });
+        boolean apart = body.size() >= FEWEST_NAMES / 2 && below().noneMatch(row.cells()::contains);
+        return apart && IntStream.range(margin, Math.min(row.size(), CELLS)).anyMatch(this::differsInColumn);
+    }
+
+    private boolean differsInColumn(int index) {
+        List<String> cells = column(index).cells;
+        boolean codes = cells.stream().allMatch(STYLES.get(0)) && !STYLES.get(0).test(row.cell(index));
+        boolean recur = cells.stream().allMatch(cell -> Collections.frequency(cells, cell) > 1);
+        return isText(row, index) && (codes || (recur && cells.size() >= FEWEST_NAMES));
     }
 
     /** Tells whether the rows below list each other in one cell, while this one lists none of them. */
     boolean standsAboveLists() {
-        Set<String> keys = column(margin).names;
-        return ListCells.SEPARATORS.chars().anyMatch(separator -> {
-            Function<Row, List<String>> listed = other -> ListCells.split(other.cell(margin + 1), (char) separator);
-            return keys.size() == body.size()
-                    && Collections.disjoint(keys, listed.apply(row))
-                    && body.stream()
-                                            .map(listed)
-                                            .filter(list -> list.size() > 1 && keys.containsAll(list))
-                                            .count()
-                                    * 2
-                            >= body.size();
-        });
+        for (int key = margin; key < Math.min(margin + 2, row.size() - 1); key++) {
+            Set<String> keys = column(key).names;
+            for (char separator : (keys.size() == body.size() ? ListCells.SEPARATORS + "/" : "").toCharArray()) {
+                List<List<String>> lists = column(key + 1).cells.stream()
+                        .map(cell -> ListCells.split(cell, separator))
+                        .toList();
+                boolean closed = 4 * lists.stream().filter(keys::containsAll).count() >= 3L * body.size();
+                boolean several = lists.stream().anyMatch(list -> list.size() > 1 && keys.containsAll(list));
+                if (closed && several && Collections.disjoint(keys, ListCells.split(row.cell(key + 1), separator))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** In the first two columns that says little, unless both cells are words and the rows below are several. */

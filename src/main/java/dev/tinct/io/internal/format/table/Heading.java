@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +24,10 @@ import java.util.stream.IntStream;
  * @param doubtful whether that is a guess which the user should hear of
  */
 public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
+    /** A title that states a count, such as "Nodes: 4". */
+    private static final Pattern COUNT =
+            Pattern.compile("(?i)([\\w ]*(vertices|nodes|edges)\\s*+[=:]|[nm]\\s*+=)\\s*+\\d++\\s*+");
+
     /** What the first row is. */
     public enum Header {
         DETECT,
@@ -32,10 +37,16 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
     }
 
     static Heading of(Sample sample, Header header) throws IOException {
-        List<Row> rows = sample.rows();
-        return header == Header.NONE || header == Header.COUNTS || rows.isEmpty() || OtherTables.holdsWholeEdges(rows)
-                ? new Heading(0, List.of(), false)
-                : new Head(rows, sample.source().options()).heading(header == Header.LABELS);
+        List<Row> all = sample.rows();
+        int counts = (int) all.stream()
+                .takeWhile(row -> COUNT.matcher(row.text()).matches())
+                .count();
+        List<Row> rows = all.subList(counts, all.size());
+        if (header == Header.NONE || header == Header.COUNTS || rows.isEmpty() || OtherTables.holdsWholeEdges(rows)) {
+            return new Heading(0, List.of(), false);
+        }
+        Heading below = new Head(rows, sample.source().options()).heading(header == Header.LABELS);
+        return new Heading(counts + below.skippedRows, below.labels, below.doubtful);
     }
 
     boolean isRepeatedBy(Row row) {

@@ -2,6 +2,7 @@ package dev.tinct.io.internal.format.table;
 
 import dev.tinct.io.internal.parse.MutualLists;
 import dev.tinct.io.internal.text.ColumnLabels;
+import dev.tinct.io.internal.text.MissingValues;
 import dev.tinct.io.internal.text.Source;
 import dev.tinct.io.internal.text.Table.Row;
 import java.util.ArrayList;
@@ -86,17 +87,27 @@ final class TableSample {
 
     /** Tells whether, in this reading, each row is a vertex with all its neighbors. */
     boolean hasMutualLists(EdgeColumns reading) {
+        List<List<String>> lists = lists(reading);
+        return !lists.isEmpty()
+                && (MutualLists.fit(lists, allRows)
+                        || MutualLists.wordForEmpty(lists)
+                                .filter(MissingValues::saysEmpty)
+                                .isPresent());
+    }
+
+    /** Returns each row as a vertex and its neighbors, or none if some row has no vertex. */
+    List<List<String>> lists(EdgeColumns reading) {
         List<List<String>> lists = new ArrayList<>();
         for (Row row : profiled.size() < rows.size() && rows.get(0).size() == 1 ? profiled : rows) {
             if (SampledColumn.value(row, row.cell(reading.source())).isEmpty()) {
-                return false;
+                return List.of();
             }
             lists.add(Stream.concat(Stream.of(row.cell(reading.source())), reading.targets(row).stream())
                     .map(cell -> SampledColumn.value(row, cell))
                     .filter(cell -> !cell.isEmpty() && !LINKS.contains(cell))
                     .toList());
         }
-        return lists.stream().noneMatch(List::isEmpty) && MutualLists.fit(lists, allRows);
+        return lists.stream().anyMatch(List::isEmpty) ? List.of() : lists;
     }
 
     private boolean isUsed(int index) {
