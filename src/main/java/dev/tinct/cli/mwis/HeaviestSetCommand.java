@@ -8,7 +8,9 @@ import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Phase;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -61,8 +63,10 @@ abstract class HeaviestSetCommand extends SearchCommand<Answer> {
         SetQuery query = query();
         Controls controls = Controls.of(job.parameters(), job.budget(), Long.MAX_VALUE);
         try {
+            // A million vertices often have only a few weights among them.
+            Map<BigDecimal, Rational> known = new HashMap<>();
             List<Rational> weights = Arrays.stream(job.input().decimalWeights())
-                    .map(Rational::of)
+                    .map(weight -> known.computeIfAbsent(weight, Rational::of))
                     .toList();
             RealWeightSearch search = new RealWeightSearch(query, weights, false, job.budget());
             FoundSets found = controls.clock()

@@ -71,6 +71,11 @@ public final class IntegerScale {
     }
 
     private long[] rounded(BigInteger lift) {
+        if (unit.equals(BigInteger.ONE)) {
+            return Arrays.stream(numerators)
+                    .mapToLong(BigInteger::longValueExact)
+                    .toArray();
+        }
         return Arrays.stream(numerators)
                 .mapToLong(value ->
                         value.signum() < 0 ? -1 : value.add(lift).divide(unit).longValueExact())
