@@ -21,14 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FeaturesTest {
     private static final int TRIES = Integer.getInteger("tinct.tries", 24);
 
-    enum Way {
-        LISTED,
-        PRICED,
-        PRICED_AND_LISTING,
-        MIXED,
-        /** Only short lists, so that the root is split by cost; and two threads, which take both parts at once. */
-        SPLIT
-    }
+    
 
     @ParameterizedTest
     @EnumSource
@@ -72,19 +65,10 @@ class FeaturesTest {
     private static void check(SmallProblem small, SplittableRandom random, String name) {
         double optimum = small.optimum();
         for (Way way : Way.values()) {
-            if (way == Way.MIXED && small.covering()) {
+            if (!way.suits(small)) {
                 continue;
             }
-            SetProblem problem = small.problem(
-                    columns -> subproblem(way, columns, random),
-                    way == Way.LISTED ? small.columns() : small.allColumns());
-            boolean needsOwn = way != Way.LISTED
-                    && way != Way.PRICED_AND_LISTING
-                    && !small.constraints().isEmpty();
-            if (needsOwn || (!small.covering() && random.nextInt(3) == 0)) {
-                problem = withOwnRules(problem, small, needsOwn);
-            }
-            Result result = BranchAndPrice.builder()
+            SetProblem problem = way.state(small, true, random); Result result = BranchAndPrice.builder()
                     .nodeLimit(2_000)
                     .threads(way == Way.SPLIT || random.nextInt(8) == 0 ? 2 : 1)
                     .build()
@@ -106,36 +90,4 @@ class FeaturesTest {
         }
     }
 
-    private static Subproblem subproblem(Way way, List<Column> columns, SplittableRandom random) {
-        boolean listed = way == Way.LISTED || (way == Way.MIXED && random.nextBoolean());
-        int longest = way == Way.PRICED_AND_LISTING ? Integer.MAX_VALUE : way == Way.SPLIT ? columns.size() / 2 : -1;
-        return listed ? Subproblem.listed(columns) : Subproblem.priced(() -> new GroupPricer(columns, longest));
-    }
-
-    private record Uses(Column column) implements Quantity {
-        @Override
-        public int of(Column other) {
-            return column.equals(other) ? 1 : 0;
-        }
-    }
-
-    private record Half(int first, int second, int third) implements Quantity {
-        @Override
-        public int of(Column column) {
-            return (column.count(first) + column.count(second) + column.count(third)) / 2;
-        }
-    }
-
-    /** Columns with the same rows differ in their constraints, so a pricer needs branching that tells them apart. */
-    private static SetProblem withOwnRules(SetProblem problem, SmallProblem small, boolean onColumns) {
-        int[] max = small.max();
-        List<Constraint> cuts = IntStream.range(2, max.length)
-                .mapToObj(row -> Constraint.atMost(
-                        new Half(row - 2, row - 1, row), (max[row - 2] + max[row - 1] + max[row]) / 2))
-                .toList();
-        return problem.withCuts(lp -> cuts)
-                .withBranching(lp -> onColumns
-                        ? lp.keySet().stream().map(Uses::new).toList()
-                        : List.of(new Tag(0, 1), new Tag(1, 1)));
-    }
 }
