@@ -68,7 +68,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "dev\\.tinct\\.engine\\.internal\\.(?!tree\\.|CertifiedCover\\b|state\\.EngineParts\\b).*")
+                        "dev\\.tinct\\.engine\\.internal\\.(?!tree\\.|CertifiedCover\\b|state\\.EngineParts\\b|independent\\.Set(Pricing|Searches|Answer)\\b).*")
                 .check(CLASSES);
     }
 

@@ -115,32 +115,22 @@ public final class IndependentSetPricer implements Pricer {
 
     @Override
     public List<Column> guess(PricingProblem problem) {
-        return pricing().guess(problem, isCovering(problem));
+        return pricing().guess(problem);
     }
 
     @Override
     public Pricing price(PricingProblem problem) {
-        return pricing().price(problem, isCovering(problem));
+        return pricing().price(problem);
     }
 
     @Override
     public Optional<List<Column>> list(PricingProblem problem, int limit) {
-        // A maximal set stands for its parts only if no quantity tells them apart, and none on their cost does.
-        boolean maximal = costs.hasLevels()
-                ? isCovering(problem)
-                : problem instanceof PricingQuestion question && question.takesSupersets();
-        return pricing().list(problem, limit, maximal);
+        return pricing().list(problem, limit);
     }
 
     @Override
     public Optional<List<Column>> enumerate(PricingProblem problem, int limit) {
-        // The engine has asked for this very list before.
-        return problem instanceof PricingQuestion ? Optional.empty() : pricing().list(problem, limit, true);
-    }
-
-    private static boolean isCovering(PricingProblem problem) {
-        return problem instanceof PricingQuestion question && question.isCovering();
-    }
+        return pricing().enumerate(problem, limit); }
 
     private SetPricing pricing() {
         if (pricing == null) {

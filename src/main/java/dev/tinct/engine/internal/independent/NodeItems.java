@@ -1,5 +1,6 @@
 package dev.tinct.engine.internal.independent;
 
+import java.util.stream.IntStream;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Groups;
 import dev.tinct.graph.Bits;
@@ -169,6 +170,17 @@ final class NodeItems {
     /** Returns the items of which a set with this one needs one. Nobody changes the array. */
     int[] followers(int item) {
         return followers.get(item);
+    }
+
+    /** Returns a vertex of each item. */
+    int[] leaders() {
+        return items.stream().mapToInt(item -> item.vertices()[0]).toArray();
+    }
+
+    /** Tells whether no decision has changed the graph. */
+    boolean isUndecided() {
+        return count() == graph.vertexCount()
+                && IntStream.range(0, groups.count()).allMatch(group -> groups.separatedFrom(group).length == 0);
     }
 
     boolean hasChains() {

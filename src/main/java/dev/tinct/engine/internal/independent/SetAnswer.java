@@ -8,4 +8,4 @@ import java.util.List;
  * @param sets the items of each set found
  * @param bound a weight that no set of the question exceeds
  */
-record SetAnswer(List<int[]> sets, long bound) {}
+public record SetAnswer(List<int[]> sets, long bound) {}

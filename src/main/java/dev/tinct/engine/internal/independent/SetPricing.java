@@ -1,5 +1,10 @@
 package dev.tinct.engine.internal.independent;
 
+import dev.tinct.control.Budget;
+import dev.tinct.engine.internal.pricing.PricingQuestion;
+import dev.tinct.engine.Pricer;
+import java.util.concurrent.atomic.AtomicLong;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Pricing;
 import dev.tinct.engine.PricingProblem;
@@ -11,12 +16,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a pricer's calls, level by level. A question about conflicts alone goes to {@link GraphSets}, and any other to
+ * Answers a pricer's calls, level by level. A question about conflicts alone goes to {@link SetSearches}, and any other to
  * a {@link ConflictKnapsack}.
  */
-public final class SetPricing {
+public final class SetPricing implements Pricer {
     /** The columns of an exact call, which the levels share. More need fewer calls, and make the LP larger. */
     private static final int COLUMNS = 10;
+
+    /** The same in plain coloring, where the rest of the search would only prove a bound that is soon outdated. */
+    private static final int PLAIN_COLUMNS = 30;
 
     /** The columns that a level may add in any case, exactly and by a guess. */
     private static final int LEVEL_COLUMNS = 3;
@@ -44,69 +52,87 @@ public final class SetPricing {
     private final VertexRows rows;
     private final SetSizes sizes;
     private final SetCosts costs;
+    private final SetSearches.Source source;
+
+    /** Null unless every set has one cost and any size, and its rows name its vertices. */
+    private final @Nullable PlainGuesses plain;
+
     private @Nullable PreparedNode node;
-    private long seed;
 
     /** What serves all calls at one node. It has no solver if no question there is about conflicts alone. */
-    private record PreparedNode(NodeItems items, @Nullable GraphSets solver) {
-        @Nullable
-        GraphSets solverFor(SetQuestion question) {
-            return solver != null && GraphSets.takes(question) ? solver : null;
+    private record PreparedNode(NodeItems items, @Nullable SetSearches solver) { @Nullable SetSearches solverFor(SetQuestion question) {
+            return solver != null && question.suitsSearches() ? solver : null;
         }
     }
 
     public SetPricing(Graph graph, VertexRows rows, SetSizes sizes, SetCosts costs) {
+        this(graph, rows, sizes, costs, seeded());
+    }
+
+    /** Creates the pricer of plain coloring. */
+    public SetPricing(Graph graph, SetSearches.Source source) {
+        this(graph, VertexRows.own(graph.vertexCount()), SetSizes.any(graph.vertexCount()), SetCosts.fixed(graph.vertexCount(), 1), source);
+    }
+
+    private SetPricing(Graph graph, VertexRows rows, SetSizes sizes, SetCosts costs, SetSearches.Source source) {
+        this.source = source;
+        plain = rows.areDistinct() && !sizes.binds() && !costs.hasLevels() && !costs.isSum() ? new PlainGuesses() : null;
         this.graph = graph;
         this.rows = rows;
         this.sizes = sizes;
         this.costs = costs;
     }
 
+    private static SetSearches.Source seeded() {
+        AtomicLong seeds = new AtomicLong();
+        return (groups, leaders, undecided, usual) -> usual.with(seeds.incrementAndGet(), 1);
+    }
+
     /** Runs a local search at each level. With sizes there is none, as the knapsack search is as quick to find a set. */
-    public List<Column> guess(PricingProblem problem, boolean covering) {
+    @Override public List<Column> guess(PricingProblem problem) {
         if (sizes.binds()) {
             return List.of();
         }
         PreparedNode at = prepare(problem);
         PricingRound round = PricingRound.toPrice(at.items, rows, costs, problem);
-        List<Column> support = problem.support();
-        int levels = round.levelCount();
-        for (int level = levels - 1; level >= 0 && !problem.budget().isExhausted(); level--) {
-            SetQuestion question = round.question(level, !covering && round.isRewarded(level));
-            GraphSets solver = question.required() == null ? at.solverFor(question) : null;
-            double cost = round.cost(level);
-            List<long[]> starts = support.stream()
-                    .filter(column -> levels == 1 || column.cost() == cost)
-                    .limit(STARTS)
-                    .map(at.items::itemsOf)
-                    .toList();
-            long moves = LEVEL_MOVES + (long) MOVES_PER_ITEM * at.items.count() / levels;
-            List<int[]> sets = solver == null
-                    ? knapsack(at, question, problem, 0).best().sets()
-                    : solver.guess(question, LEVEL_GUESSES + GUESSES / levels, starts, moves, problem.budget());
-            for (int[] set : sets) {
-                round.keep(set, level);
-            }
+        for (int level = round.levelCount() - 1; level >= 0 && !problem.budget().isExhausted(); level--) {
+            SetQuestion question = round.question(level, !isCovering(problem) && round.isRewarded(level));
+            SetSearches solver = question.required() == null ? at.solverFor(question) : null;
+            List<int[]> sets = solver == null ? knapsack(at, question, problem, 0).best().sets() : guess(solver, question, at.items, round.cost(level), problem);
+            for (int[] set : sets) { round.keep(set, level); }
         }
         return round.columns();
     }
 
+    private List<int[]> guess(SetSearches solver, SetQuestion question, NodeItems items, double cost, PricingProblem problem) {
+        int levels = items.levels().length;
+        List<long[]> starts = problem.support().stream()
+                .filter(column -> levels == 1 || column.cost() == cost)
+                .limit(plain == null ? STARTS : Long.MAX_VALUE)
+                .map(items::itemsOf)
+                .toList();
+        if (plain != null) {
+            return plain.guess(solver, question, starts, items.isUndecided(), problem.budget());
+        }
+        long moves = LEVEL_MOVES + (long) MOVES_PER_ITEM * items.count() / levels;
+        return solver.guess(question.weights(), question.floor(), LEVEL_GUESSES + GUESSES / levels, starts, moves, problem.budget());
+    }
+
     /** Goes from the highest level down, as a bound on the sets up to one level holds for all the lower ones. */
-    public Pricing price(PricingProblem problem, boolean covering) {
-        PreparedNode at = prepare(problem);
+    @Override public Pricing price(PricingProblem problem) { PreparedNode at = prepare(problem); Budget meter = problem.budget().child();
         PricingRound round = PricingRound.toPrice(at.items, rows, costs, problem);
-        int count = Math.max(LEVEL_COLUMNS, COLUMNS / Math.max(1, round.levelCount()));
+        int count = plain != null ? PLAIN_COLUMNS : Math.max(LEVEL_COLUMNS, COLUMNS / Math.max(1, round.levelCount()));
         long gainBound = round.threshold();
         long heaviest = round.ceiling();
         for (int level = round.levelCount() - 1; level >= 0; level--) {
             long bound = heaviest;
             if (bound > round.floor(level)
                     && (level == round.levelCount() - 1 || !problem.budget().isExhausted())) {
-                SetQuestion question = round.question(level, !covering && round.isRewarded(level));
-                GraphSets solver = question.required() == null ? at.solverFor(question) : null;
+                SetQuestion question = round.question(level, !isCovering(problem) && round.isRewarded(level));
+                SetSearches solver = question.required() == null ? at.solverFor(question) : null;
                 SetAnswer answer = solver == null
                         ? knapsack(at, question, problem, 0).best()
-                        : solver.best(question, count, problem.budget());
+                        : solver.above(question.weights(), question.floor(), count, meter);
                 for (int[] set : answer.sets()) {
                     round.keep(set, level);
                 }
@@ -115,20 +141,39 @@ public final class SetPricing {
             }
             gainBound = Math.max(gainBound, round.threshold() + (bound - round.floor(level)));
         }
-        return new Pricing(round.columns(), gainBound);
+        if (plain != null) { plain.exactSearchTook(meter.spent()); }
+        return new Pricing(round.columns(), gainBound); }
+
+    @Override
+    public Optional<List<Column>> list(PricingProblem problem, int limit) {
+        // A maximal set stands for its parts only if no quantity tells them apart, and none on their cost does.
+        boolean maximal = costs.hasLevels()
+                ? isCovering(problem)
+                : problem instanceof PricingQuestion question && question.takesSupersets();
+        return list(problem, limit, maximal);
+    }
+
+    @Override
+    public Optional<List<Column>> enumerate(PricingProblem problem, int limit) {
+        // The engine has asked for this very list before.
+        return problem instanceof PricingQuestion ? Optional.empty() : list(problem, limit, true);
+    }
+
+    private static boolean isCovering(PricingProblem problem) {
+        return problem instanceof PricingQuestion question && question.isCovering();
     }
 
     /** Lists the columns above the threshold, or only those to which no item can be added at no loss and no cost. */
-    public Optional<List<Column>> list(PricingProblem problem, int limit, boolean maximal) {
+    private Optional<List<Column>> list(PricingProblem problem, int limit, boolean maximal) {
         PreparedNode at = prepare(problem);
         PricingRound round = PricingRound.toList(at.items, rows, costs, problem);
         for (int level = 0; level < round.levelCount(); level++) {
             SetQuestion question = round.question(level, true);
-            GraphSets solver = maximal && isFree(question, at.items) ? at.solverFor(question) : null;
+            SetSearches solver = maximal && isFree(question, at.items) ? at.solverFor(question) : null;
             int room = Math.max(1, limit - round.columnCount());
             Optional<List<int[]>> sets = solver == null
                     ? knapsack(at, question, problem, room).list(maximal)
-                    : solver.maximal(question, room, problem.budget());
+                    : solver.maximal(question.weights(), question.floor(), room, problem.budget());
             for (int[] set : sets.orElse(List.of())) {
                 if (round.levelOf(set) == level) {
                     round.keep(set, level);
@@ -155,7 +200,10 @@ public final class SetPricing {
     private PreparedNode prepare(PricingProblem problem) {
         if (node == null || node.items.groups != problem.groups()) {
             NodeItems items = new NodeItems(graph, rows, sizes, costs, problem.groups());
-            node = new PreparedNode(items, sizes.binds() || items.hasChains() ? null : new GraphSets(items, ++seed));
+            Controls controls = problem instanceof PricingQuestion question ? question.controls() : Controls.defaults();
+            SetSearches.Usual usual = (seed, threads) -> new MatrixSearches(items.conflicts(), seed, threads, controls);
+            boolean conflictsAlone = !sizes.binds() && !items.hasChains();
+            node = new PreparedNode(items, conflictsAlone ? source.at(items.groups, items.leaders(), items.isUndecided(), usual) : null);
             problem.budget().spend(EDGE_WORK * graph.edgeCount());
         }
         problem.budget().spend(ITEM_WORK * node.items.count() * node.items.levels().length);

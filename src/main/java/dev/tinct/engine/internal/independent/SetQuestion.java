@@ -1,5 +1,7 @@
 package dev.tinct.engine.internal.independent;
 
+import dev.tinct.mwis.MwisSolver;
+import dev.tinct.graph.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,4 +14,33 @@ import org.jspecify.annotations.Nullable;
  * @param ceiling a weight from 0 to 2^57 that no set exceeds, so a sum that bounds a set may stop there
  */
 @SuppressWarnings("ArrayRecordComponent")
-record SetQuestion(long[] values, long[] usable, long @Nullable [] required, long floor, long ceiling) {}
+record SetQuestion(long[] values, long[] usable, long @Nullable [] required, long floor, long ceiling) {
+    /** The weight that makes an item absent for {@link SetSearches}. */
+    private static final long ABSENT = -1;
+
+    /** Returns the weights for {@link SetSearches}. */
+    long[] weights() {
+        long[] weights = new long[values.length];
+        for (int item = 0; item < weights.length; item++) {
+            weights[item] = Bits.get(usable, item) ? Math.max(ABSENT, values[item]) : ABSENT;
+        }
+        return weights;
+    }
+
+    /**
+     * Tells whether {@link SetSearches} can take this. They leave out items of negative weight, so there must be
+     * another; and they sum the weights of all items, though many may be alternatives.
+     */
+    boolean suitsSearches() {
+        long total = values.length;
+        boolean any = false;
+        for (long weight : weights()) {
+            any |= weight >= 0;
+            total += Math.max(0, weight);
+            if (total > MwisSolver.MAX_TOTAL_WEIGHT) {
+                return false;
+            }
+        }
+        return any;
+    }
+}

@@ -41,10 +41,14 @@ public final class VertexRows {
         return verticesIn.getOrDefault(row, IntList.of());
     }
 
+    /** Tells whether no two vertices share a row. */
+    boolean areDistinct() {
+        return verticesIn.size() == rowOf.length;
+    }
+
     /** Returns the column of some vertices. It names them only if its rows do not. */
     Column named(Column column, int[] vertices) {
-        return verticesIn.size() == rowOf.length
-                ? column
+        return areDistinct() ? column
                 : column.withValue(Arrays.stream(vertices).sorted().boxed().toList());
     }
 

@@ -1,5 +1,8 @@
 package dev.tinct.solver.internal.bp;
 
+import dev.tinct.engine.internal.independent.SetPricing;
+import dev.tinct.engine.internal.independent.SetSearches;
+import java.util.SplittableRandom;
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
@@ -64,12 +67,22 @@ final class ColoringRoot implements RootAdvice {
         if (own != null) {
             return own.apply(task.graph());
         }
-        boolean shared = threads == 1
-                && (settings.threads() > 1 || task.trees().lasts())
-                && splits()
-                && controls.isOn(Param.SPLIT_PRICING);
-        return new ColoringPricer(
-                graph, seeds.getAndIncrement(), dump, threads, shared ? longPricing.split() : null, controls);
+        SplittableRandom random = new SplittableRandom(seeds.getAndIncrement());
+        return new SetPricing(task.graph(), (groups, leaders, undecided, usual) -> {
+            long seed = random.nextLong();
+            int helpers = undecided ? threads : 1;
+            if (dump != null) {
+                NodePricer pricer = new NodePricer(graph, NodePricer.Setup.of(groups, seed, helpers), dump, controls);
+                return new RecordedSearches(pricer, dump, groups, leaders, graph.vertexCount());
+            }
+            SetSearches alone = usual.with(seed, helpers);
+            return undecided && shares() ? new SharedSearches(alone, longPricing.split(), controls) : alone;
+        });
+    }
+
+    /** A call is split for the threads that a portfolio lends, and so that a checkpoint can keep its finished parts. */
+    private boolean shares() {
+        return threads == 1 && (settings.threads() > 1 || task.trees().lasts()) && splits() && controls.isOn(Param.SPLIT_PRICING);
     }
 
     /** Exact pricing is done in parts only where no dump and no pricer of the user's must see every call. */

@@ -49,13 +49,13 @@ final class PricingDump {
         this.warnings = warnings;
     }
 
-    synchronized void writeProblem(PricingProblem problem) {
-        attempt(() -> {
-            long[] weights = problem.weights();
-            Graph contracted = contract(problem.groups(), weights);
+    synchronized void writeProblem(Groups groups, long[] weightByVertex, long threshold) { attempt(() -> {
+ long[] weights = new long[groups.count()];
+ for (int v = 0; v < weightByVertex.length; v++) { weights[groups.groupOf(v)] += Math.max(0, weightByVertex[v]); }
+ Graph contracted = contract(groups, weights);
             problems = claim("pricing", problems);
             try (Writer out = Files.newBufferedWriter(file("pricing", problems))) {
-                String comment = "pricing problem; threshold " + (problem.threshold() + problem.scaled(1));
+                String comment = "pricing problem; threshold " + threshold;
                 GraphWriter.writeDimacs(contracted, weights, comment, out);
             }
         });

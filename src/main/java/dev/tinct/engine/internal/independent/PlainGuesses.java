@@ -1,0 +1,77 @@
+package dev.tinct.engine.internal.independent;
+
+import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenCustomHashSet;
+import dev.tinct.control.Budget;
+import java.util.function.LongFunction;
+import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Set;
+/**
+ * How long the local search runs in plain coloring, where a round asks one question, and its exact answer may cost far
+ * more than the LP. It runs longer as either of these grows dearer.
+ */
+final class PlainGuesses {
+    /** Moves for each item. More find better columns, and fewer leave more time for the LP. */
+    private static final int MOVES_PER_ITEM = 20;
+
+    /** The LP of a large graph is dearer, so the moves for each item grow with the graph, up to a limit. */
+    private static final int ITEMS_PER_MOVE = 10;
+
+    private static final int MAX_MOVES_PER_ITEM = 60;
+
+    /** A call returns a column for each item, or this many; the engine pools those that it does not need yet. */
+    private static final int MIN_COLUMNS = 40;
+
+    /** A local search that fails is repeated for longer, with one move for so much of the last exact search's work. */
+    private static final int EXACT_WORK_PER_MOVE = 1_500;
+
+    private static final int MAX_PATIENCE = 100;
+
+    /** Columns are scarce if there is less than one for so many items. Fewer harvests in more rounds. */
+    private static final int ITEMS_PER_SCARCE_COLUMN = 10;
+
+    /** Roughly the work of a move. */
+    private static final int WORK_PER_MOVE = 1_000;
+
+    private long lastExactWork;
+    private long workAtLastGuess;
+
+    void exactSearchTook(long work) {
+        lastExactWork = work;
+    }
+
+    List<int[]> guess(SetSearches searches, SetQuestion question, List<long[]> starts, boolean root, Budget budget) {
+        long otherWork = budget.spent() - workAtLastGuess;
+        long[] weights = question.weights();
+        int n = weights.length;
+        int count = Math.max(MIN_COLUMNS, n);
+        long moves = (long) n * Math.max(MOVES_PER_ITEM, Math.min(n / ITEMS_PER_MOVE, MAX_MOVES_PER_ITEM));
+        List<int[]> found = searches.guess(weights, question.floor(), count, starts, moves, budget);
+        long patientMoves = Math.min(MAX_PATIENCE * moves, lastExactWork / EXACT_WORK_PER_MOVE);
+        if (found.isEmpty() && patientMoves > moves) {
+            found = searches.guess(weights, question.floor(), count, starts, patientMoves, budget);
+        }
+        if (root && found.size() * ITEMS_PER_SCARCE_COLUMN < n) {
+            found = harvest(
+                    found,
+                    length -> searches.guess(weights, question.floor(), count, List.of(), length, budget),
+                    moves,
+                    otherWork);
+        }
+        workAtLastGuess = budget.spent();
+        return found;
+    }
+
+    /**
+     * Where columns are scarce and the LP is dear, goes on with ever longer searches from random starts, for as long
+     * as they find more and take less work than the LP did.
+     */
+    private static List<int[]> harvest(List<int[]> first, LongFunction<List<int[]>> search, long moves, long work) {
+        Set<int[]> found = new ObjectLinkedOpenCustomHashSet<>(first, IntArrays.HASH_STRATEGY);
+        boolean fruitful = true;
+        for (long length = 2 * moves; fruitful && length * WORK_PER_MOVE < work; length *= 2) {
+            fruitful = found.addAll(search.apply(length));
+        }
+        return List.copyOf(found);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.tinct.solver.internal.bp;
+
+import java.util.Optional;
+import dev.tinct.control.Budget;
+import dev.tinct.engine.internal.independent.SetSearches;
+import java.util.List;
+import dev.tinct.control.internal.Param;
+import dev.tinct.engine.internal.independent.SetAnswer;
+import dev.tinct.control.internal.Controls;
+/** The searches of the root, where an exact call that grows long is split into parts for other threads to take. */
+record SharedSearches(SetSearches alone, SplitPricing split, Controls controls) implements SetSearches {
+    /** A split call that finds this many columns is not near a proof. */
+    private static final int SPLIT_COLUMNS = 10;
+
+    @Override
+    public List<int[]> guess(long[] weights, long floor, int count, List<long[]> starts, long moves, Budget budget) {
+        return alone.guess(weights, floor, count, starts, moves, budget);
+    }
+
+    @Override
+    public SetAnswer above(long[] weights, long floor, int count, Budget budget) {
+        if (floor < 0) {
+            return alone.above(weights, floor, count, budget);
+        }
+        Budget start = budget.withWorkLimit(controls.work(Param.SPLIT_START));
+        SetAnswer first = alone.above(weights, floor, count, start);
+        if (!first.sets().isEmpty() || first.bound() <= floor || !controls.use(Param.SPLIT_PRICING)) {
+            return first;
+        }
+        SplitPricing.Answer answer = split.above(weights, floor, SPLIT_COLUMNS, budget);
+        return new SetAnswer(answer.sets(), Math.min(first.bound(), answer.upperBound()));
+    }
+
+    @Override
+    public Optional<List<int[]>> maximal(long[] weights, long floor, int limit, Budget budget) {
+        return alone.maximal(weights, floor, limit, budget);
+    }
+}
