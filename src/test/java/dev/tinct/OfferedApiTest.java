@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class OfferedApiTest {
     private static final Path PROMISED = Path.of("src/test/resources/offered-api.txt");
     private static final Pattern HIDDEN_TYPE = Pattern.compile("com\\.google\\.|org\\.apache\\.ignite\\."
-            + "|\\b(internal|ortools|presolve|bound|heuristic|model|cluster|report|cli)\\.");
+            + "|\\b(internal|ortools|presolve|bound|heuristic|model|cluster|report|cli|sat|symmetry)\\.");
     static final List<String> OFFERED = ArchitectureTest.CLASSES.stream()
             .filter(type -> List.of(ArchitectureTest.OFFERED_PACKAGES).contains(type.getPackageName()))
             .map(JavaClass::reflect)

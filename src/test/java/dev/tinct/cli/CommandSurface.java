@@ -1,5 +1,7 @@
 package dev.tinct.cli;
 
+import dev.tinct.io.GraphReader;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.cli.console.Session;
@@ -18,10 +20,11 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** What a script can rely on, as lines of text that can be kept and compared. */
 final class CommandSurface {
-    private CommandSurface() {}
+    private static final Path INPUTS = Path.of("src/test/resources/dev/tinct/release2/files");
 
-    /** Returns a line for each name of each option: the command, the name, and whether it takes a value. */
-    static Set<String> flags() {
+private CommandSurface() {}
+
+    /** Returns a line for each name of each option: the command, the name, and whether it takes a value. Each format has one too. */ static Set<String> flagsAndFormats() {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Session session = new Session(InputStream.nullInputStream(), nowhere, nowhere, Duration.ZERO);
         Set<String> lines = new TreeSet<>();
@@ -32,11 +35,12 @@ final class CommandSurface {
                 }
             }
         });
-        return lines;
+        GraphReader.formats().forEach(format -> lines.add("--format " + format)); return lines;
     }
 
     /** Each line has a command, in which $ is the folder, and then the exit code and JSON fields that it must give. */
     static void replay(Path runs, Path folder) throws IOException {
+ try (Stream<Path> inputs = Files.list(INPUTS)) { for (Path input : inputs.toList()) { Files.copy(input, folder.resolve(input.getFileName())); } }
         for (String line : Files.readAllLines(runs)) {
             String[] parts = line.split(" \\| ", -1);
             Cli run = Cli.run(Arrays.stream(parts[0].split(" "))

@@ -1,5 +1,7 @@
 package dev.tinct.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,17 +10,21 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A script that was written against the first release still works. */
+/** A script that was written against a release still works, and what it stored still opens. */
 class ReleasedCommandsTest {
-    private static final Path RELEASE = Path.of("src/test/resources/dev/tinct/release1");
+    private static final Path RESOURCES = Path.of("src/test/resources/dev/tinct");
 
-    @Test
-    void everyFlagIsStillTaken() throws IOException {
-        assertThat(CommandSurface.flags()).containsAll(Files.readAllLines(RELEASE.resolve("flags.txt")));
-    }
+@TempDir private Path folder;
 
-    @Test
-    void everyRunEndsWithTheSameCodeAndFields(@TempDir Path folder) throws IOException {
-        CommandSurface.replay(RELEASE.resolve("runs.txt"), folder);
-    }
+@ParameterizedTest
+@ValueSource(strings = {"release1/flags.txt", "release2/flags.txt"})
+void everyFlagIsStillTaken(String flags) throws IOException {
+    assertThat(CommandSurface.flagsAndFormats()).containsAll(Files.readAllLines(RESOURCES.resolve(flags)));
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"release1/runs.txt", "release2/runs.txt", "release2/stored.txt"})
+void everyRunEndsWithTheSameCodeAndFields(String runs) throws IOException {
+    CommandSurface.replay(RESOURCES.resolve(runs), folder);
+}
 }

@@ -1,5 +1,6 @@
 package dev.tinct.engine;
 
+import dev.tinct.graph.Generators;
 import java.util.stream.Stream;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -70,7 +71,7 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
 
     /** Coloring as a user would state it. */
     static KnownProblem coloring(SplittableRandom random) {
-        Graph graph = TestGraphs.random(random.nextInt(10, 24), random.nextDouble(0.2, 0.8), random.nextLong());
+        Graph graph = random.nextInt(4) == 0 ? Generators.mycielski(3) : TestGraphs.random(random.nextInt(10, 24), random.nextDouble(0.2, 0.8), random.nextLong());
         SetProblem problem = SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> IndependentSetPricer.of(graph));
         return new KnownProblem(problem, BruteForce.chromaticNumber(graph), true);
     }

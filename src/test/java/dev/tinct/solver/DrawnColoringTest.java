@@ -37,6 +37,9 @@ class DrawnColoringTest {
 
     private final Draws draws = new Draws();
 
+/** The runs that ran out of work, and those that ended with a proof. */
+private final int[] proofs = {0, 0};
+
     @TempDir
     private Path folder;
 
@@ -54,17 +57,31 @@ class DrawnColoringTest {
         });
     }
 
-    /** With no exact search, the other strategies all get their turn. */
-    @Test
-    void everyStrategyGivesTrueBounds() {
-        Draws.forSeeds("coloring, the strategies", 14, random -> {
-            Parameters parameters = Draws.sizes(random).with("portfolio.quick-phase", random.nextBoolean());
-            Graph graph = TestGraphs.random(random.nextInt(60, 140), new double[] {0.08, 0.15, 0.5}[random.nextInt(3)], random.nextLong());
-            Graph tight = CompositeGraphs.combine(graph, Generators.complete(random.nextInt(1, 5)), true);
-            check(parameters.with("presolve", random.nextBoolean()), tight, solver(random), Budget.unlimited().withWorkLimit(150_000_000));
-        });
-        draws.assertReached(OF_THE_PORTFOLIO);
+    /** Each strategy runs with none but a greedy coloring and a clique beside it, so that it gets its turn. */
+@Test
+void everyStrategyGivesTrueBounds() {
+    Draws.forSeeds("coloring, the strategies", 1, random -> {
+        for (String name : OF_THE_PORTFOLIO) {
+            for (int tries = 0; tries < 20 && (tries == 0 || !draws.hasReached(name)); tries++) {
+                Parameters parameters = only(Draws.sizes(random), name).with("portfolio.dsatur", true)
+                    .with("portfolio.clique", true).with("portfolio.small-max-vertices", 0).with("portfolio.large-min-vertices", 0)
+                    .with("portfolio.sat", name.matches(".*(sat|head-start)"));
+                check(parameters, hardGraph(name, random), solver(random), Budget.unlimited().withWorkLimit(100_000_000));
+            }
+        }
+    });
+    draws.assertReached(OF_THE_PORTFOLIO);
+}
+
+/** A graph that a greedy coloring leaves open. A climb needs one with a clique that is large, and yet a small part. */
+private static Graph hardGraph(String strategy, SplittableRandom random) {
+    if (strategy.endsWith("clique-climb")) {
+        return CompositeGraphs.combine(TestGraphs.random(400, 0.1, random.nextLong()), Generators.complete(14), true);
     }
+    double density = new double[] {0.05, 0.08, 0.15, 0.5}[random.nextInt(4)];
+    Graph graph = TestGraphs.random(random.nextInt(60, 170), density, random.nextLong());
+    return CompositeGraphs.combine(graph, Generators.complete(random.nextInt(1, 9)), true);
+}
 
     @Test
     void eachSwitchCanBeOffAlone() {
@@ -94,10 +111,12 @@ class DrawnColoringTest {
         });
     }
 
-    private static Parameters treeAlone(Parameters drawn) {
+    private static Parameters treeAlone(Parameters drawn) { return only(drawn, "portfolio.branch-and-price"); }
+
+private static Parameters only(Parameters drawn, String strategy) {
         Parameters parameters = drawn;
         for (String name : OF_THE_PORTFOLIO) {
-            parameters = parameters.with(name, name.equals("portfolio.branch-and-price"));
+            parameters = parameters.with(name, name.equals(strategy));
         }
         return parameters;
     }
@@ -124,7 +143,7 @@ class DrawnColoringTest {
         proofs[result.isOptimal() ? 1 : 0]++;
     }
 
-    private final int[] proofs = {0, 0};
+    
 
     @AfterEach
     void nearlyAllWereProved() {

@@ -104,7 +104,9 @@ public final class Draws {
         });
     }
 
-    /** Asserts that each of these techniques ran in some case, unless one case alone was repeated. */
+    public boolean hasReached(String technique) { return reached.containsKey(technique); }
+
+/** Asserts that each of these techniques ran in some case, unless one case alone was repeated. */
     public void assertReached(List<String> techniques) {
         if (ONLY_SEED == null) {
             assertThat(reached).containsKeys(techniques.toArray(String[]::new));
