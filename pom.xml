@@ -17,6 +17,7 @@
     <jgrapht.version>1.5.3</jgrapht.version>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone.flags>
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -86,7 +87,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@src/dist/lib/jvm.options @src/dist/lib/cluster/jvm.options</argLine>
+          <argLine>@{coverage.agent} @src/dist/lib/jvm.options @src/dist/lib/cluster/jvm.options</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes>
         </configuration>
       </plugin>
@@ -163,6 +164,63 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <includes><include>dev/tinct/**</include></includes>
+            </configuration>
+            <executions>
+              <execution><goals><goal>prepare-agent</goal><goal>report</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>dev.tinct.engine.internal.model.GainRange</class>
+                <class>dev.tinct.engine.internal.model.CostGrid</class>
+                <class>dev.tinct.engine.internal.pricing.IntegerDuals</class>
+                <class>dev.tinct.engine.internal.tree.Weighting</class>
+                <class>dev.tinct.proof.*</class>
+              </targetClasses>
+              <excludedClasses><class>dev.tinct.proof.internal.*</class></excludedClasses>
+              <targetTests>
+                <class>dev.tinct.engine.internal.model.*</class>
+                <class>dev.tinct.engine.internal.pricing.*</class>
+                <class>dev.tinct.engine.internal.tree.*</class>
+                <class>dev.tinct.proof.*</class>
+              </targetTests>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

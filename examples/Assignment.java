@@ -23,9 +23,11 @@ public final class Assignment implements Pricer {
     }
 
     /** Gives each job to a machine at the least total cost. The matrices have a row for each machine. */
-    public static Result solve(int[][] costs, int[][] uses, int[] capacities, Budget budget) { return BranchAndPrice.builder().build().solve(problem(costs, uses, capacities), budget); }
+    public static Result solve(int[][] costs, int[][] uses, int[] capacities, Budget budget) {
+        return BranchAndPrice.builder().build().solve(problem(costs, uses, capacities), budget);
+    }
 
- public static SetProblem problem(int[][] costs, int[][] uses, int[] capacities) {
+    public static SetProblem problem(int[][] costs, int[][] uses, int[] capacities) {
         List<Subproblem> machines = IntStream.range(0, costs.length)
                 .mapToObj(k -> Subproblem.priced(() -> new Assignment(costs[k], uses[k], capacities[k])))
                 .map(machine -> machine.withSetCount(0, 1))

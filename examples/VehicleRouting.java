@@ -69,9 +69,11 @@ public final class VehicleRouting implements Pricer {
     }
 
     /** Serves every customer, of at most 127, over the least total distance. */
-    public static Result solve(Stop[] stops, int vehicles, int capacity, Budget budget) { return BranchAndPrice.builder().build().solve(problem(stops, vehicles, capacity), budget); }
+    public static Result solve(Stop[] stops, int vehicles, int capacity, Budget budget) {
+        return BranchAndPrice.builder().build().solve(problem(stops, vehicles, capacity), budget);
+    }
 
- public static SetProblem problem(Stop[] stops, int vehicles, int capacity) {
+    public static SetProblem problem(Stop[] stops, int vehicles, int capacity) {
         if (stops.length > 128) throw new IllegalArgumentException("a label has room for 127 customers");
         VehicleRouting map = new VehicleRouting(stops, capacity);
         var problem =

@@ -4,7 +4,6 @@ import dev.tinct.engine.internal.independent.SetCosts;
 import dev.tinct.engine.internal.independent.SetPricing;
 import dev.tinct.engine.internal.independent.SetSizes;
 import dev.tinct.engine.internal.independent.VertexRows;
-import dev.tinct.engine.internal.pricing.PricingQuestion;
 import dev.tinct.graph.Graph;
 import java.util.List;
 import java.util.Optional;
@@ -130,7 +129,8 @@ public final class IndependentSetPricer implements Pricer {
 
     @Override
     public Optional<List<Column>> enumerate(PricingProblem problem, int limit) {
-        return pricing().enumerate(problem, limit); }
+        return pricing().enumerate(problem, limit);
+    }
 
     private SetPricing pricing() {
         if (pricing == null) {

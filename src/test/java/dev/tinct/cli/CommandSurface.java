@@ -1,10 +1,9 @@
 package dev.tinct.cli;
 
-import dev.tinct.io.GraphReader;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.cli.console.Session;
+import dev.tinct.io.GraphReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,15 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** What a script can rely on, as lines of text that can be kept and compared. */
 final class CommandSurface {
     private static final Path INPUTS = Path.of("src/test/resources/dev/tinct/release2/files");
 
-private CommandSurface() {}
+    private CommandSurface() {}
 
-    /** Returns a line for each name of each option: the command, the name, and whether it takes a value. Each format has one too. */ static Set<String> flagsAndFormats() {
+    /** Returns a line for each name of each option: the command, the name, and whether it takes a value. Each format has one too. */
+    static Set<String> flagsAndFormats() {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Session session = new Session(InputStream.nullInputStream(), nowhere, nowhere, Duration.ZERO);
         Set<String> lines = new TreeSet<>();
@@ -35,12 +36,17 @@ private CommandSurface() {}
                 }
             }
         });
-        GraphReader.formats().forEach(format -> lines.add("--format " + format)); return lines;
+        GraphReader.formats().forEach(format -> lines.add("--format " + format));
+        return lines;
     }
 
     /** Each line has a command, in which $ is the folder, and then the exit code and JSON fields that it must give. */
     static void replay(Path runs, Path folder) throws IOException {
- try (Stream<Path> inputs = Files.list(INPUTS)) { for (Path input : inputs.toList()) { Files.copy(input, folder.resolve(input.getFileName())); } }
+        try (Stream<Path> inputs = Files.list(INPUTS)) {
+            for (Path input : inputs.toList()) {
+                Files.copy(input, folder.resolve(input.getFileName()));
+            }
+        }
         for (String line : Files.readAllLines(runs)) {
             String[] parts = line.split(" \\| ", -1);
             Cli run = Cli.run(Arrays.stream(parts[0].split(" "))

@@ -2,11 +2,9 @@ package dev.tinct.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tinct.io.GraphReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -20,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 class OfferedCommandsTest {
     private static final Path FLAGS = Path.of("src/test/resources/offered-flags.txt");
     private static final Path RUNS = Path.of("src/test/resources/offered-runs.txt");
-    
 
     @Test
     void everyPromisedFlagAndFormatIsStillTaken() throws IOException {
@@ -35,7 +32,7 @@ class OfferedCommandsTest {
 
     @Test
     void everyRunEndsWithThePromisedCodeAndFields(@TempDir Path folder) throws IOException {
-        
+
         CommandSurface.replay(RUNS, folder);
     }
 }

@@ -1,20 +1,25 @@
 package dev.tinct.cli;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import dev.tinct.control.Parameter;
-import java.util.Map;
-import dev.tinct.control.Parameters;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tinct.control.Parameter;
+import dev.tinct.control.Parameters;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class ParameterOptionsTest {
     private static final String GRAPH = "instances/myciel3.col";
 
     @Test
     void theTableHasEveryParameter() {
-        List<Map<String, Object>> rows = Cli.run("parameters", "--json").succeeds().jsonLines();
+        List<Map<String, Object>> rows =
+                Cli.run("parameters", "--json").succeeds().jsonLines();
 
-        assertThat(rows).extracting(row -> row.get("name")).isEqualTo(Parameters.all().stream().map(Parameter::name).toList());
+        assertThat(rows)
+                .extracting(row -> row.get("name"))
+                .isEqualTo(Parameters.all().stream().map(Parameter::name).toList());
         assertThat(rows).allSatisfy(row -> assertThat(row).containsKeys("default", "help"));
         assertThat(Cli.run("parameters").succeeds().out()).contains("list.max-rows", "700", "depth-first");
     }
@@ -26,8 +31,10 @@ class ParameterOptionsTest {
 
         assertThat((Double) plain.get("rootBound")).isCloseTo(2.9, within(1e-6));
         assertThat((Integer) plain.get("nodes")).isGreaterThan(1);
-        assertThat(((Map<?, ?>) plain.get("techniques")).get("list.enumeration")).isNull();
-        assertThat(((Map<?, ?>) listed.get("techniques")).get("list.enumeration")).isNotNull();
+        assertThat(((Map<?, ?>) plain.get("techniques")).get("list.enumeration"))
+                .isNull();
+        assertThat(((Map<?, ?>) listed.get("techniques")).get("list.enumeration"))
+                .isNotNull();
     }
 
     @Test
@@ -35,7 +42,10 @@ class ParameterOptionsTest {
         Map<String, Object> stopped = textbook("--node-limit", "1");
 
         assertThat(textbook("--node-limit", "1000")).containsEntry("status", "optimal");
-        assertThat(stopped).containsEntry("lowerBound", 3).containsEntry("upperBound", 4).containsEntry("nodes", 1);
+        assertThat(stopped)
+                .containsEntry("lowerBound", 3)
+                .containsEntry("upperBound", 4)
+                .containsEntry("nodes", 1);
     }
 
     @Test
@@ -47,7 +57,8 @@ class ParameterOptionsTest {
     }
 
     private static Map<String, Object> textbook(String option, String value) {
-        return Cli.run("solve", GRAPH, "--json", "--stats", "--threads", 1, "--preset", "textbook", option, value).json();
+        return Cli.run("solve", GRAPH, "--json", "--stats", "--threads", 1, "--preset", "textbook", option, value)
+                .json();
     }
 
     private static Map<?, ?> statistics(Map<String, Object> answer) {

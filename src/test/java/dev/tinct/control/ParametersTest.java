@@ -1,24 +1,28 @@
 package dev.tinct.control;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import dev.tinct.control.internal.Param;
-import java.util.Map;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.tinct.control.internal.Param;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ParametersTest {
     private final Parameters defaults = Parameters.defaults();
 
     @Test
     void aValueIsTakenAsItselfOrAsText() {
-        Parameters changed = defaults.with("list.cuts", "false").with("list.max-rows", 5).with("tree.order", " depth-first");
+        Parameters changed =
+                defaults.with("list.cuts", "false").with("list.max-rows", 5).with("tree.order", " depth-first");
 
-        assertThat(changed.changes()).isEqualTo(Map.of("list.cuts", false, "list.max-rows", 5L, "tree.order", "depth-first"));
+        assertThat(changed.changes())
+                .isEqualTo(Map.of("list.cuts", false, "list.max-rows", 5L, "tree.order", "depth-first"));
         assertThat(defaults.get("list.cuts")).isEqualTo(true);
         assertThat(defaults.with("list.cuts", false).with("list.cuts", true)).isEqualTo(defaults);
     }
@@ -34,13 +38,17 @@ class ParametersTest {
         "tree.order, random, best-bound"
     })
     void aMistakeIsNamed(String name, String value, String words) {
-        assertThatIllegalArgumentException().isThrownBy(() -> defaults.with(name, value)).withMessageContaining(words);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> defaults.with(name, value))
+                .withMessageContaining(words);
     }
 
     @Test
     void aRetiredNameIsAcceptedWithOneWarning() {
         Map<String, String> retired = Map.of("old.trick", "it never paid");
-        Parameters given = defaults.with("old.trick", false, retired).with("list.cuts", false).with("old.trick", 7, retired);
+        Parameters given = defaults.with("old.trick", false, retired)
+                .with("list.cuts", false)
+                .with("old.trick", 7, retired);
 
         assertThat(given.changes()).containsOnlyKeys("list.cuts");
         assertThat(given.warnings()).singleElement().asString().contains("old.trick", "it never paid");

@@ -1,21 +1,27 @@
 package dev.tinct.engine;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import dev.tinct.engine.internal.tree.Tree;
-import dev.tinct.testing.FaultyLp;
-import dev.tinct.control.Budget;
-import dev.tinct.testing.Draws;
-import java.util.Set;
-import dev.tinct.control.Parameters;
-import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tinct.control.Budget;
+import dev.tinct.control.Parameters;
+import dev.tinct.engine.internal.tree.Tree;
+import dev.tinct.testing.Draws;
+import dev.tinct.testing.FaultyLp;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
 /** The engine against brute force, under drawn parameters, threads, faults and stops. See {@link Draws} for a soak. */
 class DrawnParametersTest {
     /** The switches that only coloring's own way into the engine has. */
-    private static final Set<String> OF_COLORING = Set.of("master.count-row", "pricing.split", "root.orbits", "root.ladder", "root.lifting", "list.exact-cover");
+    private static final Set<String> OF_COLORING = Set.of(
+            "master.count-row", "pricing.split", "root.orbits", "root.ladder", "root.lifting", "list.exact-cover");
 
-    private static final List<String> SWITCHES = Draws.switches("lp|master|stabilization|pricing|root|list|tree|primal").stream().filter(name -> !OF_COLORING.contains(name)).toList();
+    private static final List<String> SWITCHES =
+            Draws.switches("lp|master|stabilization|pricing|root|list|tree|primal").stream()
+                    .filter(name -> !OF_COLORING.contains(name))
+                    .toList();
 
     private static final int NODE_LIMIT = 3_000;
 
@@ -64,7 +70,10 @@ class DrawnParametersTest {
         Draws.forSeeds("engine, limits", 200, random -> {
             KnownProblem known = KnownProblem.atTheLimits(random);
             Parameters parameters = random.nextBoolean() ? Parameters.defaults() : Draws.parameters(random);
-            Result result = solver(parameters, random).nodeLimit(60).build().solve(known.problem(), Budget.unlimited().withWorkLimit(100_000_000));
+            Result result = solver(parameters, random)
+                    .nodeLimit(60)
+                    .build()
+                    .solve(known.problem(), Budget.unlimited().withWorkLimit(100_000_000));
             known.assertSound(result);
             proved[isProved(result) ? 1 : 0]++;
         });
@@ -80,7 +89,11 @@ class DrawnParametersTest {
     }
 
     private static BranchAndPrice.Builder solver(Parameters parameters, SplittableRandom random) {
-        return BranchAndPrice.builder().parameters(parameters).seed(random.nextLong()).threads(random.nextInt(4) == 0 ? 3 : 1).nodeLimit(NODE_LIMIT);
+        return BranchAndPrice.builder()
+                .parameters(parameters)
+                .seed(random.nextLong())
+                .threads(random.nextInt(4) == 0 ? 3 : 1)
+                .nodeLimit(NODE_LIMIT);
     }
 
     private static boolean isProved(Result result) {
@@ -90,14 +103,24 @@ class DrawnParametersTest {
     /** Solves once as drawn, and once more on one thread, watched by the optimum of the first run. */
     private void check(Parameters parameters, SplittableRandom random) {
         KnownProblem known = draw(parameters, random);
-        Hints hints = random.nextInt(8) == 0 ? new Hints().offerDuals(random.doubles(known.problem().rowCount()).toArray()) : new Hints();
+        Hints hints = random.nextInt(8) == 0
+                ? new Hints()
+                        .offerDuals(random.doubles(known.problem().rowCount()).toArray())
+                : new Hints();
         Result result = solver(parameters, random).build().solve(known.problem(), Budget.unlimited(), hints);
         known.assertSound(result);
-        assertThat(isProved(result) || !known.provable() || result.nodes() >= NODE_LIMIT).as("%s under %s", result, parameters).isTrue();
+        assertThat(isProved(result) || !known.provable() || result.nodes() >= NODE_LIMIT)
+                .as("%s under %s", result, parameters)
+                .isTrue();
         draws.note(parameters, result.statistics().search());
         if (result.isOptimal()) {
             OptimumWatch watch = new OptimumWatch(known.problem(), result);
-            known.assertSound(solver(parameters, random).threads(1).parts(FaultyLp.parts(0, 0, 0, watch)).listener(watch::follow).build().solve(known.problem()));
+            known.assertSound(solver(parameters, random)
+                    .threads(1)
+                    .parts(FaultyLp.parts(0, 0, 0, watch))
+                    .listener(watch::follow)
+                    .build()
+                    .solve(known.problem()));
             watched += watch.checks();
         }
     }

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.tinct.engine.Result.Status;
 import dev.tinct.engine.SmallProblem.Feature;
-import dev.tinct.engine.SmallProblem.Tag;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,8 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every feature against brute force, alone and in random company. {@code -Dtinct.tries=N} tries more. */
 class FeaturesTest {
     private static final int TRIES = Integer.getInteger("tinct.tries", 24);
-
-    
 
     @ParameterizedTest
     @EnumSource
@@ -68,7 +64,8 @@ class FeaturesTest {
             if (!way.suits(small)) {
                 continue;
             }
-            SetProblem problem = way.state(small, true, random); Result result = BranchAndPrice.builder()
+            SetProblem problem = way.state(small, true, random);
+            Result result = BranchAndPrice.builder()
                     .nodeLimit(2_000)
                     .threads(way == Way.SPLIT || random.nextInt(8) == 0 ? 2 : 1)
                     .build()
@@ -89,5 +86,4 @@ class FeaturesTest {
             }
         }
     }
-
 }

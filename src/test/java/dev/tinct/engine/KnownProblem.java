@@ -1,23 +1,24 @@
 package dev.tinct.engine;
 
-import dev.tinct.graph.Generators;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Arrays;
-import dev.tinct.graph.Graph;
-import java.util.ArrayList;
-import java.util.Set;
-import dev.tinct.control.Parameters;
-import java.util.SplittableRandom;
-import dev.tinct.testing.TestGraphs;
-import java.util.EnumSet;
-import java.util.function.IntFunction;
-import java.util.Optional;
-import dev.tinct.testing.BruteForce;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tinct.control.Parameters;
 import dev.tinct.engine.SmallProblem.Feature;
+import dev.tinct.graph.Generators;
+import dev.tinct.graph.Graph;
+import dev.tinct.testing.BruteForce;
+import dev.tinct.testing.TestGraphs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A problem whose optimum is known by brute force.
@@ -28,9 +29,11 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
     /** Any features, on up to 8 rows, given in any way. */
     static KnownProblem small(SplittableRandom random, Parameters parameters) {
         SmallProblem small = SmallProblem.random(random, features(random), costs(random), 1);
-        List<Way> ways = Arrays.stream(Way.values()).filter(way -> way.suits(small)).toList();
+        List<Way> ways =
+                Arrays.stream(Way.values()).filter(way -> way.suits(small)).toList();
         Way way = ways.get(random.nextInt(ways.size()));
-        boolean mayList = parameters.get("list.enumeration").equals(true) && parameters.get("list.max-columns").equals(60_000L);
+        boolean mayList = parameters.get("list.enumeration").equals(true)
+                && parameters.get("list.max-columns").equals(60_000L);
         // Real costs beside large quantities may need more digits than a pricer's integers have.
         boolean precise = small.costs() != Costs.REAL || small.constraints().isEmpty() || way == Way.LISTED;
         return new KnownProblem(way.state(small, mayList, random), small.optimum(), precise);
@@ -38,7 +41,9 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
 
     private static Set<Feature> features(SplittableRandom random) {
         Set<Feature> features = EnumSet.noneOf(Feature.class);
-        Arrays.stream(Feature.values()).filter(feature -> random.nextInt(3) == 0).forEach(features::add);
+        Arrays.stream(Feature.values())
+                .filter(feature -> random.nextInt(3) == 0)
+                .forEach(features::add);
         return features;
     }
 
@@ -61,17 +66,24 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
         for (Column column : columns) {
             int mask = Arrays.stream(column.rows()).map(row -> 1 << row).sum();
             for (int set = 0; set < cheapest.length; set++) {
-                cheapest[set] = (set & mask) == mask ? Math.min(cheapest[set], cheapest[set ^ mask] + column.cost()) : cheapest[set];
+                cheapest[set] = (set & mask) == mask
+                        ? Math.min(cheapest[set], cheapest[set ^ mask] + column.cost())
+                        : cheapest[set];
             }
         }
         boolean guesses = random.nextBoolean();
-        Subproblem given = random.nextInt(3) == 0 ? Subproblem.listed(columns) : Subproblem.priced(() -> new Scan(columns, guesses));
-        return new KnownProblem(SetProblem.partitioning(rows, costs, List.of(given)), cheapest[cheapest.length - 1], true);
+        Subproblem given = random.nextInt(3) == 0
+                ? Subproblem.listed(columns)
+                : Subproblem.priced(() -> new Scan(columns, guesses));
+        return new KnownProblem(
+                SetProblem.partitioning(rows, costs, List.of(given)), cheapest[cheapest.length - 1], true);
     }
 
     /** Coloring as a user would state it. */
     static KnownProblem coloring(SplittableRandom random) {
-        Graph graph = random.nextInt(4) == 0 ? Generators.mycielski(3) : TestGraphs.random(random.nextInt(10, 24), random.nextDouble(0.2, 0.8), random.nextLong());
+        Graph graph = random.nextInt(4) == 0
+                ? Generators.mycielski(3)
+                : TestGraphs.random(random.nextInt(10, 24), random.nextDouble(0.2, 0.8), random.nextLong());
         SetProblem problem = SetProblem.covering(graph.vertexCount(), Costs.UNIT, () -> IndependentSetPricer.of(graph));
         return new KnownProblem(problem, BruteForce.chromaticNumber(graph), true);
     }
@@ -84,20 +96,30 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
         Set<Feature> features = features(random);
         features.removeAll(Set.of(Feature.COVERING, Feature.COUNTS));
         Costs costs = random.nextInt(4) == 0 ? Costs.REAL : Costs.INTEGER;
-        SmallProblem small = SmallProblem.random(random, features, costs, new double[] {1, 1e3, 1e6, 5e10}[random.nextInt(4)]);
+        SmallProblem small =
+                SmallProblem.random(random, features, costs, new double[] {1, 1e3, 1e6, 5e10}[random.nextInt(4)]);
         int n = small.max().length;
-        int[] factors = IntStream.range(0, n).map(row -> random.nextBoolean() ? 1 : (1 << 20) / 3 - random.nextInt(3)).toArray();
+        int[] factors = IntStream.range(0, n)
+                .map(row -> random.nextBoolean() ? 1 : (1 << 20) / 3 - random.nextInt(3))
+                .toArray();
         int demand = random.nextBoolean() ? 0 : Integer.MAX_VALUE - 1 - random.nextInt(1000);
         List<Subproblem> parts = new ArrayList<>();
         int priced = random.nextInt(3);
         for (int k = 0; k < small.counts().length; k++) {
             int index = k;
-            List<Column> columns = small.columns().stream().filter(column -> column.subproblem() == index).map(column -> times(column, factors)).collect(Collectors.toList());
+            List<Column> columns = small.columns().stream()
+                    .filter(column -> column.subproblem() == index)
+                    .map(column -> times(column, factors))
+                    .collect(Collectors.toList());
             columns.add(Column.of(3, n));
-            parts.add(priced == 0 ? Subproblem.listed(columns) : Subproblem.priced(() -> new Scan(columns, priced == 2)));
+            parts.add(
+                    priced == 0 ? Subproblem.listed(columns) : Subproblem.priced(() -> new Scan(columns, priced == 2)));
         }
-        IntFunction<int[]> blownUp = side -> IntStream.rangeClosed(0, n).map(row -> row == n ? demand : factors[row] * (side == 0 ? small.min() : small.max())[row]).toArray();
-        SetProblem problem = SetProblem.partitioning(n + 1, costs, parts).withRanges(blownUp.apply(0), blownUp.apply(1));
+        IntFunction<int[]> blownUp = side -> IntStream.rangeClosed(0, n)
+                .map(row -> row == n ? demand : factors[row] * (side == 0 ? small.min() : small.max())[row])
+                .toArray();
+        SetProblem problem =
+                SetProblem.partitioning(n + 1, costs, parts).withRanges(blownUp.apply(0), blownUp.apply(1));
         for (Constraint constraint : small.constraints()) {
             problem = problem.withConstraint(atTheLimit(constraint, n));
         }
@@ -105,39 +127,55 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
     }
 
     private static Column times(Column column, int[] factors) {
-        int[] coefficients = Arrays.stream(column.rows()).map(row -> column.count(row) * factors[row]).toArray();
-        return Column.of(column.cost(), column.rows(), coefficients).withValue(column.value(Integer.class).orElseThrow());
+        int[] coefficients = Arrays.stream(column.rows())
+                .map(row -> column.count(row) * factors[row])
+                .toArray();
+        return Column.of(column.cost(), column.rows(), coefficients)
+                .withValue(column.value(Integer.class).orElseThrow());
     }
 
     private static Constraint atTheLimit(Constraint constraint, int ownRows) {
         int factor = (1 << 19) / ((SmallProblem.Tag) constraint.quantity()).factor();
         return new Constraint(
-                column -> column.row(0) == ownRows ? 0 : factor * constraint.quantity().of(column),
+                column -> column.row(0) == ownRows
+                        ? 0
+                        : factor * constraint.quantity().of(column),
                 constraint.min() == Long.MIN_VALUE ? Long.MIN_VALUE : factor * constraint.min(),
                 constraint.max() == Long.MAX_VALUE ? Long.MAX_VALUE : factor * constraint.max());
     }
 
     /** Checks all that a result claims. */
     void assertSound(Result result) {
-        double tolerance = problem.costs() == Costs.REAL && Double.isFinite(optimum) ? 1e-6 * Math.max(1, Math.abs(optimum)) : 0;
-        assertThat(result.lowerBound()).as("%s, for %s", result, optimum).isLessThanOrEqualTo(optimum + 1e-6 * tolerance);
+        double tolerance =
+                problem.costs() == Costs.REAL && Double.isFinite(optimum) ? 1e-6 * Math.max(1, Math.abs(optimum)) : 0;
+        assertThat(result.lowerBound())
+                .as("%s, for %s", result, optimum)
+                .isLessThanOrEqualTo(optimum + 1e-6 * tolerance);
         assertThat(result.cost()).as("%s, for %s", result, optimum).isGreaterThanOrEqualTo(optimum - 1e-6 * tolerance);
         if (result.isOptimal()) {
             assertThat(result.cost()).isLessThanOrEqualTo(optimum + 1.01 * tolerance);
         }
-        assertThat(result.status() == Result.Status.INFEASIBLE && Double.isFinite(optimum)).isFalse();
+        assertThat(result.status() == Result.Status.INFEASIBLE && Double.isFinite(optimum))
+                .isFalse();
     }
 
     /** Prices by a scan, and may guess by looking at every third column. */
     record Scan(List<Column> columns, boolean guesses) implements Pricer {
         @Override
         public List<Column> guess(PricingProblem problem) {
-            return guesses ? above(problem).filter(column -> column.hashCode() % 3 == 0).limit(4).toList() : List.of();
+            return guesses
+                    ? above(problem)
+                            .filter(column -> column.hashCode() % 3 == 0)
+                            .limit(4)
+                            .toList()
+                    : List.of();
         }
 
         @Override
         public Pricing price(PricingProblem problem) {
-            return new Pricing(above(problem).limit(30).toList(), above(problem).mapToLong(problem::gain).max().orElse(problem.threshold()));
+            return new Pricing(
+                    above(problem).limit(30).toList(),
+                    above(problem).mapToLong(problem::gain).max().orElse(problem.threshold()));
         }
 
         @Override
@@ -146,7 +184,8 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
         }
 
         private Stream<Column> above(PricingProblem problem) {
-            return columns.stream().filter(column -> problem.groups().allows(column) && problem.gain(column) > problem.threshold());
+            return columns.stream()
+                    .filter(column -> problem.groups().allows(column) && problem.gain(column) > problem.threshold());
         }
     }
 }

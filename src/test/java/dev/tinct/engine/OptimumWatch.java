@@ -1,20 +1,22 @@
 package dev.tinct.engine;
 
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.List;
-import java.util.Arrays;
-import dev.tinct.engine.internal.model.ColumnList;
-import dev.tinct.engine.internal.tree.Tree;
-import dev.tinct.engine.internal.model.CostGrid;
-import dev.tinct.engine.internal.tree.Node;
-import dev.tinct.engine.internal.model.EngineModel;
-import java.util.ArrayList;
-import dev.tinct.engine.internal.master.MasterStart;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import dev.tinct.engine.internal.tree.NodeOutcome;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tinct.engine.internal.master.MasterStart;
+import dev.tinct.engine.internal.model.ColumnList;
+import dev.tinct.engine.internal.model.CostGrid;
+import dev.tinct.engine.internal.model.EngineModel;
+import dev.tinct.engine.internal.tree.Node;
+import dev.tinct.engine.internal.tree.NodeOutcome;
+import dev.tinct.engine.internal.tree.Tree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /**
  * A known optimum that watches a search on one thread. Until the search has a solution as good, some open node must stand
  * for it: so no decision, cut, fixing, list or bound may lose it. HiGHS and SCIP test themselves in this way.
@@ -49,7 +51,9 @@ final class OptimumWatch implements Tree.Recorder {
     public void record(Node node, NodeOutcome outcome) {
         Map<Column, Long> held = started ? holders.remove(node) : inList(optimum, node.list());
         boolean wanted = cost < CostGrid.of(model.costs()).cutoff(bestCost);
-        assertThat(started || held != null).as("the problem's list has the optimum").isTrue();
+        assertThat(started || held != null)
+                .as("the problem's list has the optimum")
+                .isTrue();
         started = true;
         if (held != null && wanted) {
             checks++;
@@ -60,7 +64,9 @@ final class OptimumWatch implements Tree.Recorder {
                 }
             }
             assertThat(holders)
-                    .as("the optimum %s is lost at depth %d, to %d children", cost, node.depth(), outcome.children().size())
+                    .as(
+                            "the optimum %s is lost at depth %d, to %d children",
+                            cost, node.depth(), outcome.children().size())
                     .isNotEmpty();
         }
     }
@@ -74,7 +80,9 @@ final class OptimumWatch implements Tree.Recorder {
         for (Map.Entry<Column, Long> use : solution.entrySet()) {
             Optional<Column> listed = list.contains(use.getKey())
                     ? Optional.of(use.getKey())
-                    : list.columns().stream().filter(other -> replaces(other, use.getKey())).findFirst();
+                    : list.columns().stream()
+                            .filter(other -> replaces(other, use.getKey()))
+                            .findFirst();
             if (listed.isEmpty()) {
                 return null;
             }
@@ -87,7 +95,10 @@ final class OptimumWatch implements Tree.Recorder {
         return other.subproblem() == column.subproblem()
                 && other.cost() <= column.cost()
                 && (model.isCovering() || other.size() == column.size())
-                && Arrays.stream(column.rows()).allMatch(row -> model.isCovering() ? other.count(row) >= column.count(row) : other.count(row) == column.count(row));
+                && Arrays.stream(column.rows())
+                        .allMatch(row -> model.isCovering()
+                                ? other.count(row) >= column.count(row)
+                                : other.count(row) == column.count(row));
     }
 
     private boolean standsFor(Node node, Map<Column, Long> solution) {
@@ -102,7 +113,9 @@ final class OptimumWatch implements Tree.Recorder {
     }
 
     private static boolean meets(Map<Column, Long> solution, Constraint row) {
-        long total = solution.entrySet().stream().mapToLong(use -> use.getValue() * row.quantity().of(use.getKey())).sum();
+        long total = solution.entrySet().stream()
+                .mapToLong(use -> use.getValue() * row.quantity().of(use.getKey()))
+                .sum();
         return total >= row.min() && total <= row.max();
     }
 }

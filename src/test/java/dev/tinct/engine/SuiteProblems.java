@@ -1,18 +1,19 @@
 package dev.tinct.engine;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import dev.tinct.testing.TestGraphs;
+import examples.Assignment;
+import examples.VehicleRouting;
+import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.io.IOException;
-import java.util.Comparator;
-import java.util.Map;
-import examples.Assignment; import java.util.PrimitiveIterator;
-import examples.VehicleRouting;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the public problems of the folder TINCT_SUITE, whose {@code index.csv} gives the set, file and optimum of each. */
 final class SuiteProblems {
@@ -28,17 +29,28 @@ final class SuiteProblems {
 
     /** Returns the names, as set/file, that match a pattern. */
     static List<String> names(String pattern) throws IOException {
-        return index().filter(row -> row[0].matches("packing|cutting|assignment|routing|crews")).map(row -> row[0] + "/" + row[1]).filter(name -> name.matches(pattern)).toList();
+        return index().filter(row -> row[0].matches("packing|cutting|assignment|routing|crews"))
+                .map(row -> row[0] + "/" + row[1])
+                .filter(name -> name.matches(pattern))
+                .toList();
     }
 
     private static Stream<String[]> index() throws IOException {
-        return Files.readAllLines(TestGraphs.folder("TINCT_SUITE").resolve("index.csv")).stream().map(line -> line.split(",", -1));
+        return Files.readAllLines(TestGraphs.folder("TINCT_SUITE").resolve("index.csv")).stream()
+                .map(line -> line.split(",", -1));
     }
 
     static Instance read(String name) throws IOException {
-        double optimum = index().filter(row -> name.equals(row[0] + "/" + row[1])).mapToDouble(row -> Double.parseDouble(row[4])).findFirst().orElseThrow();
+        double optimum = index().filter(row -> name.equals(row[0] + "/" + row[1]))
+                .mapToDouble(row -> Double.parseDouble(row[4]))
+                .findFirst()
+                .orElseThrow();
         String text = Files.readString(TestGraphs.folder("TINCT_SUITE").resolve(name));
-        PrimitiveIterator.OfInt in = Pattern.compile("\\s+").splitAsStream(text).filter(word -> word.matches("-?\\d+")).mapToInt(Integer::parseInt).iterator();
+        PrimitiveIterator.OfInt in = Pattern.compile("\\s+")
+                .splitAsStream(text)
+                .filter(word -> word.matches("-?\\d+"))
+                .mapToInt(Integer::parseInt)
+                .iterator();
         return switch (name.substring(0, name.indexOf('/'))) {
             case "packing" -> cutting(in, false, optimum);
             case "cutting" -> cutting(in, true, optimum);
@@ -60,8 +72,15 @@ final class SuiteProblems {
             demands.merge((long) in.nextInt(), withDemands ? in.nextInt() : 1, Integer::sum);
         }
         long[] sizes = demands.keySet().stream().mapToLong(size -> size).toArray();
-        SetProblem problem = SetProblem.covering(sizes.length, Costs.UNIT, () -> new KnapsackPricer(sizes, capacity, 1)).withDemands(demands.values().stream().mapToInt(demand -> demand).toArray());
-        return new Instance(problem, optimum, Arrays.stream(sizes).mapToDouble(size -> (double) size / capacity).toArray());
+        SetProblem problem = SetProblem.covering(sizes.length, Costs.UNIT, () -> new KnapsackPricer(sizes, capacity, 1))
+                .withDemands(
+                        demands.values().stream().mapToInt(demand -> demand).toArray());
+        return new Instance(
+                problem,
+                optimum,
+                Arrays.stream(sizes)
+                        .mapToDouble(size -> (double) size / capacity)
+                        .toArray());
     }
 
     private static SetProblem assignment(PrimitiveIterator.OfInt in) {
@@ -74,13 +93,27 @@ final class SuiteProblems {
 
     private static SetProblem crews(PrimitiveIterator.OfInt in) {
         int flights = in.nextInt();
-        List<Column> rotations = Stream.generate(() -> Column.of(in.nextInt(), Arrays.stream(next(in, in.nextInt())).map(row -> row - 1).toArray())).limit(in.nextInt()).toList();
+        List<Column> rotations = Stream.generate(() -> Column.of(
+                        in.nextInt(),
+                        Arrays.stream(next(in, in.nextInt()))
+                                .map(row -> row - 1)
+                                .toArray()))
+                .limit(in.nextInt())
+                .toList();
         return SetProblem.partitioning(flights, Costs.INTEGER, List.of(Subproblem.listed(rotations)));
     }
 
     private static SetProblem routing(String text) {
-        List<int[]> rows = text.lines().filter(line -> line.matches("\\s*-?\\d+(\\s+-?\\d+)+\\s*")).map(line -> Stream.of(line.trim().split("\\s+")).mapToInt(Integer::parseInt).toArray()).toList();
-        VehicleRouting.Stop[] stops = rows.stream().skip(1).map(row -> new VehicleRouting.Stop(row[1], row[2], row[3], 10 * row[4], 10 * row[5], 10 * row[6])).toArray(VehicleRouting.Stop[]::new);
+        List<int[]> rows = text.lines()
+                .filter(line -> line.matches("\\s*-?\\d+(\\s+-?\\d+)+\\s*"))
+                .map(line -> Stream.of(line.trim().split("\\s+"))
+                        .mapToInt(Integer::parseInt)
+                        .toArray())
+                .toList();
+        VehicleRouting.Stop[] stops = rows.stream()
+                .skip(1)
+                .map(row -> new VehicleRouting.Stop(row[1], row[2], row[3], 10 * row[4], 10 * row[5], 10 * row[6]))
+                .toArray(VehicleRouting.Stop[]::new);
         return VehicleRouting.problem(stops, rows.get(0)[0], rows.get(0)[1]);
     }
 }

@@ -1,9 +1,9 @@
 package dev.tinct.engine;
 
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
-import java.util.List;
 import dev.tinct.engine.SmallProblem.Tag;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** The ways in which a small problem's columns can be given to the engine. */
 enum Way {
@@ -20,9 +20,14 @@ enum Way {
 
     /** States a problem so that the engine can finish it, given whether it may list columns. */
     SetProblem state(SmallProblem small, boolean mayList, SplittableRandom random) {
-        SetProblem problem = small.problem(columns -> subproblem(columns, random), this == LISTED ? small.columns() : small.allColumns());
-        boolean needsOwn = this != LISTED && !(this == PRICED_AND_LISTING && mayList) && !small.constraints().isEmpty();
-        return needsOwn || (!small.covering() && random.nextInt(3) == 0) ? withOwnRules(problem, small, needsOwn) : problem;
+        SetProblem problem = small.problem(
+                columns -> subproblem(columns, random), this == LISTED ? small.columns() : small.allColumns());
+        boolean needsOwn = this != LISTED
+                && !(this == PRICED_AND_LISTING && mayList)
+                && !small.constraints().isEmpty();
+        return needsOwn || (!small.covering() && random.nextInt(3) == 0)
+                ? withOwnRules(problem, small, needsOwn)
+                : problem;
     }
 
     private Subproblem subproblem(List<Column> columns, SplittableRandom random) {

@@ -1,34 +1,39 @@
 package dev.tinct.solver;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import dev.tinct.testing.TestGraphs;
-import org.junit.jupiter.api.AfterEach;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import dev.tinct.engine.internal.tree.Tree;
-import dev.tinct.testing.FaultyLp;
-import dev.tinct.graph.Graph;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tinct.control.Budget;
-import dev.tinct.testing.Draws;
 import dev.tinct.control.Parameters;
-import java.util.SplittableRandom;
-import dev.tinct.proof.Certificates;
+import dev.tinct.engine.internal.tree.Tree;
 import dev.tinct.graph.Generators;
+import dev.tinct.graph.Graph;
+import dev.tinct.proof.Certificates;
 import dev.tinct.testing.BruteForce;
 import dev.tinct.testing.CompositeGraphs;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.tinct.testing.Draws;
+import dev.tinct.testing.FaultyLp;
+import dev.tinct.testing.TestGraphs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /**
  * Coloring under drawn parameters, threads, faults and stops. The checker must accept each certificate, which shows both
  * bounds to be true, and small graphs also agree with brute force.
  */
 class DrawnColoringTest {
-    private static final List<String> EXACT = List.of("portfolio.branch-and-price", "portfolio.sat", "portfolio.backtracking");
+    private static final List<String> EXACT =
+            List.of("portfolio.branch-and-price", "portfolio.sat", "portfolio.backtracking");
 
-    private static final List<String> OF_THE_TREE = Draws.switches("lp|master|stabilization|pricing|root|list|tree|primal").stream()
-            .filter(name -> !name.matches("root.first-cover|list.split-by-cost|primal.early-dives|primal.restricted-tree"))
-            .toList();
+    private static final List<String> OF_THE_TREE =
+            Draws.switches("lp|master|stabilization|pricing|root|list|tree|primal").stream()
+                    .filter(name -> !name.matches(
+                            "root.first-cover|list.split-by-cost|primal.early-dives|primal.restricted-tree"))
+                    .toList();
 
     private static final List<String> OF_THE_PORTFOLIO = Draws.switches("presolve|portfolio");
 
@@ -37,8 +42,8 @@ class DrawnColoringTest {
 
     private final Draws draws = new Draws();
 
-/** The runs that ran out of work, and those that ended with a proof. */
-private final int[] proofs = {0, 0};
+    /** The runs that ran out of work, and those that ended with a proof. */
+    private final int[] proofs = {0, 0};
 
     @TempDir
     private Path folder;
@@ -58,30 +63,39 @@ private final int[] proofs = {0, 0};
     }
 
     /** Each strategy runs with none but a greedy coloring and a clique beside it, so that it gets its turn. */
-@Test
-void everyStrategyGivesTrueBounds() {
-    Draws.forSeeds("coloring, the strategies", 1, random -> {
-        for (String name : OF_THE_PORTFOLIO) {
-            for (int tries = 0; tries < 20 && (tries == 0 || !draws.hasReached(name)); tries++) {
-                Parameters parameters = only(Draws.sizes(random), name).with("portfolio.dsatur", true)
-                    .with("portfolio.clique", true).with("portfolio.small-max-vertices", 0).with("portfolio.large-min-vertices", 0)
-                    .with("portfolio.sat", name.matches(".*(sat|head-start)"));
-                check(parameters, hardGraph(name, random), solver(random), Budget.unlimited().withWorkLimit(100_000_000));
+    @Test
+    void everyStrategyGivesTrueBounds() {
+        Draws.forSeeds("coloring, the strategies", 1, random -> {
+            for (String name : OF_THE_PORTFOLIO) {
+                for (int tries = 0; tries < 20 && (tries == 0 || !draws.hasReached(name)); tries++) {
+                    Parameters parameters = only(Draws.sizes(random), name)
+                            .with("portfolio.dsatur", true)
+                            .with("portfolio.clique", true)
+                            .with("portfolio.small-max-vertices", 0)
+                            .with("portfolio.large-min-vertices", name.endsWith("lookahead") ? 1_000 : 0)
+                            .with("portfolio.quick-phase", name.matches(".*(quick-phase|independent-sets)"))
+                            .with("portfolio.sat", name.matches(".*(sat|head-start)"));
+                    check(
+                            parameters,
+                            hardGraph(name, random),
+                            solver(random),
+                            Budget.unlimited().withWorkLimit(100_000_000));
+                }
             }
-        }
-    });
-    draws.assertReached(OF_THE_PORTFOLIO);
-}
-
-/** A graph that a greedy coloring leaves open. A climb needs one with a clique that is large, and yet a small part. */
-private static Graph hardGraph(String strategy, SplittableRandom random) {
-    if (strategy.endsWith("clique-climb")) {
-        return CompositeGraphs.combine(TestGraphs.random(400, 0.1, random.nextLong()), Generators.complete(14), true);
+        });
+        draws.assertReached(OF_THE_PORTFOLIO);
     }
-    double density = new double[] {0.05, 0.08, 0.15, 0.5}[random.nextInt(4)];
-    Graph graph = TestGraphs.random(random.nextInt(60, 170), density, random.nextLong());
-    return CompositeGraphs.combine(graph, Generators.complete(random.nextInt(1, 9)), true);
-}
+
+    /** A graph that a greedy coloring leaves open. A climb needs one with a clique that is large, and yet a small part. */
+    private static Graph hardGraph(String strategy, SplittableRandom random) {
+        if (strategy.endsWith("clique-climb")) {
+            return CompositeGraphs.combine(
+                    TestGraphs.random(400, 0.1, random.nextLong()), Generators.complete(14), true);
+        }
+        double density = new double[] {0.05, 0.08, 0.15, 0.5}[random.nextInt(4)];
+        Graph graph = TestGraphs.random(random.nextInt(60, 170), density, random.nextLong());
+        return CompositeGraphs.combine(graph, Generators.complete(random.nextInt(1, 9)), true);
+    }
 
     @Test
     void eachSwitchCanBeOffAlone() {
@@ -106,14 +120,17 @@ private static Graph hardGraph(String strategy, SplittableRandom random) {
             Parameters parameters = treeAlone(Draws.parameters(random));
             ColoringSolver.Builder solver = solver(random).nodeLimit(30);
             double noise = new double[] {0, 0, 1e-5, 0.5, 1e12, Double.NaN}[random.nextInt(6)];
-            solver.parts(FaultyLp.parts(new double[] {0, 0.3, 1}[random.nextInt(3)], noise, random.nextLong(), Tree.Recorder.NONE));
+            solver.parts(FaultyLp.parts(
+                    new double[] {0, 0.3, 1}[random.nextInt(3)], noise, random.nextLong(), Tree.Recorder.NONE));
             check(parameters, graph(random), solver, Draws.stop(random, 100_000_000));
         });
     }
 
-    private static Parameters treeAlone(Parameters drawn) { return only(drawn, "portfolio.branch-and-price"); }
+    private static Parameters treeAlone(Parameters drawn) {
+        return only(drawn, "portfolio.branch-and-price");
+    }
 
-private static Parameters only(Parameters drawn, String strategy) {
+    private static Parameters only(Parameters drawn, String strategy) {
         Parameters parameters = drawn;
         for (String name : OF_THE_PORTFOLIO) {
             parameters = parameters.with(name, name.equals(strategy));
@@ -139,18 +156,19 @@ private static Parameters only(Parameters drawn, String strategy) {
     private void prove(Parameters parameters, SplittableRandom random) throws Exception {
         Budget budget = Budget.unlimited().withWorkLimit(ENOUGH_WORK);
         ColoringResult result = check(parameters, graph(random), solver(random), budget);
-        assertThat(result.isOptimal() || budget.isExhausted()).as("%s under %s", result, parameters).isTrue();
+        assertThat(result.isOptimal() || budget.isExhausted())
+                .as("%s under %s", result, parameters)
+                .isTrue();
         proofs[result.isOptimal() ? 1 : 0]++;
     }
-
-    
 
     @AfterEach
     void nearlyAllWereProved() {
         assertThat(20 * proofs[0]).isLessThanOrEqualTo(proofs[1]);
     }
 
-    private ColoringResult check(Parameters parameters, Graph graph, ColoringSolver.Builder solver, Budget budget) throws Exception {
+    private ColoringResult check(Parameters parameters, Graph graph, ColoringSolver.Builder solver, Budget budget)
+            throws Exception {
         ColoringResult result = solver.parameters(parameters).build().solve(graph, budget);
         assertThat(result.statistics().warnings()).isEmpty();
         assertThat(result.coloring().isProper(graph)).isTrue();
@@ -159,7 +177,8 @@ private static Parameters only(Parameters drawn, String strategy) {
         }
         Path file = folder.resolve("drawn.cert");
         result.writeCertificate(file);
-        assertThat(Certificates.check(graph, Files.readString(file)).certifiedBound()).isEqualTo(result.lowerBound());
+        assertThat(Certificates.check(graph, Files.readString(file)).certifiedBound())
+                .isEqualTo(result.lowerBound());
         draws.note(parameters, result.statistics().search());
         return result;
     }

@@ -1,15 +1,17 @@
 package dev.tinct.testing;
 
-import java.util.List;
-import dev.tinct.control.SearchStatistics;
-import java.util.TreeMap;
-import dev.tinct.control.Budget;
-import java.util.concurrent.TimeUnit;
-import dev.tinct.control.Parameters;
-import java.util.SplittableRandom;
-import java.util.Map;
-import dev.tinct.control.Parameter;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tinct.control.Budget;
+import dev.tinct.control.Parameter;
+import dev.tinct.control.Parameters;
+import dev.tinct.control.SearchStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+
 /**
  * Draws the parameters of property tests, and counts the techniques that they reach.
  *
@@ -76,7 +78,9 @@ public final class Draws {
     public static Parameters sizes(SplittableRandom random) {
         Parameters parameters = Parameters.defaults();
         for (Map.Entry<String, List<?>> values : VALUES.entrySet()) {
-            parameters = parameters.with(values.getKey(), values.getValue().get(random.nextInt(values.getValue().size())));
+            parameters = parameters.with(
+                    values.getKey(),
+                    values.getValue().get(random.nextInt(values.getValue().size())));
         }
         return parameters;
     }
@@ -104,9 +108,11 @@ public final class Draws {
         });
     }
 
-    public boolean hasReached(String technique) { return reached.containsKey(technique); }
+    public boolean hasReached(String technique) {
+        return reached.containsKey(technique);
+    }
 
-/** Asserts that each of these techniques ran in some case, unless one case alone was repeated. */
+    /** Asserts that each of these techniques ran in some case, unless one case alone was repeated. */
     public void assertReached(List<String> techniques) {
         if (ONLY_SEED == null) {
             assertThat(reached).containsKeys(techniques.toArray(String[]::new));

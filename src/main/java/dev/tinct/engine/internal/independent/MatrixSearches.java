@@ -1,13 +1,14 @@
 package dev.tinct.engine.internal.independent;
 
 import dev.tinct.control.Budget;
-import dev.tinct.mwis.internal.Searches;
-import dev.tinct.mwis.internal.Pacing;
+import dev.tinct.control.internal.Controls;
+import dev.tinct.graph.Bits;
 import dev.tinct.mwis.internal.MwisOutcome;
+import dev.tinct.mwis.internal.Pacing;
+import dev.tinct.mwis.internal.Searches;
 import java.util.List;
 import java.util.Optional;
-import dev.tinct.graph.Bits;
-import dev.tinct.control.internal.Controls;
+
 /** The searches of {@code mwis}, on a matrix of conflicts. */
 final class MatrixSearches implements SetSearches {
     private final Searches searches;

@@ -1,6 +1,5 @@
 package dev.tinct.engine.internal.independent;
 
-import java.util.stream.IntStream;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Groups;
 import dev.tinct.graph.Bits;
@@ -10,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The conflict graph under the decisions of one node. Its vertices are {@linkplain Item items}, and two conflict if they

@@ -1,11 +1,12 @@
 package dev.tinct.engine.internal.independent;
 
-import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenCustomHashSet;
 import dev.tinct.control.Budget;
-import java.util.function.LongFunction;
-import java.util.List;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenCustomHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.LongFunction;
+
 /**
  * How long the local search runs in plain coloring, where a round asks one question, and its exact answer may cost far
  * more than the LP. It runs longer as either of these grows dearer.

@@ -1,18 +1,18 @@
 package dev.tinct.engine.internal.independent;
 
 import dev.tinct.control.Budget;
-import dev.tinct.engine.internal.pricing.PricingQuestion;
-import dev.tinct.engine.Pricer;
-import java.util.concurrent.atomic.AtomicLong;
 import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Column;
+import dev.tinct.engine.Pricer;
 import dev.tinct.engine.Pricing;
 import dev.tinct.engine.PricingProblem;
+import dev.tinct.engine.internal.pricing.PricingQuestion;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +60,9 @@ public final class SetPricing implements Pricer {
     private @Nullable PreparedNode node;
 
     /** What serves all calls at one node. It has no solver if no question there is about conflicts alone. */
-    private record PreparedNode(NodeItems items, @Nullable SetSearches solver) { @Nullable SetSearches solverFor(SetQuestion question) {
+    private record PreparedNode(NodeItems items, @Nullable SetSearches solver) {
+        @Nullable
+        SetSearches solverFor(SetQuestion question) {
             return solver != null && question.suitsSearches() ? solver : null;
         }
     }
@@ -71,12 +73,19 @@ public final class SetPricing implements Pricer {
 
     /** Creates the pricer of plain coloring. */
     public SetPricing(Graph graph, SetSearches.Source source) {
-        this(graph, VertexRows.own(graph.vertexCount()), SetSizes.any(graph.vertexCount()), SetCosts.fixed(graph.vertexCount(), 1), source);
+        this(
+                graph,
+                VertexRows.own(graph.vertexCount()),
+                SetSizes.any(graph.vertexCount()),
+                SetCosts.fixed(graph.vertexCount(), 1),
+                source);
     }
 
     private SetPricing(Graph graph, VertexRows rows, SetSizes sizes, SetCosts costs, SetSearches.Source source) {
         this.source = source;
-        plain = rows.areDistinct() && !sizes.binds() && !costs.hasLevels() && !costs.isSum() ? new PlainGuesses() : null;
+        plain = rows.areDistinct() && !sizes.binds() && !costs.hasLevels() && !costs.isSum()
+                ? new PlainGuesses()
+                : null;
         this.graph = graph;
         this.rows = rows;
         this.sizes = sizes;
@@ -89,7 +98,8 @@ public final class SetPricing implements Pricer {
     }
 
     /** Runs a local search at each level. With sizes there is none, as the knapsack search is as quick to find a set. */
-    @Override public List<Column> guess(PricingProblem problem) {
+    @Override
+    public List<Column> guess(PricingProblem problem) {
         if (sizes.binds()) {
             return List.of();
         }
@@ -98,13 +108,18 @@ public final class SetPricing implements Pricer {
         for (int level = round.levelCount() - 1; level >= 0 && !problem.budget().isExhausted(); level--) {
             SetQuestion question = round.question(level, !isCovering(problem) && round.isRewarded(level));
             SetSearches solver = question.required() == null ? at.solverFor(question) : null;
-            List<int[]> sets = solver == null ? knapsack(at, question, problem, 0).best().sets() : guess(solver, question, at.items, round.cost(level), problem);
-            for (int[] set : sets) { round.keep(set, level); }
+            List<int[]> sets = solver == null
+                    ? knapsack(at, question, problem, 0).best().sets()
+                    : guess(solver, question, at.items, round.cost(level), problem);
+            for (int[] set : sets) {
+                round.keep(set, level);
+            }
         }
         return round.columns();
     }
 
-    private List<int[]> guess(SetSearches solver, SetQuestion question, NodeItems items, double cost, PricingProblem problem) {
+    private List<int[]> guess(
+            SetSearches solver, SetQuestion question, NodeItems items, double cost, PricingProblem problem) {
         int levels = items.levels().length;
         List<long[]> starts = problem.support().stream()
                 .filter(column -> levels == 1 || column.cost() == cost)
@@ -115,11 +130,20 @@ public final class SetPricing implements Pricer {
             return plain.guess(solver, question, starts, items.isUndecided(), problem.budget());
         }
         long moves = LEVEL_MOVES + (long) MOVES_PER_ITEM * items.count() / levels;
-        return solver.guess(question.weights(), question.floor(), LEVEL_GUESSES + GUESSES / levels, starts, moves, problem.budget());
+        return solver.guess(
+                question.weights(),
+                question.floor(),
+                LEVEL_GUESSES + GUESSES / levels,
+                starts,
+                moves,
+                problem.budget());
     }
 
     /** Goes from the highest level down, as a bound on the sets up to one level holds for all the lower ones. */
-    @Override public Pricing price(PricingProblem problem) { PreparedNode at = prepare(problem); Budget meter = problem.budget().child();
+    @Override
+    public Pricing price(PricingProblem problem) {
+        PreparedNode at = prepare(problem);
+        Budget meter = problem.budget().child();
         PricingRound round = PricingRound.toPrice(at.items, rows, costs, problem);
         int count = plain != null ? PLAIN_COLUMNS : Math.max(LEVEL_COLUMNS, COLUMNS / Math.max(1, round.levelCount()));
         long gainBound = round.threshold();
@@ -141,8 +165,11 @@ public final class SetPricing implements Pricer {
             }
             gainBound = Math.max(gainBound, round.threshold() + (bound - round.floor(level)));
         }
-        if (plain != null) { plain.exactSearchTook(meter.spent()); }
-        return new Pricing(round.columns(), gainBound); }
+        if (plain != null) {
+            plain.exactSearchTook(meter.spent());
+        }
+        return new Pricing(round.columns(), gainBound);
+    }
 
     @Override
     public Optional<List<Column>> list(PricingProblem problem, int limit) {
@@ -203,7 +230,9 @@ public final class SetPricing implements Pricer {
             Controls controls = problem instanceof PricingQuestion question ? question.controls() : Controls.defaults();
             SetSearches.Usual usual = (seed, threads) -> new MatrixSearches(items.conflicts(), seed, threads, controls);
             boolean conflictsAlone = !sizes.binds() && !items.hasChains();
-            node = new PreparedNode(items, conflictsAlone ? source.at(items.groups, items.leaders(), items.isUndecided(), usual) : null);
+            node = new PreparedNode(
+                    items,
+                    conflictsAlone ? source.at(items.groups, items.leaders(), items.isUndecided(), usual) : null);
             problem.budget().spend(EDGE_WORK * graph.edgeCount());
         }
         problem.budget().spend(ITEM_WORK * node.items.count() * node.items.levels().length);

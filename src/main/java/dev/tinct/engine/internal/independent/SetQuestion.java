@@ -1,7 +1,7 @@
 package dev.tinct.engine.internal.independent;
 
-import dev.tinct.mwis.MwisSolver;
 import dev.tinct.graph.Bits;
+import dev.tinct.mwis.MwisSolver;
 import org.jspecify.annotations.Nullable;
 
 /**

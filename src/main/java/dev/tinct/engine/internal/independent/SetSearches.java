@@ -4,6 +4,7 @@ import dev.tinct.control.Budget;
 import dev.tinct.engine.Groups;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * The three searches for heavy independent sets among the items of one node. An item of negative weight is in no set.
  * Coloring puts its own in front of the usual ones, to record calls and to share long ones between threads.
@@ -25,7 +26,7 @@ public interface SetSearches {
          *
          * @param leaders a vertex of each item
          * @param undecided whether no decision has changed the graph, so that the items are its vertices
- * @param usual makes the searches that need no help
+         * @param usual makes the searches that need no help
          */
         SetSearches at(Groups groups, int[] leaders, boolean undecided, Usual usual);
     }

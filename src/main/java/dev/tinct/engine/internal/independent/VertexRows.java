@@ -48,7 +48,8 @@ public final class VertexRows {
 
     /** Returns the column of some vertices. It names them only if its rows do not. */
     Column named(Column column, int[] vertices) {
-        return areDistinct() ? column
+        return areDistinct()
+                ? column
                 : column.withValue(Arrays.stream(vertices).sorted().boxed().toList());
     }
 

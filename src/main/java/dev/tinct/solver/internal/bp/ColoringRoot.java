@@ -1,14 +1,13 @@
 package dev.tinct.solver.internal.bp;
 
-import dev.tinct.engine.internal.independent.SetPricing;
-import dev.tinct.engine.internal.independent.SetSearches;
-import java.util.SplittableRandom;
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Pricer;
+import dev.tinct.engine.internal.independent.SetPricing;
+import dev.tinct.engine.internal.independent.SetSearches;
 import dev.tinct.engine.internal.tree.Host;
 import dev.tinct.engine.internal.tree.Lifting;
 import dev.tinct.engine.internal.tree.RootAdvice;
@@ -23,6 +22,7 @@ import dev.tinct.symmetry.Automorphisms;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -82,7 +82,10 @@ final class ColoringRoot implements RootAdvice {
 
     /** A call is split for the threads that a portfolio lends, and so that a checkpoint can keep its finished parts. */
     private boolean shares() {
-        return threads == 1 && (settings.threads() > 1 || task.trees().lasts()) && splits() && controls.isOn(Param.SPLIT_PRICING);
+        return threads == 1
+                && (settings.threads() > 1 || task.trees().lasts())
+                && splits()
+                && controls.isOn(Param.SPLIT_PRICING);
     }
 
     /** Exact pricing is done in parts only where no dump and no pricer of the user's must see every call. */

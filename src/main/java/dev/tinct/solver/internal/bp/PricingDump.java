@@ -1,7 +1,6 @@
 package dev.tinct.solver.internal.bp;
 
 import dev.tinct.engine.Groups;
-import dev.tinct.engine.PricingProblem;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
@@ -49,10 +48,13 @@ final class PricingDump {
         this.warnings = warnings;
     }
 
-    synchronized void writeProblem(Groups groups, long[] weightByVertex, long threshold) { attempt(() -> {
- long[] weights = new long[groups.count()];
- for (int v = 0; v < weightByVertex.length; v++) { weights[groups.groupOf(v)] += Math.max(0, weightByVertex[v]); }
- Graph contracted = contract(groups, weights);
+    synchronized void writeProblem(Groups groups, long[] weightByVertex, long threshold) {
+        attempt(() -> {
+            long[] weights = new long[groups.count()];
+            for (int v = 0; v < weightByVertex.length; v++) {
+                weights[groups.groupOf(v)] += Math.max(0, weightByVertex[v]);
+            }
+            Graph contracted = contract(groups, weights);
             problems = claim("pricing", problems);
             try (Writer out = Files.newBufferedWriter(file("pricing", problems))) {
                 String comment = "pricing problem; threshold " + threshold;

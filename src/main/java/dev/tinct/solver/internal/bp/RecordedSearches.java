@@ -1,14 +1,15 @@
 package dev.tinct.solver.internal.bp;
 
-import dev.tinct.mwis.MwisResult;
 import dev.tinct.control.Budget;
-import dev.tinct.engine.internal.independent.SetSearches;
 import dev.tinct.engine.Groups;
+import dev.tinct.engine.internal.independent.SetAnswer;
+import dev.tinct.engine.internal.independent.SetSearches;
 import dev.tinct.graph.Bits;
+import dev.tinct.mwis.MwisResult;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Arrays;
-import dev.tinct.engine.internal.independent.SetAnswer;
+
 /** Asks a {@link NodePricer}, which works on vertices and writes each call to a dump, in place of the usual searches. */
 final class RecordedSearches implements SetSearches {
     private final NodePricer pricer;
@@ -62,7 +63,9 @@ final class RecordedSearches implements SetSearches {
     }
 
     private long[] vertices(long[] items) {
-        int[] vertices = Arrays.stream(Bits.toArray(items)).flatMap(item -> Arrays.stream(members(item))).toArray();
+        int[] vertices = Arrays.stream(Bits.toArray(items))
+                .flatMap(item -> Arrays.stream(members(item)))
+                .toArray();
         return Bits.of(itemOf.length, vertices);
     }
 
@@ -72,7 +75,10 @@ final class RecordedSearches implements SetSearches {
 
     private List<int[]> sets(MwisResult result) {
         return result.sets().stream()
-                .map(set -> Arrays.stream(set.vertices()).map(v -> itemOf[v]).filter(item -> item >= 0).toArray())
+                .map(set -> Arrays.stream(set.vertices())
+                        .map(v -> itemOf[v])
+                        .filter(item -> item >= 0)
+                        .toArray())
                 .filter(items -> items.length > 0)
                 .toList();
     }

@@ -1,12 +1,13 @@
 package dev.tinct.solver.internal.bp;
 
-import java.util.Optional;
 import dev.tinct.control.Budget;
-import dev.tinct.engine.internal.independent.SetSearches;
-import java.util.List;
+import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
 import dev.tinct.engine.internal.independent.SetAnswer;
-import dev.tinct.control.internal.Controls;
+import dev.tinct.engine.internal.independent.SetSearches;
+import java.util.List;
+import java.util.Optional;
+
 /** The searches of the root, where an exact call that grows long is split into parts for other threads to take. */
 record SharedSearches(SetSearches alone, SplitPricing split, Controls controls) implements SetSearches {
     /** A split call that finds this many columns is not near a proof. */
