@@ -65,11 +65,22 @@ public final class ClusterWorker {
      */
     public void run(Budget budget) {
         NativeLibrary.load();
+        Thread.setDefaultUncaughtExceptionHandler(this::report);
         Optional<Address> anchor = Optional.empty();
         while (!budget.isExhausted()) {
             try (Grid grid = anchor.map(this::moveTo).orElseGet(() -> join(membership.addresses()))) {
                 anchor = serve(grid, budget);
             }
+        }
+    }
+
+    /**
+     * When a node stops, the reader of a TLS socket may end by overflowing its stack: Ignite closes the socket on an
+     * interrupt, and Java's close restores the interrupt. That does no harm, and is not worth a thousand lines.
+     */
+    void report(Thread thread, Throwable failure) {
+        if (!(failure instanceof StackOverflowError && thread.getName().startsWith("tcp-disco-sock-reader"))) {
+            log.accept("the thread " + thread.getName() + " failed: " + failure);
         }
     }
 

@@ -11,6 +11,7 @@ import dev.tinct.engine.internal.tree.Weighting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedList;
 import java.util.List;
@@ -44,6 +45,16 @@ class SafetyTest {
                         () -> ClusterWorker.of(LOOPBACK, List.of(Address.parse("0.0.0.0:47500")), null, 1, line -> {}))
                 .isInstanceOf(ClusterException.class)
                 .hasMessageContainingAll("cannot reach", "--listen");
+    }
+
+    @Test
+    void aWorkerReportsTheEndOfAnyThreadButAClosingReader() {
+        List<String> log = new ArrayList<>();
+        ClusterWorker worker = ClusterWorker.of(LOOPBACK, List.of(), null, 1, log::add);
+        worker.report(new Thread("tcp-disco-sock-reader-1"), new StackOverflowError());
+        worker.report(new Thread("pub-1"), new StackOverflowError());
+
+        assertThat(log).containsExactly("the thread pub-1 failed: java.lang.StackOverflowError");
     }
 
     @ParameterizedTest
