@@ -74,6 +74,7 @@ class OtherProgramsTest {
             a;b,c / b;a,c / c;a,b / d;island /                            @ a-b a-c b-c d
             a,b,c / b,a,c / c,a,b / d,none /                              @ a-b a-c b-c d
             Nr,Ort,grenzt an / 1,a,b c / 2,b,a c / 3,c,a b /              @ a-b a-c b-c
+            Stört,Mast / "b,c",a / "a,c",b / "a,b",c /                    @ a-b a-c b-c
             a,b+c / b,a+c / c,a+b /                                       @ a-b a-c b-c
             1-2 2-3 3-4 / 4-1 /                                           @ 1-2 1-4 2-3 3-4
             Nodes: 4 / Edges: 2 / 1 2 / 2 3 /                             @ 1-2 2-3 4
