@@ -90,12 +90,12 @@ class ColumnGraphTest {
     }
 
     @Test
-void aHeaderWithoutRowsHoldsNoVertex() throws IOException {
-    assertThat(Reading.of("student,exam\n", COLUMNS).shape()).isEmpty();
-}
+    void aHeaderWithoutRowsHoldsNoVertex() throws IOException {
+        assertThat(Reading.of("student,exam\n", COLUMNS).shape()).isEmpty();
+    }
 
-@Test
-void theWrongKindOfFileIsRefused() {
+    @Test
+    void theWrongKindOfFileIsRefused() {
         assertThatThrownBy(() -> Reading.of("p edge 2 1\ne 1 2\n", COLUMNS)).hasMessageContaining("not a matrix");
         assertThatThrownBy(() -> Reading.of("student,exam\nx,a\nx,b\n", GROUPS))
                 .hasMessageContaining("--derive columns");

@@ -43,7 +43,9 @@ public final class InspectCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        input.keepDecimalWeights();
+        if (input.hasWeightsOption()) { // Otherwise no weight that solve ignores may stand in the way.
+            input.keepDecimalWeights();
+        }
         try (GraphReader reader = input.open(file, session(), true)) {
             do {
                 InputGraph graph = input.next(reader, session());

@@ -54,6 +54,9 @@ public final class ValueFiles {
             } else {
                 ColoringTable.read(lines, values);
             }
+            if (source.isUnused(Setting.FIRST_COLUMN)) {
+                source.warn("--coloring-columns has no effect, as the file is no table");
+            }
             return values;
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory(lines);

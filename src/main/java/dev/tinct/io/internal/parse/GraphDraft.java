@@ -9,7 +9,6 @@ import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.ReadSettings.Setting;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -55,7 +54,7 @@ public class GraphDraft {
     private final Side columns;
 
     private Side rows;
-    private double @Nullable [] edgeWeights;
+
     private String reading = "";
     private String sides = "";
     private boolean mirrored;
@@ -185,19 +184,9 @@ public class GraphDraft {
             if (weight < 0 || Double.isInfinite(weight)) {
                 throw lines.error("the edge weight " + Lines.quoted(text) + " is not a number from 0", "correct it");
             }
-            edgeWeights(pairs.size() + 1)[pairs.size()] = weight;
+            pairs.weighNext(weight);
         }
         return true;
-    }
-
-    /** Returns the weights with room for so many pairs. A pair without a weight has 1. */
-    private double[] edgeWeights(int count) {
-        if (edgeWeights == null || edgeWeights.length < count) {
-            double[] old = edgeWeights == null ? new double[0] : edgeWeights;
-            edgeWeights = Arrays.copyOf(old, Math.max(count, 2 * old.length));
-            Arrays.fill(edgeWeights, old.length, edgeWeights.length, 1);
-        }
-        return edgeWeights;
     }
 
     public void weight(int v, String text) throws InputException {
@@ -251,8 +240,9 @@ public class GraphDraft {
         for (int i = 0; i < listed; i++) {
             builder.addEdge(columns.position(pairs.first(i)), columns.position(pairs.second(i)));
         }
+        boolean weighted = pairs.hasWeights();
         boolean parallel = lines.options().has(Setting.PARALLEL_EDGES);
-        if (edgeWeights == null && !parallel) {
+        if (!weighted && !parallel) {
             pairs.clear(); // Building the graph needs the room.
         }
         Graph graph = columns.name(builder).build();
@@ -261,26 +251,26 @@ public class GraphDraft {
             String name = Lines.quoted(graph.name(columns.position(stranger)));
             lines.warn(name + " was read as a vertex, but has no list of its own, though the others list each other");
         }
-        EdgeValues sums = edgeWeights == null ? null : sums(graph, edgeWeights(listed));
+        EdgeValues sums = weighted ? sums(graph, true) : null;
         return new FileGraph(
                 graph,
                 columns.inOrder(weights),
                 sums == null ? null : (u, v) -> sums.get(u, v) + sums.get(v, u),
-                parallel ? sums(graph, null) : null,
+                parallel ? sums(graph, false) : null,
                 mirrored ? 0 : listed - graph.edgeCount(),
                 reading(graph));
     }
 
-    /** Adds up the values of the pairs, or without values counts them. */
-    private EdgeValues sums(Graph graph, double @Nullable [] values) {
+    /** Adds up the weights of the pairs, or counts them. */
+    private EdgeValues sums(Graph graph, boolean weighted) {
         EdgeValues sums = new EdgeValues(graph);
         for (int i = 0; i < pairs.size(); i++) {
             sums.add(
                     columns.position(pairs.first(i)),
                     columns.position(pairs.second(i)),
-                    values == null ? 1 : values[i]);
+                    weighted ? pairs.weight(i) : 1);
         }
-        sums.foldMirrors(mirrored, values != null);
+        sums.foldMirrors(mirrored, weighted);
         return sums;
     }
 

@@ -10,6 +10,7 @@ final class Pairs {
 
     private final List<long[]> blocks = new ArrayList<>();
     private long[] last = new long[0];
+    private double[] weights = new double[0];
     private int size;
 
     int size() {
@@ -34,6 +35,25 @@ final class Pairs {
 
     int second(int index) {
         return (int) blocks.get(index / BLOCK)[index % BLOCK];
+    }
+
+    /** Gives a weight to the pair that is added next. */
+    void weighNext(double weight) {
+        if (size >= weights.length) {
+            int old = weights.length;
+            weights = Arrays.copyOf(weights, 2 * size + 1);
+            Arrays.fill(weights, old, weights.length, 1);
+        }
+        weights[size] = weight;
+    }
+
+    boolean hasWeights() {
+        return weights.length > 0;
+    }
+
+    /** A pair without a weight has 1. */
+    double weight(int index) {
+        return index < weights.length ? weights[index] : 1;
     }
 
     /** Gives the memory back. */

@@ -66,6 +66,9 @@ public final class Source implements Closeable {
         try {
             Unpacked file = Unpacked.of(stream, name, FileName.sheet(name).orElse(options.get(Setting.SHEET)));
             String encoding = file.sheet().isEmpty() ? options.get(Setting.ENCODING) : "";
+            if (encoding.isEmpty() && options.has(Setting.ENCODING)) {
+                options.warnings().accept(name + ": --encoding has no effect on a workbook");
+            }
             InputStream text = Encodings.toUtf8(file.bytes(), name, encoding, options.warnings());
             Source source = new Source(text, name, FileName.ofPacked(name, file.member()), options);
             source.sheet = file.sheet();

@@ -121,9 +121,11 @@ public final class EdgeRows {
         String source =
                 fillsDown && row.cell(columns.source()).isEmpty() ? above : name(row, row.cell(columns.source()));
         above = source;
-        draft.pair(source, null, null);
         List<String> targets = columns.targets(row);
         boolean pair = columns.shape() == EdgeColumns.Shape.PAIR;
+        if (!pair) {
+            draft.pair(source, null, null);
+        }
         String only = !pair && targets.size() == 1 ? targets.get(0) : "-";
         if (!MissingValues.isMark(only)
                 && !keys.contains(only)
@@ -198,15 +200,11 @@ public final class EdgeRows {
     }
 
     private @Nullable String weight(Row row) {
-        if (weight >= 0 || !row.text().contains("{'")) {
+        if (weight >= 0 || row.text().indexOf('{') < 0) {
             return weight < 0 || MissingValues.isMark(row.cell(weight)) ? null : row.cell(weight);
         }
-        return WEIGHT_ATTRIBUTE
-                .matcher(row.text())
-                .results()
-                .findFirst()
-                .map(found -> found.group(1))
-                .orElse(null);
+        Matcher attribute = WEIGHT_ATTRIBUTE.matcher(row.text());
+        return attribute.find() ? attribute.group(1) : null;
     }
 
     /** Returns the column that is labeled as the weight, or else the only one of numbers after the ends, or -1. */

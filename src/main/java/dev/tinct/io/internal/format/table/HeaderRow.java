@@ -111,22 +111,26 @@ record HeaderRow(Row row, List<Row> body, int margin) {
     }
 
     /** Tells whether the rows below list each other in one cell, while this one lists none of them. */
-boolean standsAboveLists() {
-    int width = Math.min(row.size(), margin + 3);
-    return IntStream.range(margin, width).anyMatch(key -> IntStream.range(margin, width).anyMatch(cell -> cell != key && standsAboveLists(column(key).names, cell)));
-}
-
-private boolean standsAboveLists(Set<String> keys, int index) {
-    for (char separator : (keys.size() == body.size() ? ListCells.SEPARATORS + "/" : "").toCharArray()) {
-        List<List<String>> lists = column(index).cells.stream().map(cell -> ListCells.split(cell, separator)).toList();
-        boolean closed = 4 * lists.stream().filter(keys::containsAll).count() >= 3L * body.size();
-        boolean several = lists.stream().anyMatch(list -> list.size() > 1 && keys.containsAll(list));
-        if (closed && several && Collections.disjoint(keys, ListCells.split(row.cell(index), separator))) {
-            return true;
-        }
+    boolean standsAboveLists() {
+        int width = Math.min(row.size(), margin + 3);
+        return IntStream.range(margin, width)
+                .anyMatch(key -> IntStream.range(margin, width)
+                        .anyMatch(cell -> cell != key && standsAboveLists(column(key).names, cell)));
     }
-    return false;
-}
+
+    private boolean standsAboveLists(Set<String> keys, int index) {
+        for (char separator : (keys.size() == body.size() ? ListCells.SEPARATORS + "/" : "").toCharArray()) {
+            List<List<String>> lists = column(index).cells.stream()
+                    .map(cell -> ListCells.split(cell, separator))
+                    .toList();
+            boolean closed = 4 * lists.stream().filter(keys::containsAll).count() >= 3L * body.size();
+            boolean several = lists.stream().anyMatch(list -> list.size() > 1 && keys.containsAll(list));
+            if (closed && several && Collections.disjoint(keys, ListCells.split(row.cell(index), separator))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** In the first two columns that says little, unless both cells are words and the rows below are several. */
     boolean hasWordAboveNumbers() {

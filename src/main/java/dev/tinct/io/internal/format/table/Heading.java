@@ -105,8 +105,10 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
             if (declaredLabels && row.size() == 1) {
                 return new Heading(first + 1, List.of(), false);
             }
-            boolean alone = first + 1 == rows.size() && row.size() > 1 && row.cells().stream().allMatch(ColumnLabels::isUsual);
-if (declaredLabels || alone || namesColumns(first)) {
+            boolean alone = first + 1 == rows.size()
+                    && row.size() > 1
+                    && row.cells().stream().allMatch(ColumnLabels::isUsual);
+            if (declaredLabels || alone || namesColumns(first)) {
                 return labeled(first, !declaredLabels && (alone || !isSure(first)));
             }
             boolean words = isText(row, margin + 1);
