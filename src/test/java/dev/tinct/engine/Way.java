@@ -36,7 +36,7 @@ enum Way {
         return listed ? Subproblem.listed(columns) : Subproblem.priced(() -> new GroupPricer(columns, longest));
     }
 
-    private record Uses(Column column) implements Quantity {
+    record Uses(Column column) implements Quantity {
         @Override
         public int of(Column other) {
             return column.equals(other) ? 1 : 0;

@@ -4,7 +4,8 @@ import java.time.Duration;
 
 /**
  * When to save. A young run saves often, so that it gets somewhere even if it is killed every second; then the gaps grow
- * with its age. An improvement is saved at once. Both wait if saving has had more than its share of the time.
+ * with its age. An improvement is saved at once. Both wait if saving has had more than its share of the time, but only
+ * until the age has doubled: those saves are few, and let short runs of a large search add up.
  */
 final class SaveSchedule {
     /** The gap at the start. Shorter loses less to an early kill, and waits for the disk more often. */
@@ -22,6 +23,10 @@ final class SaveSchedule {
     /** What saving may take beyond that share. Without it, the first saves of a cold JVM would put off the next. */
     private static final Duration ADVANCE = Duration.ofMillis(150);
 
+    /** The least gap over the cost of the save before it, where saving is beyond its share. Less slows a young run more. */
+    private static final int GAP_PER_COST = 4;
+
+    private Duration lastCost = Duration.ZERO;
     private Duration lastSave = Duration.ZERO;
     private Duration cost = Duration.ZERO;
 
@@ -29,11 +34,13 @@ final class SaveSchedule {
         Duration gap = age.minus(lastSave);
         boolean wanted = improved || (reaches(gap, SHORTEST_GAP) && reaches(gap, age.dividedBy(AGE_PER_GAP)));
         boolean affordable = reaches(ADVANCE.plus(age.dividedBy(AGE_PER_COST)), cost);
-        return (wanted && affordable) || reaches(gap, LONGEST_GAP);
+        boolean doubled = reaches(gap, lastSave) && reaches(gap, lastCost.multipliedBy(GAP_PER_COST));
+        return (wanted && (affordable || doubled)) || reaches(gap, LONGEST_GAP);
     }
 
     void saved(Duration age, Duration work) {
         lastSave = age;
+        lastCost = work;
         cost = cost.plus(work);
     }
 

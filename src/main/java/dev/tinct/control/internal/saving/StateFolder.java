@@ -15,6 +15,10 @@ public final class StateFolder implements AutoCloseable {
     private final Path path;
     private final Envelope envelope;
     private byte[] committed = {};
+
+    /** The first save only shows that the folder can be written, so it writes back what was read. */
+    private byte @Nullable [] found;
+
     private @Nullable SaveLoop loop;
 
     public interface BodyReader<T> {
@@ -35,6 +39,7 @@ public final class StateFolder implements AutoCloseable {
         } catch (IOException e) {
             throw FolderRefusal.inaccessible(e);
         }
+        found = file.orElse(null);
         return file.map(bytes -> decode(bytes, reader));
     }
 
@@ -64,15 +69,20 @@ public final class StateFolder implements AutoCloseable {
     }
 
     private SaveLoop.Commit snapshot(StateOutput.ItemWriter<StateOutput> body) throws IOException {
-        StateOutput out = new StateOutput();
-        body.write(out);
-        byte[] file = envelope.seal(out.toBytes());
+        byte[] file = found != null ? found : encode(body);
+        found = null;
         return () -> {
             if (!Arrays.equals(file, committed)) {
                 StateFile.replace(path, file);
                 committed = file;
             }
         };
+    }
+
+    private byte[] encode(StateOutput.ItemWriter<StateOutput> body) throws IOException {
+        StateOutput out = new StateOutput();
+        body.write(out);
+        return envelope.seal(out.toBytes());
     }
 
     @Override

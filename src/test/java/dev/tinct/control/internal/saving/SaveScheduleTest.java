@@ -24,6 +24,11 @@ class SaveScheduleTest {
         assertThat(saves(50, true).size() * 50L).isBetween(HOUR / 200, HOUR / 90);
     }
 
+    @Test
+    void dearSavesComeWheneverTheAgeHasDoubled() {
+        assertThat(saves(200, false)).startsWith(300L, 1_100L, 2_200L, 4_400L, 8_800L, 17_600L, 35_200L);
+    }
+
     /** Returns the times of an hour's saves, in milliseconds. */
     private static List<Long> saves(long costMillis, boolean alwaysImproved) {
         SaveSchedule schedule = new SaveSchedule();
