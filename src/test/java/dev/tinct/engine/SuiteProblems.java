@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the public problems of the folder TINCT_SUITE, whose {@code index.csv} gives the set, file and optimum of each. */
-final class SuiteProblems {
+public final class SuiteProblems {
     private SuiteProblems() {}
 
     /** A problem with its published optimum, and with duals to offer if its example offers any. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Instance(SetProblem problem, double optimum, double[] duals) {
-        Hints hints() {
+    public record Instance(SetProblem problem, double optimum, double[] duals) {
+        public Hints hints() {
             return duals.length == 0 ? new Hints() : new Hints().offerDuals(duals);
         }
     }
@@ -40,7 +40,7 @@ final class SuiteProblems {
                 .map(line -> line.split(",", -1));
     }
 
-    static Instance read(String name) throws IOException {
+    public static Instance read(String name) throws IOException {
         double optimum = index().filter(row -> name.equals(row[0] + "/" + row[1]))
                 .mapToDouble(row -> Double.parseDouble(row[4]))
                 .findFirst()
