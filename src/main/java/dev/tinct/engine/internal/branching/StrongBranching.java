@@ -24,18 +24,18 @@ public final class StrongBranching implements BranchingRule {
     private static final int BRIEF_PIVOTS = 16;
 
     /** One in so many is tried again, at length. Brief trials favor the branches that gain early. */
-    private static final int TRIALS_PER_FINALIST = 8;
+    private static final int TRIALS_PER_FINALIST = 10;
 
     /** The share of a remembered score that a new trial replaces. */
     private static final double LEARNING_RATE = 0.5;
 
     /** A rise counts as at least this share of the gap, so that one flat side does not hide the other's rise. */
-    private static final double MIN_RISE = 1e-3;
+    private static final double MIN_RISE = 0.01;
 
     private static final int MAX_PAUSE = 16;
 
     private final Object2DoubleOpenHashMap<Object> history = new Object2DoubleOpenHashMap<>();
-    private int pause;
+    private double bestBriefScore; private int pause;
     private int skipped;
 
     @Override
@@ -47,7 +47,7 @@ public final class StrongBranching implements BranchingRule {
                     Comparator.comparingDouble(branch -> branch.fraction() * Math.min(branch.importance(), 1e300)));
         }
         List<Branch> shortlist = shortlist(candidates, node.trials());
-        List<Branch> finalists = new ArrayList<>();
+        List<Branch> finalists = new ArrayList<>(); bestBriefScore = 0;
         addBest(
                 shortlist,
                 branch -> tryBriefly(branch, node),
@@ -66,8 +66,8 @@ public final class StrongBranching implements BranchingRule {
         return best;
     }
 
-    private double tryBriefly(Branch branch, BranchingProblem node) {
-        double score = rise(branch, false, node, BRIEF_PIVOTS) * rise(branch, true, node, BRIEF_PIVOTS);
+    /** The upper side is tried only if it could make this the node's best. Otherwise it is taken to be like the lower. */
+private double tryBriefly(Branch branch, BranchingProblem node) { double down = rise(branch, false, node, BRIEF_PIVOTS); double score = down * (down > bestBriefScore ? rise(branch, true, node, BRIEF_PIVOTS) : down); bestBriefScore = Math.max(bestBriefScore, score);
         history.mergeDouble(
                 branch.key(), score * node.gap() * node.gap(), (old, now) -> old + LEARNING_RATE * (now - old));
         return score;
