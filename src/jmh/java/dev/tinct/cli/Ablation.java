@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 /**
  * Turns each switch off in turn on the cases that a plan names for it, and prints how the counted work changes. A line of
  * the plan is a switch and its cases, with bars between them. A case is a problem in TINCT_SUITE, or a command line whose
- * file is in a folder that a variable names: {@code DIMACS/anna.col} is in TINCT_DIMACS.
- */
+ * file is in a folder that a variable names: {@code DIMACS/anna.col} is in TINCT_DIMACS. A case that ends
+ * in {@code @SECONDS} is stopped after so long, and its bounds are printed instead. */
 public final class Ablation {
     private static final double DEFAULT_SECONDS = 60;
 
@@ -31,7 +31,7 @@ public final class Ablation {
     private final Map<String, Run> defaults = new HashMap<>();
 
     /** What a run found; the answer is empty if it was stopped. */
-    private record Run(String answer, double work, double seconds) {}
+    private record Run(String answer, String bounds, double work, double seconds) {}
 
     private Ablation(int seeds) {
         this.seeds = seeds;
@@ -49,6 +49,19 @@ public final class Ablation {
     }
 
     private String compare(String name, String subject) throws IOException {
+ String[] parts = subject.split(" *@", -1);
+ return parts.length == 1 ? compareWork(name, subject) : compareBounds(name, parts[0], Double.parseDouble(parts[1]));
+}
+
+private String compareBounds(String name, String subject, double limit) throws IOException {
+ List<String> pairs = new ArrayList<>();
+ for (int seed = 1; seed <= seeds; seed++) {
+   pairs.add(run(subject, name, true, seed, limit).bounds() + " with, " + run(subject, name, false, seed, limit).bounds() + " without");
+ }
+ return String.join(" | ", pairs);
+}
+
+private String compareWork(String name, String subject) throws IOException {
         double work = 1;
         double seconds = 1;
         boolean stopped = false;
@@ -90,7 +103,8 @@ public final class Ablation {
         Object value = json.containsKey("colors") ? "" : json.getOrDefault("weight", json.get("lowerBound"));
         Number work = (Number) ((Map<?, ?>) json.get("statistics")).get("work");
         boolean ended = Stream.of("optimal", "colorable", "not-colorable").anyMatch(status::equals);
-        return new Run(ended ? status + " " + value : "", work.doubleValue(), secondsSince(start));
+        String bounds = json.getOrDefault("weight", json.get("lowerBound")) + " to " + json.get("upperBound");
+return new Run(ended ? status + " " + value : "", bounds, work.doubleValue(), secondsSince(start));
     }
 
     private static Run problem(String name, Parameters parameters, int seed, double limit) throws IOException {
@@ -103,7 +117,7 @@ public final class Ablation {
                 .build()
                 .solve(instance.problem(), Budget.unlimited(), instance.hints());
         double work = (double) result.statistics().search().work();
-        return new Run(result.isOptimal() ? "optimal " + result.cost() : "", work, secondsSince(start));
+        return new Run(result.isOptimal() ? "optimal " + result.cost() : "", result.lowerBound() + " to " + result.cost(), work, secondsSince(start));
     }
 
     private static double secondsSince(long start) {

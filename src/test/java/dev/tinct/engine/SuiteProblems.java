@@ -52,9 +52,9 @@ public final class SuiteProblems {
                 .mapToInt(Integer::parseInt)
                 .iterator();
         return switch (name.substring(0, name.indexOf('/'))) {
-            case "packing" -> cutting(in, false, optimum);
+            case "packing", "large-packing" -> cutting(in, false, optimum);
             case "cutting" -> cutting(in, true, optimum);
-            case "assignment" -> new Instance(assignment(in), optimum, new double[0]);
+            case "assignment", "large-assignment" -> new Instance(assignment(in), optimum, new double[0]);
             case "crews" -> new Instance(crews(in), optimum, new double[0]);
             default -> new Instance(routing(text), optimum, new double[0]);
         };

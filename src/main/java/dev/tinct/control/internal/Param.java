@@ -16,7 +16,7 @@ public enum Param {
     LP_SOLVER(
             "lp.solver",
             List.of("auto", "glop", "simplex"),
-            "Who solves the master. With auto, GLOP serves coloring's root, and Tinct's own simplex the rest."),
+            "Who solves the master. With auto, GLOP serves the nodes of coloring, and Tinct's own simplex the rest."),
     SIMPLEX_MAX_ROWS("lp.simplex-max-rows", 4_000, 0, 1_000_000, "With auto, a master with more rows goes to GLOP."),
     SPARSE_FACTORS("lp.sparse-factors", "Let the simplex use sparse LU factors in place of an explicit inverse."),
     SPARSE_MIN_ROWS("lp.sparse-min-rows", 250, 0, 1_000_000, "The rows from which sparse factors are tried."),

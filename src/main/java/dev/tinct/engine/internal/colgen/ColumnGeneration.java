@@ -35,11 +35,13 @@ public final class ColumnGeneration implements AutoCloseable {
      *
      * @param rough whether the start's duals are a mere guess
      */
-    public ColumnGeneration(NodeProblem problem, MasterStart start, boolean rough, LpSolvers solvers, Budget budget) {
+    public ColumnGeneration(NodeProblem problem, MasterStart start, boolean rough, Budget budget) {
         this.problem = problem;
         state = problem.state();
         source = problem.source();
         box = new DualBox(problem);
+// A dive makes a master at every step, which GLOP would solve from nothing.
+LpSolvers solvers = new LpSolvers(state, problem.model().isCertified() && !problem.rows().isDive());
         master = new RestrictedMaster(
                 problem.rows().with(start.cuts()), start, source::allows, box.firstWidth(start, rough), solvers);
         budget.spend((40L + 2L * (master.rows().size() - master.rows().firstExtra()))
@@ -55,7 +57,7 @@ public final class ColumnGeneration implements AutoCloseable {
         MasterStart start =
                 left instanceof MasterStart warm ? withRepairs(warm, problem) : new ColdStart(problem, budget).run();
         return new ColumnGeneration(
-                problem, start, problem.node().warmStart() == null, new LpSolvers(problem.state(), false), budget);
+                problem, start, problem.node().warmStart() == null, budget);
     }
 
     /** In covering, the basic columns that break a decision are cut down to fit. */

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /**
  * Makes the solvers of a master.
  *
- * @param prefersGlop whether the parameter {@code auto} means GLOP at any size, as it does at coloring's root
+ * @param prefersGlop whether the parameter {@code auto} means GLOP at any size, as it does for the nodes of coloring
  */
 public record LpSolvers(SolveState state, boolean prefersGlop) {
     LpSolver first(LpModel model, int[] basicColumns, IntPredicate tight, IntPredicate atUpper) {

@@ -89,7 +89,7 @@ public final class RootSolver {
             return new RootRelaxation(
                     ceiling, new double[0], master, problem.source().bound().proved(), false);
         }
-        try (ColumnGeneration lp = new ColumnGeneration(problem, start, true, new LpSolvers(state, true), budget)) {
+        try (ColumnGeneration lp = new ColumnGeneration(problem, start, true,  budget)) {
             Runnable observer = () -> {
                 problem.workspace().pool().addAll(lp.master().columns());
                 exchange();
