@@ -30,7 +30,10 @@ public final class GlopProgram implements AutoCloseable {
 
     private static final double COLUMNS_PER_PIVOT = 5;
 
-    /** Zeros per live entry at which copying them costs more than one cold start. */
+    /** On badly scaled numbers GLOP can cycle for good. It has failed after so many pivots for each row and column. */
+private static final long PIVOTS_PER_LINE = 100;
+
+/** Zeros per live entry at which copying them costs more than one cold start. */
     private static final int CLUTTER_RATIO = 4;
 
     private final MPSolver solver;
@@ -94,7 +97,9 @@ public final class GlopProgram implements AutoCloseable {
 
     /** Solves from the last basis. Returns null if that fails or the budget ends first. */
     public @Nullable Optimum solve(Budget budget) {
-        if (!solver.setSolverSpecificParametersAsString(PARAMETERS + (steepestEdge ? "" : DEVEX))) {
+        long mostPivots = PIVOTS_PER_LINE * (constraints.size() + variables.size());
+String limit = " max_number_of_iterations:" + mostPivots;
+if (!solver.setSolverSpecificParametersAsString(PARAMETERS + limit + (steepestEdge ? "" : DEVEX))) {
             throw new IllegalStateException("GLOP refused its parameters");
         }
         MPSolver.ResultStatus status;
@@ -104,7 +109,7 @@ public final class GlopProgram implements AutoCloseable {
         } finally {
             watchdog.disarm();
         }
-        if (status != MPSolver.ResultStatus.OPTIMAL) {
+        if (status != MPSolver.ResultStatus.OPTIMAL) { budget.spend(work(Math.max(0, solver.iterations())));
             return null;
         }
         double[] values = new double[variables.size()];

@@ -55,9 +55,10 @@ public final class Draws {
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(SOAK_SECONDS);
         long seed = first;
         for (; seed < first + (ONLY_SEED != null ? 1 : count) || System.nanoTime() < end; seed++) {
-            try {
-                property.check(new SplittableRandom(seed));
-            } catch (Exception | AssertionError e) {
+            long start = System.nanoTime();
+try { property.check(new SplittableRandom(seed));
+ if (SOAK_SECONDS > 0 && System.nanoTime() - start > TimeUnit.SECONDS.toNanos(20)) { System.out.println(name + " is slow with -Dtinct.seed=" + seed); }
+} catch (Exception | AssertionError e) {
                 throw new AssertionError(name + " fails with -Dtinct.seed=" + seed, e);
             }
         }
