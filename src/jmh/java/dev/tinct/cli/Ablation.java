@@ -49,19 +49,22 @@ public final class Ablation {
     }
 
     private String compare(String name, String subject) throws IOException {
- String[] parts = subject.split(" *@", -1);
- return parts.length == 1 ? compareWork(name, subject) : compareBounds(name, parts[0], Double.parseDouble(parts[1]));
-}
+        String[] parts = subject.split(" *@", -1);
+        return parts.length == 1
+                ? compareWork(name, subject)
+                : compareBounds(name, parts[0], Double.parseDouble(parts[1]));
+    }
 
-private String compareBounds(String name, String subject, double limit) throws IOException {
- List<String> pairs = new ArrayList<>();
- for (int seed = 1; seed <= seeds; seed++) {
-   pairs.add(run(subject, name, true, seed, limit).bounds() + " with, " + run(subject, name, false, seed, limit).bounds() + " without");
- }
- return String.join(" | ", pairs);
-}
+    private String compareBounds(String name, String subject, double limit) throws IOException {
+        List<String> pairs = new ArrayList<>();
+        for (int seed = 1; seed <= seeds; seed++) {
+            pairs.add(run(subject, name, true, seed, limit).bounds() + " with, "
+                    + run(subject, name, false, seed, limit).bounds() + " without");
+        }
+        return String.join(" | ", pairs);
+    }
 
-private String compareWork(String name, String subject) throws IOException {
+    private String compareWork(String name, String subject) throws IOException {
         double work = 1;
         double seconds = 1;
         boolean stopped = false;
@@ -76,7 +79,7 @@ private String compareWork(String name, String subject) throws IOException {
             if (!off.answer().isEmpty() && !off.answer().equals(on.answer())) {
                 throw new AssertionError(name + " changes the answer of " + key + " from " + on + " to " + off);
             }
-            work *= Math.pow(off.work() / on.work(), 1.0 / seeds);
+            work *= Math.pow((1 + off.work()) / (1 + on.work()), 1.0 / seeds);
             seconds *= Math.pow(off.seconds() / on.seconds(), 1.0 / seeds);
             stopped |= off.answer().isEmpty();
         }
@@ -104,7 +107,7 @@ private String compareWork(String name, String subject) throws IOException {
         Number work = (Number) ((Map<?, ?>) json.get("statistics")).get("work");
         boolean ended = Stream.of("optimal", "colorable", "not-colorable").anyMatch(status::equals);
         String bounds = json.getOrDefault("weight", json.get("lowerBound")) + " to " + json.get("upperBound");
-return new Run(ended ? status + " " + value : "", bounds, work.doubleValue(), secondsSince(start));
+        return new Run(ended ? status + " " + value : "", bounds, work.doubleValue(), secondsSince(start));
     }
 
     private static Run problem(String name, Parameters parameters, int seed, double limit) throws IOException {
@@ -117,7 +120,11 @@ return new Run(ended ? status + " " + value : "", bounds, work.doubleValue(), se
                 .build()
                 .solve(instance.problem(), Budget.unlimited(), instance.hints());
         double work = (double) result.statistics().search().work();
-        return new Run(result.isOptimal() ? "optimal " + result.cost() : "", result.lowerBound() + " to " + result.cost(), work, secondsSince(start));
+        return new Run(
+                result.isOptimal() ? "optimal " + result.cost() : "",
+                result.lowerBound() + " to " + result.cost(),
+                work,
+                secondsSince(start));
     }
 
     private static double secondsSince(long start) {

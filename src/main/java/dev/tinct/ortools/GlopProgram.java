@@ -31,9 +31,9 @@ public final class GlopProgram implements AutoCloseable {
     private static final double COLUMNS_PER_PIVOT = 5;
 
     /** On badly scaled numbers GLOP can cycle for good. It has failed after so many pivots for each row and column. */
-private static final long PIVOTS_PER_LINE = 100;
+    private static final long PIVOTS_PER_LINE = 100;
 
-/** Zeros per live entry at which copying them costs more than one cold start. */
+    /** Zeros per live entry at which copying them costs more than one cold start. */
     private static final int CLUTTER_RATIO = 4;
 
     private final MPSolver solver;
@@ -98,8 +98,8 @@ private static final long PIVOTS_PER_LINE = 100;
     /** Solves from the last basis. Returns null if that fails or the budget ends first. */
     public @Nullable Optimum solve(Budget budget) {
         long mostPivots = PIVOTS_PER_LINE * (constraints.size() + variables.size());
-String limit = " max_number_of_iterations:" + mostPivots;
-if (!solver.setSolverSpecificParametersAsString(PARAMETERS + limit + (steepestEdge ? "" : DEVEX))) {
+        String limit = " max_number_of_iterations:" + mostPivots;
+        if (!solver.setSolverSpecificParametersAsString(PARAMETERS + limit + (steepestEdge ? "" : DEVEX))) {
             throw new IllegalStateException("GLOP refused its parameters");
         }
         MPSolver.ResultStatus status;
@@ -109,7 +109,8 @@ if (!solver.setSolverSpecificParametersAsString(PARAMETERS + limit + (steepestEd
         } finally {
             watchdog.disarm();
         }
-        if (status != MPSolver.ResultStatus.OPTIMAL) { budget.spend(work(Math.max(0, solver.iterations())));
+        if (status != MPSolver.ResultStatus.OPTIMAL) {
+            budget.spend(work(Math.max(0, solver.iterations())));
             return null;
         }
         double[] values = new double[variables.size()];

@@ -91,7 +91,8 @@ public final class NativeLibrary {
             } catch (IOException | UnsatisfiedLinkError e) {
                 throw new NativeLibraryException(
                         "the cache folder failed (" + cacheFailure + "), and so did the temporary folder (" + e
-                                + "); set TINCT_CACHE to a folder with 80 MB free from which programs may run; if a system" + " library or its version is named, see docs/install.md for what OR-Tools needs",
+                                + "); set TINCT_CACHE to a folder with 80 MB free from which programs may run; if a system"
+                                + " library or its version is named, see docs/install.md for what OR-Tools needs",
                         e);
             }
         }

@@ -1,7 +1,5 @@
 package dev.tinct.engine;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.control.Budget;
@@ -13,6 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The engine against brute force, under drawn parameters, threads, faults and stops. See {@link Draws} for a soak. */
 class DrawnParametersTest {
@@ -70,20 +70,28 @@ class DrawnParametersTest {
     void numbersAtTheLimitsClaimNothingFalse() {
         int[] proved = {0, 0};
         Draws.forSeeds("engine, limits", 200, random -> {
-            proved[isProved(checkAtTheLimits(random)) ? 1 : 0]++; }); assertThat(proved[1]).isGreaterThanOrEqualTo(proved[0]); }
+            proved[isProved(checkAtTheLimits(random)) ? 1 : 0]++;
+        });
+        assertThat(proved[1]).isGreaterThanOrEqualTo(proved[0]);
+    }
 
-/** On a master of each of these problems, GLOP's dual simplex would go round for good. */
-@ParameterizedTest
-@ValueSource(longs = {6694723073800L, 6694721123432L})
-void anLpThatCyclesIsGivenUp(long seed) { checkAtTheLimits(new SplittableRandom(seed)); }
+    /** On a master of each of these problems, GLOP's dual simplex would go round for good. */
+    @ParameterizedTest
+    @ValueSource(longs = {6694723073800L, 6694721123432L})
+    void anLpThatCyclesIsGivenUp(long seed) {
+        checkAtTheLimits(new SplittableRandom(seed));
+    }
 
-private static Result checkAtTheLimits(SplittableRandom random) {
- KnownProblem known = KnownProblem.atTheLimits(random);
- Parameters parameters = random.nextBoolean() ? Parameters.defaults() : Draws.parameters(random);
- Result result = solver(parameters, random).nodeLimit(60).build().solve(known.problem(), Budget.unlimited().withWorkLimit(100_000_000));
- known.assertSound(result);
- return result;
-}
+    private static Result checkAtTheLimits(SplittableRandom random) {
+        KnownProblem known = KnownProblem.atTheLimits(random);
+        Parameters parameters = random.nextBoolean() ? Parameters.defaults() : Draws.parameters(random);
+        Result result = solver(parameters, random)
+                .nodeLimit(60)
+                .build()
+                .solve(known.problem(), Budget.unlimited().withWorkLimit(100_000_000));
+        known.assertSound(result);
+        return result;
+    }
 
     private static KnownProblem draw(Parameters parameters, SplittableRandom random) {
         return switch (random.nextInt(4)) {

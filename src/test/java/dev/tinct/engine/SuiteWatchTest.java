@@ -17,10 +17,8 @@ class SuiteWatchTest {
     private static final long WORK = 20_000 * Budget.WORK_PER_MILLISECOND;
 
     /** Without its heuristics, the search goes on for longer before it has a solution as good. */
-    private static final Parameters LATE = Parameters.defaults()
-            .with("primal.dives", false)
-            .with("primal.early-dives", false)
-            .with("primal.restricted-tree", false);
+    private static final Parameters LATE =
+            Parameters.defaults().with("primal.dives", false).with("primal.early-dives", false);
 
     @Test
     void noNodeLosesThePublishedOptimum() throws IOException {

@@ -25,9 +25,7 @@ class GreedyColoringTest {
                     FirstFit.color(graph),
                     FirstFit.color(graph, new FastRandom(seed).permutation(graph.vertexCount())),
                     Dsatur.color(graph, Planted.clique(graph, seed)),
-                    Dsatur.color(graph, new int[0], Budget.unlimited().withWorkLimit(seed * seed)),
-                    LargestFirstSets.color(graph, Budget.unlimited()),
-                    LargestFirstSets.color(graph, Budget.unlimited().withWorkLimit(seed * seed)))) {
+                    Dsatur.color(graph, new int[0], Budget.unlimited().withWorkLimit(seed * seed)))) {
                 assertThat(coloring.isProper(graph)).as("seed %d", seed).isTrue();
                 for (int v = 0; v < graph.vertexCount(); v++) {
                     int own = coloring.color(v);
@@ -55,8 +53,6 @@ class GreedyColoringTest {
         for (long seed = 0; seed < 30; seed++) {
             Graph graph = Planted.colorable(80, 2, 0.08, seed);
             assertThat(Dsatur.color(graph).colorCount()).isEqualTo(2);
-            assertThat(LargestFirstSets.color(graph, Budget.unlimited()).colorCount())
-                    .isEqualTo(2);
         }
     }
 

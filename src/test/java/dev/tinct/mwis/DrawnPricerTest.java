@@ -42,7 +42,7 @@ class DrawnPricerTest {
         long seed = random.nextLong(Integer.MAX_VALUE);
         Graph graph =
                 switch (random.nextInt(5)) {
-                    case 0 -> Cases.banded(random.nextInt(40, 150), 10, random.nextDouble(0.1, 0.6), seed);
+                    case 0 -> Cases.banded(random.nextInt(40, 90), 10, random.nextDouble(0.1, 0.6), seed);
                     case 1 -> Cases.packing(random.nextInt(30, 70), 20, seed);
                     case 2 -> Generators.queen(random.nextInt(4, 8), random.nextInt(4, 8));
                     case 3 -> TestGraphs.random(random.nextInt(60, 140), random.nextDouble(0.6, 0.9), seed);

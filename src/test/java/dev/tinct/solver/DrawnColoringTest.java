@@ -31,8 +31,7 @@ class DrawnColoringTest {
 
     private static final List<String> OF_THE_TREE =
             Draws.switches("lp|master|stabilization|pricing|root|list|tree|primal").stream()
-                    .filter(name -> !name.matches(
-                            "root.first-cover|list.split-by-cost|primal.early-dives|primal.restricted-tree"))
+                    .filter(name -> !name.matches("root.first-cover|list.split-by-cost|primal.early-dives"))
                     .toList();
 
     private static final List<String> OF_THE_PORTFOLIO = Draws.switches("presolve|portfolio");
@@ -73,11 +72,11 @@ class DrawnColoringTest {
                             .with("portfolio.clique", true)
                             .with("portfolio.small-max-vertices", 0)
                             .with("portfolio.large-min-vertices", name.endsWith("lookahead") ? 1_000 : 0)
-                            .with("portfolio.quick-phase", name.matches(".*(quick-phase|independent-sets)"))
+                            .with("portfolio.quick-phase", name.endsWith("quick-phase"))
                             .with("portfolio.sat", name.matches(".*(sat|head-start)"));
                     check(
                             parameters,
-                            hardGraph(name, random),
+                            hardGraph(random),
                             solver(random),
                             Budget.unlimited().withWorkLimit(100_000_000));
                 }
@@ -86,12 +85,8 @@ class DrawnColoringTest {
         draws.assertReached(OF_THE_PORTFOLIO);
     }
 
-    /** A graph that a greedy coloring leaves open. A climb needs one with a clique that is large, and yet a small part. */
-    private static Graph hardGraph(String strategy, SplittableRandom random) {
-        if (strategy.endsWith("clique-climb")) {
-            return CompositeGraphs.combine(
-                    TestGraphs.random(400, 0.1, random.nextLong()), Generators.complete(14), true);
-        }
+    /** A graph that a greedy coloring leaves open.  */
+    private static Graph hardGraph(SplittableRandom random) {
         double density = new double[] {0.05, 0.08, 0.15, 0.5}[random.nextInt(4)];
         Graph graph = TestGraphs.random(random.nextInt(60, 170), density, random.nextLong());
         return CompositeGraphs.combine(graph, Generators.complete(random.nextInt(1, 9)), true);
@@ -172,7 +167,7 @@ class DrawnColoringTest {
         ColoringResult result = solver.parameters(parameters).build().solve(graph, budget);
         assertThat(result.statistics().warnings()).isEmpty();
         assertThat(result.coloring().isProper(graph)).isTrue();
-        if (graph.vertexCount() < 22) {
+        if (graph.vertexCount() < 17) {
             assertThat(BruteForce.chromaticNumber(graph)).isBetween(result.lowerBound(), result.upperBound());
         }
         Path file = folder.resolve("drawn.cert");

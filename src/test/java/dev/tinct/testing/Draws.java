@@ -56,9 +56,12 @@ public final class Draws {
         long seed = first;
         for (; seed < first + (ONLY_SEED != null ? 1 : count) || System.nanoTime() < end; seed++) {
             long start = System.nanoTime();
-try { property.check(new SplittableRandom(seed));
- if (SOAK_SECONDS > 0 && System.nanoTime() - start > TimeUnit.SECONDS.toNanos(20)) { System.out.println(name + " is slow with -Dtinct.seed=" + seed); }
-} catch (Exception | AssertionError e) {
+            try {
+                property.check(new SplittableRandom(seed));
+                if (SOAK_SECONDS > 0 && System.nanoTime() - start > TimeUnit.SECONDS.toNanos(20)) {
+                    System.out.println(name + " is slow with -Dtinct.seed=" + seed);
+                }
+            } catch (Exception | AssertionError e) {
                 throw new AssertionError(name + " fails with -Dtinct.seed=" + seed, e);
             }
         }

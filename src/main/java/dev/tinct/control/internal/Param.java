@@ -40,7 +40,7 @@ public enum Param {
     DUAL_HINTS("root.dual-hints", "Price at guessed duals before the first LP."),
     WARM_UP("root.warm-up", "Generate columns at duals from Sinkhorn scaling before the first LP."),
     WARM_UP_MIN_ROWS("root.warm-up-min-rows", 60, 0, 1_000_000, "The rows from which the root warms up."),
-    ORBIT_LP("root.orbits", "Solve the LP of a symmetric graph with one row for each orbit."),
+
     LADDER("root.ladder", "During a long root, prove bounds from the heaviest rows alone."),
     LADDER_START("root.ladder-start", 2_000, 0, 1_000_000, "The milliseconds of work after which the ladder starts."),
     LADDER_FIRST_ROWS("root.ladder-first-rows", 100, 1, 1_000_000, "The rows of the ladder's first step, at least."),
@@ -73,7 +73,6 @@ public enum Param {
             1,
             1_000_000,
             "The milliseconds of work after which a root first pauses for a dive."),
-    RESTRICTED_TREE("primal.restricted-tree", "Look for solutions by a small tree over the columns at hand."),
 
     MWIS_REDUCTIONS("mwis.reductions", "Remove dominated and simplicial vertices inside the pricer's tree."),
     MWIS_COMPONENTS("mwis.components", "Solve the components of a node on their own."),
@@ -106,9 +105,9 @@ public enum Param {
             1_000,
             0,
             1_000_000_000,
-            "The vertices from which a graph is searched for a hard subgraph, and for cliques by climbing."),
+            "The vertices from which a graph is searched  for a hard subgraph."),
     DSATUR("portfolio.dsatur", "Color greedily, in the order of saturation."),
-    INDEPENDENT_SETS("portfolio.independent-sets", "Color greedily, one large class after another."),
+
     DESCENT("portfolio.descent", "Drop many colors at a time by brief tabu searches."),
     TABU("portfolio.tabu", "Tabu search on colorings with conflicts."),
     PARTIAL_TABU("portfolio.partial-tabu", "Tabu search on partial colorings."),
@@ -120,7 +119,7 @@ public enum Param {
     SYMMETRIC_COVER("portfolio.symmetric-cover", "Look for a symmetric coloring by exact cover."),
     SYMMETRIC_TABU("portfolio.symmetric-tabu", "Look for a symmetric coloring by tabu search."),
     CLIQUE("portfolio.clique", "Bound by a largest clique."),
-    CLIQUE_CLIMB("portfolio.clique-climb", "Climb to cliques from random starts, in a large graph."),
+
     MYCIELSKI("portfolio.mycielski", "Bound by Mycielski graphs inside the graph."),
     SUBGRAPH_LP("portfolio.subgraph-lp", "Bound by the LP of dense subgraphs."),
     BACKTRACKING("portfolio.backtracking", "Backtrack in the order of saturation."),

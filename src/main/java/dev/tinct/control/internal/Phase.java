@@ -5,7 +5,7 @@ import java.util.Locale;
 /** What a thread's time is spent on. */
 public enum Phase {
     PRESOLVE,
-    /** Coloring searches, dives and the small trees that look for solutions, with their LPs and their pricing. */
+    /** Coloring searches and dives, with their LPs and their pricing. */
     HEURISTICS,
     /** Cliques and Mycielski graphs. */
     BOUNDS,

@@ -35,7 +35,8 @@ public final class StrongBranching implements BranchingRule {
     private static final int MAX_PAUSE = 16;
 
     private final Object2DoubleOpenHashMap<Object> history = new Object2DoubleOpenHashMap<>();
-    private double bestBriefScore; private int pause;
+    private double bestBriefScore;
+    private int pause;
     private int skipped;
 
     @Override
@@ -47,7 +48,8 @@ public final class StrongBranching implements BranchingRule {
                     Comparator.comparingDouble(branch -> branch.fraction() * Math.min(branch.importance(), 1e300)));
         }
         List<Branch> shortlist = shortlist(candidates, node.trials());
-        List<Branch> finalists = new ArrayList<>(); bestBriefScore = 0;
+        List<Branch> finalists = new ArrayList<>();
+        bestBriefScore = 0;
         addBest(
                 shortlist,
                 branch -> tryBriefly(branch, node),
@@ -67,7 +69,10 @@ public final class StrongBranching implements BranchingRule {
     }
 
     /** The upper side is tried only if it could make this the node's best. Otherwise it is taken to be like the lower. */
-private double tryBriefly(Branch branch, BranchingProblem node) { double down = rise(branch, false, node, BRIEF_PIVOTS); double score = down * (down > bestBriefScore ? rise(branch, true, node, BRIEF_PIVOTS) : down); bestBriefScore = Math.max(bestBriefScore, score);
+    private double tryBriefly(Branch branch, BranchingProblem node) {
+        double down = rise(branch, false, node, BRIEF_PIVOTS);
+        double score = down * (down > bestBriefScore ? rise(branch, true, node, BRIEF_PIVOTS) : down);
+        bestBriefScore = Math.max(bestBriefScore, score);
         history.mergeDouble(
                 branch.key(), score * node.gap() * node.gap(), (old, now) -> old + LEARNING_RATE * (now - old));
         return score;

@@ -40,8 +40,9 @@ public final class ColumnGeneration implements AutoCloseable {
         state = problem.state();
         source = problem.source();
         box = new DualBox(problem);
-// A dive makes a master at every step, which GLOP would solve from nothing.
-LpSolvers solvers = new LpSolvers(state, problem.model().isCertified() && !problem.rows().isDive());
+        // A dive makes a master at every step, which GLOP would solve from nothing.
+        LpSolvers solvers = new LpSolvers(
+                state, problem.model().isCertified() && !problem.rows().isDive());
         master = new RestrictedMaster(
                 problem.rows().with(start.cuts()), start, source::allows, box.firstWidth(start, rough), solvers);
         budget.spend((40L + 2L * (master.rows().size() - master.rows().firstExtra()))
@@ -56,8 +57,7 @@ LpSolvers solvers = new LpSolvers(state, problem.model().isCertified() && !probl
                 : problem.state().rootStart();
         MasterStart start =
                 left instanceof MasterStart warm ? withRepairs(warm, problem) : new ColdStart(problem, budget).run();
-        return new ColumnGeneration(
-                problem, start, problem.node().warmStart() == null, budget);
+        return new ColumnGeneration(problem, start, problem.node().warmStart() == null, budget);
     }
 
     /** In covering, the basic columns that break a decision are cut down to fit. */

@@ -1,4 +1,4 @@
-/** The searches for solutions: dives, and small trees over the columns at hand. */
+/** The searches for solutions: dives, and when they run. */
 @NullMarked
 package dev.tinct.engine.internal.primal;
 

@@ -10,7 +10,6 @@ import dev.tinct.engine.internal.colgen.LpGoal;
 import dev.tinct.engine.internal.colgen.NodeProblem;
 import dev.tinct.engine.internal.colgen.WarmUp;
 import dev.tinct.engine.internal.colgen.Workspace;
-import dev.tinct.engine.internal.master.LpSolvers;
 import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.master.MasterStart;
 import dev.tinct.engine.internal.model.Restrictions;
@@ -23,16 +22,13 @@ import dev.tinct.engine.internal.tree.RootRelaxation;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
- * The root of a certified cover. It tries guessed duals, the LP over orbits and a warm-up, each of which may meet the goal,
+ * The root of a certified cover. It tries guessed duals and a warm-up, each of which may meet the goal,
  * and then generates columns on GLOP. After every round it trades columns, duals and bounds with its client.
  */
 public final class RootSolver {
-    /** The LP over orbits pays only while it is small. */
-    private static final int MAX_ORBITS = 120;
 
     /** The LP counts as solved once a proved bound is this near to its value, relatively. */
     private static final double CONVERGED = 1e-5;
@@ -43,7 +39,7 @@ public final class RootSolver {
     private final LpGoal goal;
     private final Budget budget;
     private final Set<Column> columns = new LinkedHashSet<>();
-    private double[] bestHint;
+
     private double ceiling = Double.POSITIVE_INFINITY;
 
     private RootSolver(NodeProblem problem, RootAdvice advice, LpGoal goal, Budget budget) {
@@ -52,7 +48,6 @@ public final class RootSolver {
         this.goal = goal;
         this.budget = budget.child();
         state = problem.state();
-        bestHint = new double[0];
     }
 
     /**
@@ -82,14 +77,14 @@ public final class RootSolver {
         if (problem.controls().isOn(Param.LADDER)) {
             problem.priced().proveOnTheWay(new BoundLadder(problem, advice, budget));
         }
-        boolean met = goal == LpGoal.ROUNDED_BOUND && !problem.isPruned() && priceOrbits();
-        MasterStart start = problem.isPruned() ? null : start(met);
+
+        MasterStart start = problem.isPruned() ? null : start();
         if (start == null || problem.isPruned() || budget.isExhausted()) {
             List<Column> master = start == null ? List.of() : start.columns();
             return new RootRelaxation(
                     ceiling, new double[0], master, problem.source().bound().proved(), false);
         }
-        try (ColumnGeneration lp = new ColumnGeneration(problem, start, true,  budget)) {
+        try (ColumnGeneration lp = new ColumnGeneration(problem, start, true, budget)) {
             Runnable observer = () -> {
                 problem.workspace().pool().addAll(lp.master().columns());
                 exchange();
@@ -100,12 +95,10 @@ public final class RootSolver {
         }
     }
 
-    private MasterStart start(boolean met) {
+    private MasterStart start() {
         columns.addAll(state.takeColumns());
-        double[] duals = bestHint.length > 0
-                ? Arrays.copyOf(bestHint, problem.rows().size())
-                : ColdStart.costShares(columns, problem.rows());
-        if (met || !WarmUp.use(problem)) {
+        double[] duals = ColdStart.costShares(columns, problem.rows());
+        if (!WarmUp.use(problem)) {
             return MasterStart.cold(List.copyOf(columns), duals, problem.rows(), true);
         }
         WarmUp warmUp = new WarmUp(problem, columns, duals, goal, budget);
@@ -152,28 +145,5 @@ public final class RootSolver {
             problem.probe(hints.get(i), 0, List.of(), goal, Double.POSITIVE_INFINITY, budget);
         }
         problem.priced().proveOnTheWay(waiting);
-    }
-
-    /** Generates columns for the LP over orbits, whose duals are plain weights. Tells whether that met the goal. */
-    private boolean priceOrbits() {
-        Optional<int[]> leaders = advice.orbits(budget)
-                .filter(all -> Arrays.stream(all).distinct().count() <= MAX_ORBITS);
-        if (leaders.isEmpty()) {
-            return false;
-        }
-        OrbitLp lp = new OrbitLp(leaders.get(), problem.controls());
-        for (Optional<OrbitLp.OrbitSolution> next = lp.solve(budget); next.isPresent(); next = lp.solve(budget)) {
-            OrbitLp.OrbitSolution solution = next.get();
-            bestHint = solution.duals();
-            List<Column> found = problem.probe(bestHint, 0, solution.support(), goal, solution.objective(), budget);
-            exchange();
-            if (problem.isPruned() || goal.isProved(problem, solution.objective())) {
-                return true;
-            }
-            if (!lp.add(found)) {
-                break;
-            }
-        }
-        return false;
     }
 }

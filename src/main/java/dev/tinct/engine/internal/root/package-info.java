@@ -1,4 +1,4 @@
-/** The root of a certified cover: guessed duals, the LP over orbits, and bounds on the way. */
+/** The root of a certified cover: guessed duals, and bounds on the way. */
 @NullMarked
 package dev.tinct.engine.internal.root;
 

@@ -18,7 +18,6 @@ import dev.tinct.engine.internal.search.NodeSteps.NodeStep;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.NodeOutcome;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 /** What is done at a node, step by step. A new technique is one more line here. */
@@ -27,16 +26,7 @@ final class NodeRecipes {
 
     /** For a tree that looks for the cheapest solution. */
     static NodeSolver optimizing(Workspace workspace, long seed) {
-        NodeSolver plain = optimizing(workspace, (lp, budget) -> {}, (lp, budget) -> {});
-        PrimalHeuristics heuristics = new PrimalHeuristics(
-                workspace, seed, (root, budget) -> TreeWorker.searchAside(workspace, plain, root, budget));
-        return optimizing(workspace, heuristics::visitEarly, heuristics::visit);
-    }
-
-    private static NodeSolver optimizing(
-            Workspace workspace,
-            BiConsumer<ColumnGeneration, Budget> earlyDives,
-            BiConsumer<ColumnGeneration, Budget> heuristics) {
+        PrimalHeuristics dives = new PrimalHeuristics(workspace, seed);
         GapListing listing = new GapListing(workspace.state());
         NodeBranching branching = new NodeBranching(new GuardedRule(workspace.state()));
         NodeStep lastResort = listing::asLastResort;
@@ -47,13 +37,13 @@ final class NodeRecipes {
         return new NodeSteps(
                 workspace,
                 List.of(
-                        NodeStep.of(earlyDives),
+                        NodeStep.of(dives::visitEarly),
                         NodeStep.of(NodeRecipes::solveForABound),
                         NodeStep.of(CutLoop::run),
                         NodeStep.of(NodeRecipes::keepRootStart),
-                        NodeStep.of(heuristics).onlyIf(listsFirst.negate()),
+                        NodeStep.of(dives::visit).onlyIf(listsFirst.negate()),
                         listing::tryList,
-                        NodeStep.of(heuristics).onlyIf(listsFirst),
+                        NodeStep.of(dives::visit).onlyIf(listsFirst),
                         branching::onAFraction,
                         lastResort.onlyIf(NodeRecipes::isUnsettled),
                         (lp, budget) -> branching.onAnything(lp),

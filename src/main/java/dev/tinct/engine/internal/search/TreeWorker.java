@@ -8,44 +8,36 @@ import dev.tinct.engine.internal.tree.NodeOutcome;
 import dev.tinct.engine.internal.tree.Tree;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's loop over the nodes of a tree. It keeps its pricers, its pool and what it learns from tree to tree. */
 public final class TreeWorker {
     private final SolveState state;
     private final NodeSolver solver;
-    private final ObjIntConsumer<Tree> reporter;
+
     private final Budget budget;
 
-    private TreeWorker(SolveState state, NodeSolver solver, ObjIntConsumer<Tree> reporter, Budget budget) {
+    private TreeWorker(SolveState state, NodeSolver solver, Budget budget) {
         this.state = state;
         this.solver = solver;
-        this.reporter = reporter;
+
         this.budget = budget.child();
     }
 
     /** Returns a worker for trees that look for the cheapest solution. */
     public static TreeWorker optimizing(Workspace workspace, long seed, Budget budget) {
-        return new TreeWorker(
-                workspace.state(), NodeRecipes.optimizing(workspace, seed), workspace.state()::report, budget);
+        return new TreeWorker(workspace.state(), NodeRecipes.optimizing(workspace, seed), budget);
     }
 
     /** Returns a worker for certified trees. */
     public static TreeWorker refuting(Workspace workspace, Budget budget) {
-        return new TreeWorker(workspace.state(), NodeRecipes.refuting(workspace), workspace.state()::report, budget);
+        return new TreeWorker(workspace.state(), NodeRecipes.refuting(workspace), budget);
     }
 
     /** Returns a worker for certified trees that also dives now and then. */
     public static TreeWorker refutingAndDiving(Workspace workspace, long seed, Budget budget) {
         NodeSolver solver = NodeRecipes.withRootDives(NodeRecipes.refuting(workspace), workspace, seed);
-        return new TreeWorker(workspace.state(), solver, workspace.state()::report, budget);
-    }
-
-    /** Searches below a node only for solutions. Its nodes do not count, and its bounds prove nothing. */
-    static void searchAside(Workspace workspace, NodeSolver solver, Node root, Budget budget) {
-        Tree aside = new Tree(Double.POSITIVE_INFINITY, List.of(root), Tree.Recorder.NONE);
-        new TreeWorker(workspace.state(), solver, (tree, solved) -> {}, budget).finish(aside);
+        return new TreeWorker(workspace.state(), solver, budget);
     }
 
     /** Works until the tree is finished or needless, or the budget ends. */
@@ -93,7 +85,7 @@ public final class TreeWorker {
             child = tree.finish(node, outcome, state.cutoff(tree));
         }
         try {
-            reporter.accept(tree, solved);
+            state.report(tree, solved);
         } catch (RuntimeException | Error e) {
             // The other threads may outlive this one, and would wait for its child for ever.
             if (child != null) {

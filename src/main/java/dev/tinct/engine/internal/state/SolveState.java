@@ -12,7 +12,6 @@ import dev.tinct.engine.internal.tree.NodeChoice;
 import dev.tinct.engine.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ public final class SolveState {
     private final Inbox inbox;
     private final EngineParts parts;
     private final NodeChoice nodeChoice;
-    private volatile Collection<Column> solutionColumns = List.of();
+
     private volatile Node.@Nullable WarmStart rootStart;
     private volatile @Nullable Consumer<Node.WarmStart> rootWatcher;
 
@@ -78,7 +77,7 @@ public final class SolveState {
         Map<Column, Long> kept = model.isCovering() ? withoutOverlaps(uses) : uses;
         double total = EngineModel.cost(kept);
         if (total < cost() && model.flaw(kept) == null) {
-            solutionColumns = kept.keySet();
+
             host.foundSolution(kept, total);
         }
     }
@@ -147,11 +146,6 @@ public final class SolveState {
             latest = Arrays.copyOf(duals, length);
         }
         return Optional.ofNullable(latest).filter(duals -> controls().use(Param.DUAL_HINTS));
-    }
-
-    /** Returns the columns of the last solution that went to the host. */
-    public Collection<Column> solutionColumns() {
-        return solutionColumns;
     }
 
     public double cost() {

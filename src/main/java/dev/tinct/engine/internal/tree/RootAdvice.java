@@ -1,6 +1,5 @@
 package dev.tinct.engine.internal.tree;
 
-import dev.tinct.control.Budget;
 import dev.tinct.engine.Column;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +14,6 @@ public interface RootAdvice {
 
     /** Returns guesses at good duals by row that have turned up since the last call; some column must weigh 1. */
     List<double[]> newDuals();
-
-    /** Returns for each row the least row that a symmetry of the problem maps it to. It proves nothing. */
-    Optional<int[]> orbits(Budget budget);
 
     /** Returns the way to price exactly row by row, if that costs little more than at once. */
     Optional<Lifter> lifter();

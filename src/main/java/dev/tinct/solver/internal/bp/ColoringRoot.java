@@ -18,7 +18,6 @@ import dev.tinct.graph.Graph;
 import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Settings;
-import dev.tinct.symmetry.Automorphisms;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,13 +27,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What coloring gives the engine's root: its pricers, and what the other strategies and the graph's symmetry suggest. */
+/** What coloring gives the engine's root: its pricers, and what the other strategies  suggest. */
 final class ColoringRoot implements RootAdvice {
     /** On a sparser graph, each part of a split pricing call may be as hard as the whole. */
     private static final double SPLIT_DENSITY = 0.15;
-
-    /** The work of finding automorphisms. More finds them in harder graphs, and delays the root. */
-    private static final long SYMMETRY_WORK = 200 * Budget.WORK_PER_MILLISECOND;
 
     private final ColoringTask task;
     private final Settings settings;
@@ -158,16 +154,6 @@ final class ColoringRoot implements RootAdvice {
         }
         hintedColors = coloring.colorCount();
         return DualHints.of(task.graph(), coloring);
-    }
-
-    @Override
-    public Optional<int[]> orbits(Budget budget) {
-        if (!controls.isOn(Param.ORBIT_LP)) {
-            return Optional.empty();
-        }
-        Automorphisms group = Automorphisms.of(task.graph(), budget.withWorkLimit(SYMMETRY_WORK));
-        boolean few = 3 * group.orbitCount() <= 2 * graph.vertexCount();
-        return few && controls.use(Param.ORBIT_LP) ? Optional.of(group.orbits()) : Optional.empty();
     }
 
     @Override

@@ -1,8 +1,6 @@
 package dev.tinct.solver.internal.portfolio;
 
-import dev.tinct.bound.CliqueClimb;
 import dev.tinct.control.Budget;
-import dev.tinct.control.internal.Param;
 import dev.tinct.heuristic.ColoringSearch;
 import dev.tinct.heuristic.EdgeWeightingSearch;
 import dev.tinct.heuristic.GrowingPaletteSearch;
@@ -16,7 +14,6 @@ import dev.tinct.solver.internal.bp.SubgraphBoundStrategy;
 import dev.tinct.solver.internal.formulation.CrossoverSearch;
 import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.strategy.BacktrackingStrategy;
-import dev.tinct.solver.internal.strategy.CliqueClimbStrategy;
 import dev.tinct.solver.internal.strategy.CliqueStrategy;
 import dev.tinct.solver.internal.strategy.DescentStrategy;
 import dev.tinct.solver.internal.strategy.LocalSearchStrategy;
@@ -105,13 +102,7 @@ public final class Portfolio {
         boolean large = features.large();
         double patience = fullPatience * sizeFactor();
         entries.add(clique());
-        if (tight
-                && large
-                && CliqueClimb.suits(core.graph(), core.incumbent().clique().length)
-                && settings.controls().use(Param.CLIQUE_CLIMB)) {
-            Strategy climb = new CliqueClimbStrategy(core.incumbent(), seeds.nextLong());
-            entries.add(PortfolioEntry.of(CliqueStrategy.NAME, climb, 8, 0.5));
-        }
+
         entries.add(PortfolioEntry.of(
                 DescentStrategy.NAME, new DescentStrategy(core.incumbent(), seeds.nextLong()), 20, patience));
         entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 4 : 0.2, patience / 4));

@@ -7,7 +7,6 @@ import dev.tinct.control.internal.Param;
 import dev.tinct.graph.Graph;
 import dev.tinct.heuristic.ColoringSearch;
 import dev.tinct.heuristic.Dsatur;
-import dev.tinct.heuristic.LargestFirstSets;
 import dev.tinct.heuristic.TabuSearch;
 import dev.tinct.heuristic.VertexWeightingSearch;
 import dev.tinct.presolve.Chordal;
@@ -36,14 +35,10 @@ public final class QuickPhase {
     /** The work of each other search, with the same trade. */
     private static final long SEARCH_WORK = 15 * Budget.WORK_PER_MILLISECOND;
 
-    /** The work allowed to a greedy step; one that needs more finishes by first fit. */
-    private static final long GREEDY_WORK = 100 * Budget.WORK_PER_MILLISECOND;
-
     /** Roughly what a search does for each edge before its first move. */
     private static final long SETUP_WORK_PER_EDGE = 30;
 
     private static final String DSATUR = "dsatur";
-    private static final String INDEPENDENT_SETS = "independent-sets";
 
     private final ColoringTask task;
     private final Graph graph;
@@ -132,12 +127,8 @@ public final class QuickPhase {
         task.incumbent().offer(Dsatur.color(graph, task.incumbent().clique(), limit), DSATUR);
     }
 
-    private void colorByIndependentSets(Budget limit) {
-        task.incumbent().offer(LargestFirstSets.color(graph, limit), INDEPENDENT_SETS);
-    }
-
     private void improveColoring() {
-        step(INDEPENDENT_SETS, GREEDY_WORK, this::colorByIndependentSets);
+
         search(Portfolio.WEIGHTING, new VertexWeightingSearch(), Aim.LEAP);
         search(Portfolio.WEIGHTING, new VertexWeightingSearch(), Aim.STEP);
         search(Portfolio.TABU, new TabuSearch(), Aim.STEP);

@@ -34,7 +34,7 @@ public record Settings(
     /** Returns the settings under which a method works alone, with no presolve and no other strategy. */
     public static Settings bare(Method method, int threads, long seed, boolean certify) {
         Parameters alone = Parameters.defaults().with(Param.PRESOLVE.key, false);
-        for (Param param : EnumSet.range(Param.DSATUR, Param.CLIQUE_CLIMB)) {
+        for (Param param : EnumSet.range(Param.DSATUR, Param.CLIQUE)) {
             alone = alone.with(param.key, false);
         }
         return new Settings(
