@@ -26,7 +26,7 @@ class DrawnPricerTest {
 
     @Test
     void anyParametersGiveTheHeaviestSet() {
-        Draws.forSeeds("pricer, any parameters", 200, random -> check(Draws.parameters(random), random));
+        Draws.forSeeds("pricer, any parameters", 600, random -> check(Draws.parameters(random), random));
         draws.assertReached(SWITCHES);
     }
 
@@ -48,7 +48,7 @@ class DrawnPricerTest {
                     case 3 -> TestGraphs.random(random.nextInt(60, 140), random.nextDouble(0.6, 0.9), seed);
                     default -> TestGraphs.small(50, seed);
                 };
-        long[] weights = Cases.weights(graph.vertexCount(), random.nextInt(4) == 0 ? 0 : seed);
+        long[] weights = Cases.weights(graph.vertexCount(), random.nextInt(3) == 0 ? 0 : seed);
         PlainSearch plain = new PlainSearch(graph, weights);
         long optimum = plain.maximum();
         int threads = random.nextInt(4) == 0 ? 2 : 1;

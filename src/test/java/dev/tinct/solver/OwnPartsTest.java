@@ -13,6 +13,7 @@ import dev.tinct.engine.Costs;
 import dev.tinct.engine.IndependentSetPricer;
 import dev.tinct.engine.OpenNode;
 import dev.tinct.engine.Pricer;
+import dev.tinct.engine.Pricing;
 import dev.tinct.engine.Result;
 import dev.tinct.engine.SetProblem;
 import dev.tinct.engine.Stabilization;
@@ -57,11 +58,13 @@ class OwnPartsTest {
                 .toArray();
     };
 
+    /** It gives one column a call, so that a node takes several rounds. */
     private Pricer pricer(Graph graph) {
         Pricer inner = IndependentSetPricer.of(graph);
         return problem -> {
             asked.add("pricer");
-            return inner.price(problem);
+            Pricing all = inner.price(problem);
+            return new Pricing(all.columns().stream().limit(1).toList(), all.gainBound());
         };
     }
 

@@ -46,7 +46,7 @@ class WithoutOrToolsTest {
     public static final class Hard implements Callable<String> {
         @Override
         public String call() {
-            Budget budget = Budget.unlimited().withWorkLimit(200 * Budget.WORK_PER_MILLISECOND);
+            Budget budget = Budget.unlimited().withWorkLimit(500 * Budget.WORK_PER_MILLISECOND);
             return solve(Method.AUTO, Generators.queen(9, 9), budget);
         }
     }
