@@ -109,9 +109,19 @@ public final class Assignment implements Pricer {
 
     /** Solves a file in OR-Library's format, within so many seconds if they are given. */
     public static void main(String[] args) throws IOException {
+        String text = Files.readString(Path.of(args[0])).trim();
+        int[] file =
+                Arrays.stream(text.split("\\s+")).mapToInt(Integer::parseInt).toArray();
+        boolean alone =
+                file.length == 2 + file[0] * (2L * file[1] + 1); // OR-Library starts with the number of problems
+        PrimitiveIterator.OfInt in = Arrays.stream(file).iterator();
+        for (int left = alone ? 1 : in.nextInt(); left > 0; left--) {
+            solveNext(in, args.length > 1 ? Budget.of(Duration.parse("PT" + args[1] + "S")) : Budget.unlimited());
+        }
+    }
+
+    private static void solveNext(PrimitiveIterator.OfInt in, Budget budget) {
         long start = System.nanoTime();
-        Budget budget = args.length > 1 ? Budget.of(Duration.parse("PT" + args[1] + "S")) : Budget.unlimited();
-        Scanner in = new Scanner(Files.readString(Path.of(args[0])));
         int machines = in.nextInt();
         int jobs = in.nextInt();
         int[][] costs = new int[machines][jobs];

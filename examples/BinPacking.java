@@ -37,6 +37,10 @@ public final class BinPacking {
                 List.of(Files.readString(Path.of(args[0])).trim().split("\\s+")));
         int first = Integer.parseInt(words.pop());
         boolean many = !words.element().matches("[\\d.]+");
+        if (!many && words.size() != 1 + first) {
+            throw new IOException(
+                    "expected the number of items, the capacity and each size; CuttingStock reads demands");
+        }
         for (int left = many ? first : 1; left > 0; left--, start = System.nanoTime()) {
             System.out.print(many ? words.pop() + "\n" : "");
             BigDecimal capacity = new BigDecimal(words.pop());

@@ -31,6 +31,9 @@ public final class CuttingStock {
         int[] file = Arrays.stream(Files.readString(Path.of(args[0])).trim().split("\\s+"))
                 .mapToInt(Integer::parseInt)
                 .toArray();
+        if (file.length != 2 + 2 * file[0]) {
+            throw new IOException("expected a demand after each width; BinPacking reads a list of single sizes");
+        }
         int[] widths = IntStream.range(0, file[0]).map(row -> file[2 + 2 * row]).toArray();
         int[] missing =
                 IntStream.range(0, file[0]).map(row -> file[3 + 2 * row]).toArray();

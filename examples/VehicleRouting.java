@@ -38,6 +38,15 @@ public final class VehicleRouting implements Pricer {
             return cost <= other.cost && time <= other.time && freer;
         }
 
+        /** A record's equals would compare whole paths. */
+        @SuppressWarnings("ReferenceEquality")
+        boolean isAmong(List<Label> labels) {
+            for (Label label : labels) {
+                if (label == this) return true;
+            }
+            return false;
+        }
+
         List<Integer> path() {
             List<Integer> path = parent == null ? new ArrayList<>() : parent.path();
             path.add(stop);
@@ -157,7 +166,7 @@ public final class VehicleRouting implements Pricer {
         kept.get(0).add(backward ? new Label(0, -stops[0].due, 0, 0, 0, 0, null) : depot);
         open.addAll(kept.get(0));
         for (Label from = open.poll(); from != null && problem.budget().spend(2_000); from = open.poll()) {
-            for (int stop = kept.get(from.stop).contains(from) ? 1 : stops.length; stop < stops.length; stop++) {
+            for (int stop = from.isAmong(kept.get(from.stop)) ? 1 : stops.length; stop < stops.length; stop++) {
                 Label next = extend(from, stop, backward, quick);
                 if (next != null && keep(next, kept.get(stop), quick)) open.add(next);
             }
@@ -278,9 +287,9 @@ public final class VehicleRouting implements Pricer {
         long start = System.nanoTime();
         Budget budget = args.length > 1 ? Budget.of(Duration.parse("PT" + args[1] + "S")) : Budget.unlimited();
         List<int[]> rows = Files.readAllLines(Path.of(args[0])).stream()
-                .filter(line -> line.matches("\\s*-?\\d+(\\s+-?\\d+)+\\s*"))
+                .filter(line -> line.matches("\\s*\\d+\\s+[-\\d].*"))
                 .map(line -> Stream.of(line.trim().split("\\s+"))
-                        .mapToInt(Integer::parseInt)
+                        .mapToInt(VehicleRouting::whole)
                         .toArray())
                 .toList();
         int[] fleet = rows.get(0);
@@ -306,6 +315,13 @@ public final class VehicleRouting implements Pricer {
         double seconds = (System.nanoTime() - start) / 1e9;
         System.out.printf(Locale.ROOT, "status=%s cost=%.0f ", result.status(), result.cost());
         System.out.printf(Locale.ROOT, "bound=%.0f seconds=%.2f%n", result.lowerBound(), seconds);
+    }
+
+    private static int whole(String word) {
+        double number = Double.parseDouble(word);
+        if (number != (int) number)
+            throw new IllegalArgumentException("the example takes only whole numbers, not " + word);
+        return (int) number;
     }
 
     private static void check(boolean holds) {

@@ -2,6 +2,7 @@ package examples;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.tinct.control.Budget;
@@ -20,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -161,6 +163,48 @@ class ExamplesTest {
                 rotations::cost);
     }
 
+    @Property(tries = 40, seed = "6")
+    void kidneyExchangeAgreesWithBruteForce(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        BitSet[] gives = new BitSet[9];
+        Arrays.setAll(gives, u -> BitSet.valueOf(new long[] {random.nextInt(512) & random.nextInt(512)}));
+
+        assertOptimum(KidneyExchange.solve(gives, Budget.unlimited()), -mostMatched(gives, 511));
+    }
+
+    private static int mostMatched(BitSet[] gives, int free) {
+        if (free == 0) {
+            return 0;
+        }
+        int u = Integer.numberOfTrailingZeros(free);
+        int rest = free - (1 << u);
+        int most = mostMatched(gives, rest);
+        for (int v : gives[u].stream().filter(pair -> (rest >> pair & 1) == 1).toArray()) {
+            int left = rest - (1 << v);
+            most = Math.max(most, gives[v].get(u) ? 2 + mostMatched(gives, left) : 0);
+            for (int w : gives[v].stream()
+                    .filter(pair -> (left >> pair & 1) == 1 && gives[pair].get(u))
+                    .toArray()) {
+                most = Math.max(most, 3 + mostMatched(gives, left - (1 << w)));
+            }
+        }
+        return most;
+    }
+
+    @Example
+    void anotherLayoutIsReadRightlyOrRefused() throws IOException {
+        String problem = "2 3\n4 9 6\n7 3 8\n2 2 2\n2 2 2\n4 4\n";
+        String depot = "T1\n3 20\n0 0.00 0.00 0.00 0.00 500.00 0.00\n";
+
+        assertThat(run(Assignment::main, "2\n" + problem + problem)).containsSubsequence("cost=13 ", "cost=13 ");
+        assertThat(run(VehicleRouting::main, depot + "1 30.0 40.0 5 0 400 1\n")).contains("cost=1000 ");
+        assertThatThrownBy(() -> run(VehicleRouting::main, depot + "1 30.5 40 5 0 400 1\n"))
+                .hasMessageContaining("30.5");
+        assertThatThrownBy(() -> run(BinPacking::main, "3\n10\n6 2\n5 2\n4 3\n"))
+                .hasMessageContaining("CuttingStock");
+        assertThatThrownBy(() -> run(CuttingStock::main, "4\n10\n6\n6\n5\n5\n")).hasMessageContaining("BinPacking");
+    }
+
     private interface Program {
         void main(String[] arguments) throws IOException;
     }
@@ -187,6 +231,8 @@ class ExamplesTest {
         assertThat(run(MaxColoring::main, "p edge 2 1\ne 1 2\n")).contains("plain coloring");
         assertThat(run(SelectiveColoring::main, "5\n4\n2\n0 2\n0 3\n1 2\n1 4\n0 1\n2 3\n"))
                 .contains("color [1, 3]", "status=OPTIMAL cost=1 ");
+        assertThat(run(KidneyExchange::main, "4\n0 2\n2 1\n1 0\n2 3\n3 2\n"))
+                .contains("cycle [0, 2, 1]", "status=OPTIMAL cost=-3 ");
     }
 
     private static String run(Program program, String input) throws IOException {
