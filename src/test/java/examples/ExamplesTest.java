@@ -167,7 +167,7 @@ class ExamplesTest {
     void kidneyExchangeAgreesWithBruteForce(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         BitSet[] gives = new BitSet[9];
-        Arrays.setAll(gives, u -> BitSet.valueOf(new long[] {random.nextInt(512) & random.nextInt(512)}));
+        Arrays.setAll(gives, u -> BitSet.valueOf(new long[] {random.nextInt(512) & random.nextLong()}));
 
         assertOptimum(KidneyExchange.solve(gives, Budget.unlimited()), -mostMatched(gives, 511));
     }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
+import dev.tinct.graph.GraphBuilder;
 import dev.tinct.testing.TestGraphs;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,19 @@ class SparseMaximumTest {
                     .isGreaterThanOrEqualTo(maximum);
             assertThat(SparseMaximum.showsAtMost(rows, weights, maximum - 1)).isFalse();
         }
+    }
+
+    @Test
+    void aLongPathNeedsNoBranching() throws Exception {
+        GraphBuilder path = Graph.builder(100);
+        IntStream.range(1, 100).forEach(v -> path.addEdge(v - 1, v));
+        long[][] rows =
+                IntStream.range(0, 100).mapToObj(BitGraph.of(path.build())::row).toArray(long[][]::new);
+        long[] weights = new long[100];
+        Arrays.fill(weights, 1);
+
+        assertThat(new SparseMaximum(rows, 1).bound(Bits.full(100), weights)).isEqualTo(50);
+        assertThat(SparseMaximum.showsAtMost(rows, weights, 50)).isTrue();
     }
 
     private static long bruteForce(long[][] rows, long[] weights, long vertices) {

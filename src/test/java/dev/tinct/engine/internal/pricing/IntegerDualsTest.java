@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.pricing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
@@ -9,6 +10,7 @@ import dev.tinct.engine.internal.master.MasterRows;
 import dev.tinct.engine.internal.model.ColumnKind;
 import dev.tinct.engine.internal.model.CostGrid;
 import dev.tinct.engine.internal.model.EngineModel;
+import dev.tinct.engine.internal.model.GainRange;
 import dev.tinct.engine.internal.model.NodeGroups;
 import dev.tinct.engine.internal.model.Restrictions;
 import dev.tinct.engine.internal.model.SetCount;
@@ -146,5 +148,15 @@ class IntegerDualsTest {
         assertThat(duals.aimedAt(2).minWeight()).isEqualTo(duals.scaled(2.5) - 1);
         assertThat(duals.aimedAt(4).minWeight()).isEqualTo(one);
         assertThat(duals.aimedAt(1)).isSameAs(duals);
+    }
+
+    @Test
+    void aCertificatesWeightsAreCoarseRoundedDownAndInRange() {
+        MasterRows rows = rows(EngineModel.certifiedCover(2, () -> problem -> null), Restrictions.NONE);
+        IntegerDuals duals = new IntegerDuals(rows, new double[] {2.0 / 3, 1, 0}, 0, false);
+
+        assertThat(duals.rowWeights()).containsExactly((2L << 26) / 3, 1L << 26);
+        assertThatExceptionOfType(ArithmeticException.class)
+                .isThrownBy(() -> duals.withRowWeights(new long[] {GainRange.MAX_WEIGHT, 1}));
     }
 }
