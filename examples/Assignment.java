@@ -9,18 +9,8 @@ import java.util.*;
 import java.util.stream.*;
 
 /** Generalized assignment: a row is a job, each machine is a subproblem, and a column is the load of one machine. */
-public final class Assignment implements Pricer {
-    private final int[] costs;
-    private final int[] uses;
-    private final int capacity;
-    private final long[][] table;
-
-    private Assignment(int[] costs, int[] uses, int capacity) {
-        this.costs = costs;
-        this.uses = uses;
-        this.capacity = capacity;
-        table = new long[costs.length + 1][capacity + 1];
-    }
+public final class Assignment {
+    private Assignment() {}
 
     /** Gives each job to a machine at the least total cost. The matrices have a row for each machine. */
     public static Result solve(int[][] costs, int[][] uses, int[] capacities, Budget budget) {
@@ -29,82 +19,15 @@ public final class Assignment implements Pricer {
 
     public static SetProblem problem(int[][] costs, int[][] uses, int[] capacities) {
         List<Subproblem> machines = IntStream.range(0, costs.length)
-                .mapToObj(k -> Subproblem.priced(() -> new Assignment(costs[k], uses[k], capacities[k])))
+                .mapToObj(k -> Subproblem.priced(
+                        () -> new KnapsackPricer(longs(uses[k]), capacities[k], 0).withSumCost(0, longs(costs[k]))))
                 .map(machine -> machine.withSetCount(0, 1))
                 .toList();
         return SetProblem.partitioning(costs[0].length, Costs.INTEGER, machines);
     }
 
-    @Override
-    public Pricing price(PricingProblem problem) {
-        Knapsack knapsack = new Knapsack(problem, 0);
-        long best = table[0][capacity];
-        knapsack.collect(0, capacity, 0, 0, Math.max(problem.threshold(), best - 1), 1);
-        return new Pricing(knapsack.columns(), best);
-    }
-
-    @Override
-    public Optional<List<Column>> list(PricingProblem problem, int limit) {
-        Knapsack knapsack = new Knapsack(problem, Long.MIN_VALUE);
-        knapsack.collect(0, capacity, 0, 0, problem.threshold(), limit + 1);
-        return knapsack.loads.size() > limit ? Optional.empty() : Optional.of(knapsack.columns());
-    }
-
-    /** The groups of jobs that this machine may take. Row i of the table has the most that items from i on can gain. */
-    private final class Knapsack {
-        final List<int[]> loads = new ArrayList<>();
-        final Groups groups;
-        final long[] gains;
-        final int[] prices, volumes, items, chosen;
-
-        Knapsack(PricingProblem problem, long leastGain) {
-            groups = problem.groups();
-            gains = problem.weights();
-            prices = new int[gains.length];
-            volumes = new int[gains.length];
-            for (int g = 0; g < gains.length; g++) {
-                for (int job : groups.rows(g)) {
-                    gains[g] -= problem.scaled(costs[job]);
-                    prices[g] += costs[job];
-                    volumes[g] += uses[job];
-                }
-            }
-            items = IntStream.range(0, gains.length)
-                    .filter(g -> groups.limit(g) > 0 && gains[g] >= leastGain && volumes[g] <= capacity)
-                    .toArray();
-            chosen = new int[items.length];
-            Arrays.fill(table[items.length], 0);
-            for (int i = items.length - 1; i >= 0; i--) {
-                int g = items[i];
-                long[] without = table[i + 1];
-                long[] with = table[i];
-                System.arraycopy(without, 0, with, 0, volumes[g]);
-                long gain = gains[g];
-                for (int volume = volumes[g], room = volume; room < with.length; room++) {
-                    with[room] = Math.max(without[room], gain + without[room - volume]);
-                }
-            }
-        }
-
-        /** Collects up to so many loads that gain more than the floor. The table cuts off every dead end. */
-        void collect(int from, int room, long gain, int count, long floor, int limit) {
-            if (gain > floor && count > 0) loads.add(Arrays.copyOf(chosen, count));
-            for (int i = from; i < items.length && gain + table[i][room] > floor && loads.size() < limit; i++) {
-                int g = items[i];
-                if (volumes[g] <= room && gain + gains[g] + table[i + 1][room - volumes[g]] > floor) {
-                    chosen[count] = g;
-                    collect(i + 1, room - volumes[g], gain + gains[g], count + 1, floor, limit);
-                }
-            }
-        }
-
-        List<Column> columns() {
-            return loads.stream()
-                    .map(load ->
-                            groups.column(IntStream.of(load).map(g -> prices[g]).sum(), load))
-                    .filter(groups::allows)
-                    .toList();
-        }
+    private static long[] longs(int[] numbers) {
+        return Arrays.stream(numbers).asLongStream().toArray();
     }
 
     /** Solves a file in OR-Library's format, within so many seconds if they are given. */

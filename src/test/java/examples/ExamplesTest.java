@@ -1,5 +1,7 @@
 package examples;
 
+import examples.Assignment;
+import examples.VehicleRouting;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -231,6 +233,7 @@ class ExamplesTest {
         assertThat(run(MaxColoring::main, "p edge 2 1\ne 1 2\n")).contains("plain coloring");
         assertThat(run(SelectiveColoring::main, "5\n4\n2\n0 2\n0 3\n1 2\n1 4\n0 1\n2 3\n"))
                 .contains("color [1, 3]", "status=OPTIMAL cost=1 ");
+        assertThat(run(OwnPricer::main, "")).contains("taxi [5, 6, 7]", "status=OPTIMAL cost=41");
         assertThat(run(KidneyExchange::main, "4\n0 2\n2 1\n1 0\n2 3\n3 2\n"))
                 .contains("cycle [0, 2, 1]", "status=OPTIMAL cost=-3 ");
     }

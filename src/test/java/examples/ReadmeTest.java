@@ -16,7 +16,7 @@ class ReadmeTest {
     @ParameterizedTest
     @CsvSource({
         "README.md, Quickstart",
-        "docs/engine.md, CrewScheduling CuttingStock BinPacking Assignment VehicleRouting MaxColoring SelectiveColoring"
+        "docs/engine.md, CrewScheduling CuttingStock BinPacking Assignment OwnPricer VehicleRouting MaxColoring SelectiveColoring"
     })
     void theCodeOnAPageIsThatOfACompiledExample(String page, String examples) throws IOException {
         StringBuilder source = new StringBuilder();

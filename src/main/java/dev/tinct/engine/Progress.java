@@ -76,7 +76,7 @@ public final class Progress {
         return openNodes;
     }
 
-    /** Returns the most columns that an LP has held. */
+    /** Returns the most columns that a master has held. */
     public long columns() {
         return columns;
     }

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The engine against brute force, under drawn parameters, threads, faults and stops. See {@link Draws} for a soak. */
 class DrawnParametersTest {
     /** The switches that only coloring's own way into the engine has. */
-    private static final Set<String> OF_COLORING = Set.of(
-            "master.count-row", "pricing.split", "root.orbits", "root.ladder", "root.lifting", "list.exact-cover");
+    private static final Set<String> OF_COLORING =
+            Set.of("master.count-row", "pricing.split", "root.ladder", "root.lifting", "list.exact-cover");
 
     private static final List<String> SWITCHES =
             Draws.switches("lp|master|stabilization|pricing|root|list|tree|primal").stream()
@@ -32,8 +32,10 @@ class DrawnParametersTest {
 
     @Test
     void anyParametersGiveTheOptimumAndLoseItAtNoNode() {
-        Draws.forSeeds("engine, any parameters", 250, random -> check(Draws.parameters(random), random));
-        draws.assertReached(SWITCHES);
+        Draws.forSeeds("engine, any parameters", 350, random -> check(Draws.parameters(random), random));
+        // Problems this small are solved before they could need dominance, which has a test of its own.
+        draws.assertReached(
+                SWITCHES.stream().filter(name -> !name.equals("list.full-bins")).toList());
         assertThat(watched).isPositive();
     }
 
@@ -94,8 +96,10 @@ class DrawnParametersTest {
     }
 
     private static KnownProblem draw(Parameters parameters, SplittableRandom random) {
-        return switch (random.nextInt(4)) {
+        return switch (random.nextInt(6)) {
             case 0 -> KnownProblem.medium(random);
+            case 2 -> KnownProblem.assignment(random);
+            case 3 -> KnownProblem.packing(random);
             case 1 -> KnownProblem.coloring(random);
             default -> KnownProblem.small(random, parameters);
         };
@@ -128,7 +132,8 @@ class DrawnParametersTest {
         draws.note(parameters, result.statistics().search());
         if (result.isOptimal()) {
             OptimumWatch watch = new OptimumWatch(known.problem(), result);
-            known.assertSound(solver(parameters, random)
+            // Dominance keeps some best solution, which need not be the watched one.
+            known.assertSound(solver(parameters.with("list.full-bins", false), random)
                     .threads(1)
                     .parts(FaultyLp.parts(0, 0, 0, watch))
                     .listener(watch::follow)

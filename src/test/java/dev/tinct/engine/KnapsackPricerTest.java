@@ -103,6 +103,21 @@ class KnapsackPricerTest {
         }
     }
 
+    @Example
+    void theFirstSolutionIsThatOfFirstFitDecreasing() {
+        SetProblem problem =
+                SetProblem.covering(4, Costs.UNIT, () -> new KnapsackPricer(new long[] {23, 51, 26, 27}, 100, 1));
+        List<Double> costs = new ArrayList<>();
+
+        Result result = BranchAndPrice.builder()
+                .listener(progress -> costs.add(progress.upperBound()))
+                .build()
+                .solve(problem.withDemands(1200, 600, 600, 600));
+
+        assertThat(costs.stream().filter(Double::isFinite).findFirst()).contains(1100.0);
+        assertThat(result.cost()).isEqualTo(900);
+    }
+
     /** No bin gains at these duals, which a table of rounded sizes cannot show. */
     @Example
     void aLargeCapacityGetsItsBoundAndASolutionWithLittleWork() {
@@ -130,6 +145,9 @@ class KnapsackPricerTest {
     @Example
     void itRefusesWhatItCannotFollow() {
         assertThatThrownBy(() -> new KnapsackPricer(new long[] {3, -1}, 10, 1)).hasMessageContaining("not -1");
+        KnapsackPricer pricer = new KnapsackPricer(new long[] {3, 4}, 10, 1);
+        assertThatThrownBy(() -> pricer.withSumCost(0, new long[] {1})).hasMessageContaining("each of the 2 rows");
+        assertThatThrownBy(() -> pricer.withSumCost(0, new long[] {1, -5})).hasMessageContaining("not -5");
         SetProblem constrained = SetProblem.partitioning(
                         2, Costs.INTEGER, () -> new KnapsackPricer(new long[] {3, 4}, 10, 5))
                 .withConstraint(Constraint.atMost(column -> column.size() / 2, 0));

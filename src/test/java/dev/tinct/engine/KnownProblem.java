@@ -8,6 +8,7 @@ import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.testing.BruteForce;
 import dev.tinct.testing.TestGraphs;
+import dev.tinct.testing.TestPackings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -77,6 +78,60 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
                 : Subproblem.priced(() -> new Scan(columns, guesses));
         return new KnownProblem(
                 SetProblem.partitioning(rows, costs, List.of(given)), cheapest[cheapest.length - 1], true);
+    }
+
+    /** Up to 12 jobs on a few machines, with costs that may be so large that scaling cuts them off. */
+    static KnownProblem assignment(SplittableRandom random) {
+        int jobs = random.nextInt(8, 13);
+        int count = random.nextInt(2, 5);
+        double[] cheapest = new double[1 << jobs];
+        Arrays.fill(cheapest, 1, cheapest.length, Double.POSITIVE_INFINITY);
+        List<Subproblem> machines = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            long[] sizes = random.longs(jobs, 3, 20).toArray();
+            long[] costs = Arrays.stream(sizes)
+                    .map(size -> random.nextInt(30) == 0 ? 10_000_000_000L : 25 - size + random.nextInt(6))
+                    .toArray();
+            long capacity =
+                    (long) (random.nextDouble(0.8, 1.1) * Arrays.stream(sizes).sum() / count);
+            long fixed = random.nextInt(3);
+            int least = random.nextInt(6) == 0 ? 1 : 0;
+            machines.add(Subproblem.priced(() -> new KnapsackPricer(sizes, capacity, 0).withSumCost(fixed, costs))
+                    .withSetCount(least, 1));
+            double[] before = cheapest.clone();
+            Arrays.setAll(cheapest, set -> least == 0 ? before[set] : Double.POSITIVE_INFINITY);
+            for (int load = 1; load < cheapest.length; load++) {
+                long cost = fixed + sum(costs, load);
+                int others = cheapest.length - 1 - load;
+                for (int rest = others, more = sum(sizes, load) <= capacity ? 1 : 0;
+                        more > 0;
+                        more = rest, rest = (rest - 1) & others) {
+                    cheapest[rest | load] = Math.min(cheapest[rest | load], before[rest] + cost);
+                }
+            }
+        }
+        return new KnownProblem(
+                SetProblem.partitioning(jobs, Costs.INTEGER, machines), cheapest[cheapest.length - 1], true);
+    }
+
+    private static long sum(long[] amounts, int set) {
+        long sum = 0;
+        for (int rest = set; rest != 0; rest &= rest - 1) {
+            sum += amounts[Integer.numberOfTrailingZeros(rest)];
+        }
+        return sum;
+    }
+
+    static KnownProblem packing(SplittableRandom random) {
+        long capacity = random.nextInt(20, 90);
+        long[] items = TestPackings.nearlyFull(capacity, random);
+        long[] sizes = Arrays.stream(items).distinct().toArray();
+        SetProblem problem =
+                SetProblem.covering(sizes.length, Costs.UNIT, () -> new KnapsackPricer(sizes, capacity, 1));
+        return new KnownProblem(
+                problem.withDemands(TestPackings.demands(sizes, items)),
+                TestPackings.fewestBins(items, capacity),
+                true);
     }
 
     /** Coloring as a user would state it. */

@@ -27,6 +27,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,10 +193,16 @@ class ResumedProblemTest {
         Parameters parameters = BARE.with("root.warm-up", warmsUp).with("root.warm-up-min-rows", "1");
         BranchAndPrice.Builder solver =
                 BranchAndPrice.builder().parameters(parameters).nodeLimit(1);
-        Budget whole = Budget.unlimited();
-        BranchAndPrice.builder().parameters(parameters).build().relax(problem, whole);
+
         double bound = solver.build().solve(problem).lowerBound();
-        long work = whole.spent() / 5;
+        long enough = LongStream.iterate(100_000, limit -> limit + limit / 4)
+                .filter(limit -> solver.build()
+                                .solve(problem, Budget.unlimited().withWorkLimit(limit))
+                                .lowerBound()
+                        >= bound)
+                .findFirst()
+                .orElseThrow();
+        long work = enough / 3;
         assertThat(solver.build()
                         .solve(problem, Budget.unlimited().withWorkLimit(work))
                         .lowerBound())

@@ -16,9 +16,12 @@ class SuiteWatchTest {
 
     private static final long WORK = 20_000 * Budget.WORK_PER_MILLISECOND;
 
-    /** Without its heuristics, the search goes on for longer before it has a solution as good. */
-    private static final Parameters LATE =
-            Parameters.defaults().with("primal.dives", false).with("primal.early-dives", false);
+    /** Without its heuristics, the search goes on for longer before it has a solution as good. Dominance may keep another optimum. */
+    private static final Parameters LATE = Parameters.defaults()
+            .with("primal.dives", false)
+            .with("primal.early-dives", false)
+            .with("primal.neighborhoods", false)
+            .with("list.full-bins", false);
 
     @Test
     void noNodeLosesThePublishedOptimum() throws IOException {

@@ -31,7 +31,8 @@ class DrawnColoringTest {
 
     private static final List<String> OF_THE_TREE =
             Draws.switches("lp|master|stabilization|pricing|root|list|tree|primal").stream()
-                    .filter(name -> !name.matches("root.first-cover|list.split-by-cost|primal.early-dives"))
+                    .filter(name -> !name.matches("lp.key-rows|pricing.triples|root.(first-cover|helpers)"
+                            + "|list.(split-by-cost|full-bins)|primal.(early-dives|greedy|neighborhoods)"))
                     .toList();
 
     private static final List<String> OF_THE_PORTFOLIO = Draws.switches("presolve|portfolio");

@@ -31,6 +31,8 @@ public final class Draws {
             Map.entry("master.spare-columns", List.of(0, 100)),
             Map.entry("pricing.split-start", List.of(0, 150)),
             Map.entry("root.warm-up-min-rows", List.of(0, 60)),
+            Map.entry("root.warm-up-nodes", List.of(0, 12)),
+            Map.entry("lp.glop-max-rows", List.of(0, 400, 400)),
             Map.entry("root.ladder-start", List.of(0, 0, 2_000)),
             Map.entry("root.ladder-first-rows", List.of(3, 10, 100)),
             Map.entry("list.max-columns", List.of(5, 30, 200, 60_000)),

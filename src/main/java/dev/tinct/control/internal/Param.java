@@ -16,11 +16,18 @@ public enum Param {
     LP_SOLVER(
             "lp.solver",
             List.of("auto", "glop", "simplex"),
-            "Who solves the master. With auto, GLOP serves the nodes of coloring, and Tinct's own simplex the rest."),
+            "Who solves the master. With auto, GLOP serves coloring up to a size, and Tinct's own simplex the rest."),
     SIMPLEX_MAX_ROWS("lp.simplex-max-rows", 4_000, 0, 1_000_000, "With auto, a master with more rows goes to GLOP."),
+    GLOP_MAX_ROWS(
+            "lp.glop-max-rows",
+            400,
+            0,
+            1_000_000,
+            "With auto, a master of coloring with more rows goes to the simplex."),
     SPARSE_FACTORS("lp.sparse-factors", "Let the simplex use sparse LU factors in place of an explicit inverse."),
     SPARSE_MIN_ROWS("lp.sparse-min-rows", 250, 0, 1_000_000, "The rows from which sparse factors are tried."),
 
+    KEY_ROWS("lp.key-rows", "Subtract from a subproblem's long columns the rows that most of them hold."),
     PURGE("master.purge", "Drop columns of high reduced cost from a full master."),
     COLUMNS_PER_ROW("master.columns-per-row", 3, 1, 1_000, "The columns for each row that a purged master keeps."),
     SPARE_COLUMNS("master.spare-columns", 100, 0, 1_000_000, "The columns that a purged master keeps beyond those."),
@@ -33,14 +40,22 @@ public enum Param {
     HEURISTIC_PRICING("pricing.heuristic", "Try the pricer's heuristic before its exact search."),
     AIMED_PRICING("pricing.aim", "Ask exact pricing only for columns that would spoil the next whole bound."),
     EARLY_STOP("pricing.early-stop", "Leave a node's LP once its rounded bound cannot rise."),
+    TRIPLES("pricing.triples", "Let the knapsack pricer add the best column of up to three groups for each group."),
     SPLIT_PRICING("pricing.split", "Share a long exact call at coloring's root among the threads."),
     SPLIT_START("pricing.split-start", 150, 0, 1_000_000, "The milliseconds of work after which a call is split."),
 
     FIRST_COVER("root.first-cover", "Start a covering problem from a greedy solution."),
     DUAL_HINTS("root.dual-hints", "Price at guessed duals before the first LP."),
-    WARM_UP("root.warm-up", "Generate columns at duals from Sinkhorn scaling before the first LP."),
+    WARM_UP("root.warm-up", "Generate columns at approximate duals before the first LP."),
     WARM_UP_MIN_ROWS("root.warm-up-min-rows", 60, 0, 1_000_000, "The rows from which the root warms up."),
+    NODE_WARM_UP_LENGTH(
+            "root.warm-up-nodes",
+            12,
+            0,
+            1_000_000,
+            "The mean rows of a column from which each priced node warms up too."),
 
+    ROOT_HELPERS("root.helpers", "Let the threads that wait for a node price and search for solutions at the root."),
     LADDER("root.ladder", "During a long root, prove bounds from the heaviest rows alone."),
     LADDER_START("root.ladder-start", 2_000, 0, 1_000_000, "The milliseconds of work after which the ladder starts."),
     LADDER_FIRST_ROWS("root.ladder-first-rows", 100, 1, 1_000_000, "The rows of the ladder's first step, at least."),
@@ -50,6 +65,7 @@ public enum Param {
     LIST_MAX_COLUMNS("list.max-columns", 60_000, 1, 100_000_000, "The longest list that is of use."),
     LIST_MAX_ROWS("list.max-rows", 700, 0, 5_000, "The most groups of vertices at which coloring tries a list."),
     SPLIT_BY_COST("list.split-by-cost", "Where the whole gap is too wide to list, list its cheaper part first."),
+    FULL_BINS("list.full-bins", "Let the knapsack pricer shorten a list by bins that some best solution has."),
     FIXING("list.fixing", "Drop listed columns whose reduced cost exceeds the gap."),
     EXACT_COVER("list.exact-cover", "Search a list by backtracking where the gap is zero."),
     ODD_SET_CUTS("list.cuts", "Add cuts on odd sets of rows below a list."),
@@ -65,7 +81,11 @@ public enum Param {
             "The open nodes above which the order is depth first, to save memory."),
 
     ROUNDING("primal.rounding", "Round each fractional cover of the LP to a solution."),
+    GREEDY("primal.greedy", "Build solutions column by column from the duals of the warm-up."),
     DIVES("primal.dives", "Look for solutions by fixing columns one after another."),
+    NEIGHBORHOODS(
+            "primal.neighborhoods",
+            "Search the solutions that place most rows in the subproblems that the LP gives them."),
     EARLY_DIVES("primal.early-dives", "Dive in haste while the root is still being solved."),
     EARLY_DIVE_START(
             "primal.early-dive-start",
@@ -105,7 +125,7 @@ public enum Param {
             1_000,
             0,
             1_000_000_000,
-            "The vertices from which a graph is searched  for a hard subgraph."),
+            "The vertices from which a graph is searched for a hard subgraph."),
     DSATUR("portfolio.dsatur", "Color greedily, in the order of saturation."),
 
     DESCENT("portfolio.descent", "Drop many colors at a time by brief tabu searches."),

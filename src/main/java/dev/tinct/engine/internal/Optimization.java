@@ -2,6 +2,7 @@ package dev.tinct.engine.internal;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.HelperThreads;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.colgen.ColumnGeneration;
 import dev.tinct.engine.internal.colgen.LpGoal;
@@ -51,6 +52,9 @@ public record Optimization(SolveState state) {
     /** Searches until the bounds meet or the budget ends. */
     public void search(Tree tree, int threads, long seed, Budget budget) {
         state.offer(Map.of());
+        if (threads > 1 && state.controls().isOn(Param.ROOT_HELPERS)) {
+            state.expectRootHelpers();
+        }
         Budget shared = budget.child();
         IntFunction<Runnable> work = thread -> () -> {
             TreeWorker.optimizing(Workspace.of(state), seed + thread, shared).finish(tree);

@@ -17,9 +17,15 @@ public final class GuardedRule {
     private final Controls controls;
 
     public GuardedRule(SolveState state) {
-        rule = Objects.requireNonNull(
-                state.parts().branchingRules().get(), "the supplier of branching rules gave null");
-        controls = state.controls();
+        this(
+                Objects.requireNonNull(
+                        state.parts().branchingRules().get(), "the supplier of branching rules gave null"),
+                state.controls());
+    }
+
+    public GuardedRule(BranchingRule rule, Controls controls) {
+        this.rule = rule;
+        this.controls = controls;
     }
 
     /** Returns the index of the candidate that the rule takes. */

@@ -5,7 +5,7 @@ import dev.tinct.control.internal.saving.StateInput;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.Quantity;
-import dev.tinct.engine.internal.colgen.WarmUp;
+import dev.tinct.engine.internal.colgen.BundleAscent;
 import dev.tinct.engine.internal.master.MasterStart;
 import dev.tinct.engine.internal.model.ColumnList;
 import dev.tinct.engine.internal.model.CostGrid;
@@ -74,7 +74,7 @@ final class SearchReader {
         if (tag == Tags.WARM_UP) {
             double[] duals =
                     in.list(in::readDouble).stream().mapToDouble(dual -> dual).toArray();
-            return new WarmUp.Stage(known, duals, in.readDouble());
+            return new BundleAscent.Stage(known, duals, in.readDouble());
         }
         int basicCount = in.below(known.size() + 1L);
         List<MasterStart.RowState> rows = in.list(

@@ -4,7 +4,7 @@ import dev.tinct.control.internal.saving.StateOutput;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.Quantity;
-import dev.tinct.engine.internal.colgen.WarmUp;
+import dev.tinct.engine.internal.colgen.BundleAscent;
 import dev.tinct.engine.internal.master.MasterStart;
 import dev.tinct.engine.internal.model.ColumnList;
 import dev.tinct.engine.internal.model.ColumnTable;
@@ -80,11 +80,11 @@ final class SearchWriter {
                 out.writeBoolean(row.boxedAbove());
                 out.writeBoolean(row.boxedBelow());
             });
-        } else if (start instanceof WarmUp.Stage stage) {
+        } else if (start instanceof BundleAscent.Stage stage) {
             out.number(Tags.WARM_UP);
             out.list(stage.columns(), this::column);
             out.list(Arrays.stream(stage.duals()).boxed().toList(), out::writeDouble);
-            out.writeDouble(stage.temperature());
+            out.writeDouble(stage.stride());
         } else {
             out.number(Tags.NONE);
         }

@@ -5,30 +5,27 @@ import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.master.MasterRows;
 import dev.tinct.engine.internal.master.MasterStart;
-import dev.tinct.engine.internal.model.ColumnParts;
 import dev.tinct.engine.internal.model.EngineModel;
-import dev.tinct.engine.internal.model.Ranking;
 import dev.tinct.engine.internal.pricing.ColumnSource;
+import dev.tinct.engine.internal.pricing.IntegerDuals;
 import dev.tinct.engine.internal.pricing.ListedColumns;
 import dev.tinct.engine.internal.pricing.PricedColumns;
 import dev.tinct.engine.internal.state.SolveState;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** What comes before the first LP: some columns, a first solution if the problem is covering, and rough duals. */
 public final class ColdStart {
 
     private static final int LISTED_PER_ROW = 15;
 
-    /** After this much work the first cover also takes columns that overlap it, and so needs few more calls. */
-    private static final long COVER_WORK = 200 * Budget.WORK_PER_MILLISECOND;
+    /** Above the cost of any column. */
+    private static final double HIGHEST_DUAL = 1e13;
 
     private final NodeProblem problem;
     private final SolveState state;
@@ -52,15 +49,16 @@ public final class ColdStart {
             return MasterStart.cold(List.of(), new double[rows.size()], rows, true);
         }
         state.takeSolutions();
-        if (state.rootStart() instanceof WarmUp.Stage stage && problem.node().isRoot()) {
-            return WarmUp.resume(problem, stage, budget);
+        if (state.rootStart() instanceof BundleAscent.Stage stage
+                && problem.node().isRoot()) {
+            return new BundleAscent(problem, stage.columns(), stage.duals(), budget).run(stage.stride());
         }
         double[] guess = state.takeDuals(rows.size()).orElse(null);
         state.takeColumns().stream().filter(source::allows).forEach(columns::add);
         if (model.isCovering()
                 && Double.isInfinite(state.cost())
                 && state.controls().use(Param.FIRST_COVER)) {
-            cover(guess);
+            columns.addAll(new GreedySolution(problem).firstCover(guess, budget));
         }
         double[] duals = guess != null ? guess : costShares();
         if (source instanceof ListedColumns listed) {
@@ -68,60 +66,36 @@ public final class ColdStart {
             return MasterStart.cold(
                     listed.cheapest(rows, duals, LISTED_PER_ROW * rows.size(), budget), duals, rows, false);
         }
+
+        if (WarmUp.use(problem)) {
+            return new BundleAscent(problem, columns, duals, budget).run();
+        }
         if (guess != null) {
             columns.addAll(problem.priced().examine(rows, guess, 1e-7 / Math.max(1, rows.maxCount()), budget));
-        } else if (WarmUp.use(problem)) {
-            return new WarmUp(problem, columns, duals, LpGoal.GUESS, budget).run(() -> {});
         }
         return MasterStart.cold(List.copyOf(columns), duals, rows, true);
     }
 
-    /** Asks for columns that are heavy on the rows still in need, and takes the best buys, until none is in need. */
-    private void cover(double @Nullable [] guess) {
-        long[] needs =
-                IntStream.range(0, model.rowCount()).mapToLong(model::max).toArray();
-        Map<Column, Long> uses = new LinkedHashMap<>();
-        for (int taken = -1; taken < uses.size() && Arrays.stream(needs).sum() > 0 && !budget.isExhausted(); ) {
-            taken = uses.size();
-            double[] weights = new double[rows.size()];
-            for (int row = 0; row < needs.length; row++) {
-                weights[row] = needs[row] == 0 ? 0 : guess == null ? 1 : 1e-9 + Math.abs(guess[row]);
-            }
-            List<Column> found = heavy(weights);
-            columns.addAll(found);
-            for (Column column : Ranking.lowest(found, each -> each.cost() / rows.weigh(each, weights))) {
-                boolean untouched = IntStream.range(0, column.size())
-                        .allMatch(i -> weights[column.row(i)] == 0 || needs[column.row(i)] > 0);
-                if (untouched || budget.spent() > COVER_WORK) {
-                    long times = IntStream.range(0, column.size())
-                            .filter(i -> needs[column.row(i)] > 0)
-                            .mapToLong(i -> needs[column.row(i)] / column.coefficient(i))
-                            .min()
-                            .orElse(0);
-                    ColumnParts.take(column, Math.max(1, times), needs, uses);
-                }
-            }
-        }
-        state.offer(uses);
-    }
-
-    private List<Column> heavy(double[] weights) {
-        if (source instanceof PricedColumns priced) {
-            List<Column> found = priced.heavy(rows, weights, budget);
-            if (!found.isEmpty()) {
-                return found;
-            }
-        }
-        return source.relieve(rows, weights, budget);
-    }
-
     private double[] costShares() {
         double[] duals = new double[rows.size()];
+        if (source instanceof PricedColumns priced) {
+            raiseUntilFound(rounded -> priced.pricers().guessOnly(rounded, budget));
+            raiseUntilFound(rounded -> priced.pricers().guess(rounded, List.of(), budget));
+        }
         if (columns.isEmpty()) {
             Arrays.fill(duals, 0, model.rowCount(), 1);
-            columns.addAll(heavy(duals));
+            columns.addAll(problem.heavy(duals, budget));
         }
         return costShares(columns, rows);
+    }
+
+    /** Prices at even duals that rise from 1. Those that are far too high would ask for the longest columns, which may be very hard to find. */
+    private void raiseUntilFound(Function<IntegerDuals, List<Column>> pricing) {
+        double[] duals = new double[rows.size()];
+        for (double dual = 1; columns.isEmpty() && dual < HIGHEST_DUAL && !budget.isExhausted(); dual *= 4) {
+            Arrays.fill(duals, 0, model.rowCount(), dual);
+            columns.addAll(pricing.apply(new IntegerDuals(rows, duals, 0, false)));
+        }
     }
 
     /** Gives each row the least share of a cost that any of these columns asks for it. */

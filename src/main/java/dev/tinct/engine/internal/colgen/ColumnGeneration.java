@@ -1,18 +1,22 @@
 package dev.tinct.engine.internal.colgen;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.internal.master.LpSolvers;
 import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.master.MasterRows;
 import dev.tinct.engine.internal.master.MasterStart;
 import dev.tinct.engine.internal.master.RestrictedMaster;
 import dev.tinct.engine.internal.pricing.ColumnSource;
 import dev.tinct.engine.internal.pricing.ListedColumns;
 import dev.tinct.engine.internal.pricing.LpRound;
 import dev.tinct.engine.internal.pricing.ProofTarget;
+import dev.tinct.engine.internal.state.RootSnapshot;
 import dev.tinct.engine.internal.state.SolveState;
 import dev.tinct.engine.internal.tree.Node;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,7 @@ public final class ColumnGeneration implements AutoCloseable {
     private final DualBox box;
     private @Nullable MasterPoint point;
     private boolean converged;
+    private boolean hasPriced;
     private int stalledRounds;
 
     /**
@@ -55,9 +60,33 @@ public final class ColumnGeneration implements AutoCloseable {
         Node.WarmStart left = problem.node().warmStart() != null
                 ? problem.node().warmStart()
                 : problem.state().rootStart();
+        if (left instanceof MasterStart warm && warmsUp(problem, warm)) {
+            double[] duals = warm.fixedRows().stream()
+                    .mapToDouble(MasterStart.RowState::dual)
+                    .toArray();
+            List<Column> allowed =
+                    warm.columns().stream().filter(problem.source()::allows).toList();
+            return new ColumnGeneration(
+                    problem, new BundleAscent(problem, allowed, duals, budget).run(), false, budget);
+        }
         MasterStart start =
                 left instanceof MasterStart warm ? withRepairs(warm, problem) : new ColdStart(problem, budget).run();
         return new ColumnGeneration(problem, start, problem.node().warmStart() == null, budget);
+    }
+
+    /** With long columns and quick pricers, a decision costs the simplex method more than a start from nothing costs the bundle. */
+    private static boolean warmsUp(NodeProblem problem, MasterStart start) {
+        return problem.node().depth() > 0
+                && problem.node().list() == null
+                && !problem.rows().isDive()
+                && !problem.isContradictory()
+                && !problem.model().isCovering()
+                && problem.rows().size() == problem.rows().firstExtra()
+                && start.cuts().isEmpty()
+                && !problem.priced().pricers().hasHeuristic()
+                && start.columns().stream().mapToInt(Column::size).average().orElse(0)
+                        >= problem.controls().number(Param.NODE_WARM_UP_LENGTH)
+                && WarmUp.use(problem);
     }
 
     /** In covering, the basic columns that break a decision are cut down to fit. */
@@ -90,6 +119,7 @@ public final class ColumnGeneration implements AutoCloseable {
             if (goal.isMet(problem, lp, round, stalledRounds)) {
                 return true;
             }
+            hasPriced = true;
             ProofTarget target = goal.target(problem, lp.ceiling());
             boolean found =
                     add(source.improve(new LpRound(master, lp, tolerance(), problem.cutoff(), target, room()), budget));
@@ -121,6 +151,9 @@ public final class ColumnGeneration implements AutoCloseable {
         stalledRounds = stalled ? stalledRounds + 1 : 0;
         point = lp;
         state.reached(problem.node(), master::snapshot);
+        state.share(
+                problem.node(),
+                () -> new RootSnapshot(solved(), lp.objective(), lp.duals(), lp.support(), !lp.boxed()));
         if (problem.node().fixed().isEmpty()) {
             state.counters().masterValue = lp.objective();
         }
@@ -157,6 +190,19 @@ public final class ColumnGeneration implements AutoCloseable {
         }
     }
 
+    /**
+     * Solves again with the box around no weight on any quantity. Their weights leave fewer digits for all others, and so may
+     * keep the bound of a whole solution just below its cost.
+     */
+    public void solveWithSmallDuals(Budget budget) {
+        MasterRows rows = master.rows();
+        if (point != null && rows.size() > rows.firstExtra()) {
+            master.recenter(Arrays.copyOf(Arrays.copyOf(point.duals(), rows.firstExtra()), rows.size()));
+            converged = false;
+            solve(LpGoal.OPTIMUM, budget);
+        }
+    }
+
     public void addCuts(List<Constraint> cuts) {
         master.addCuts(cuts);
         converged = false;
@@ -188,7 +234,10 @@ public final class ColumnGeneration implements AutoCloseable {
     public Node solved() {
         Node node = problem.node().from(problem.bound());
         Node listed = source instanceof ListedColumns list ? node.below(node.ceiling(), list.remaining()) : node;
-        return point == null ? listed : listed.solved(master.snapshot(), point.objective());
+        // Duals that no pricer has seen would lead the box astray, a little further at each node.
+        return point == null
+                ? listed
+                : listed.solved(master.snapshot(!hasPriced && node.list() == null), point.objective());
     }
 
     public NodeProblem problem() {

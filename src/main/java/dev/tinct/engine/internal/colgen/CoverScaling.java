@@ -7,11 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The scaling for a unit cover. All entries are 1, so each step is exact and may even overshoot, and the values of the
+ * Approximate duals of a unit cover with no simplex. Adding an entropy term to the objective makes the value of a column a
+ * function of the duals, x = exp(-reduced cost / temperature), and the best dual of a row for the others fixed is the one
+ * that meets it exactly. Sweeping over the rows is Sinkhorn's scaling, by Bregman's method (1967). A sweep costs as much as a
+ * pivot, and its duals lie in the middle of the near-optimal ones, where the simplex method gives a corner.
+ *
+ * <p>All entries are 1, so each step is exact and may even overshoot, and the values of the
  * columns give a fractional cover. The duals are about five temperatures from the optimum.
  */
-final class CoverScaling implements DualScaling {
-    private static final Pace PACE = new Pace(1.0 / 4_000, 3, 0.1, Integer.MAX_VALUE, 1_000);
+final class CoverScaling {
+
     private static final int SWEEPS = 40;
 
     /** Keeps the value of a column that is far too heavy finite. */
@@ -26,14 +31,10 @@ final class CoverScaling implements DualScaling {
         this.rowCount = rowCount;
     }
 
-    @Override
-    public Pace pace() {
-        return PACE;
-    }
-
-    /** Each row also has a column of its own, so that every row is covered. */
-    @Override
-    public Balance balance(List<Column> columns, double[] duals, double temperature, Budget budget) {
+    /**
+     * Moves the duals toward those at which these columns meet every row, and returns the cost of a fractional cover. Each row also has a column of its own.
+     */
+    double balance(List<Column> columns, double[] duals, double temperature, Budget budget) {
         IntArrayList[] holders = new IntArrayList[rowCount];
         double[] values = new double[columns.size() + rowCount];
         long work = 40L * rowCount;
@@ -60,7 +61,7 @@ final class CoverScaling implements DualScaling {
         for (IntArrayList row : holders) {
             cost += Math.max(0, 1 - coverage(row, values));
         }
-        return new Balance(cost, cost);
+        return cost;
     }
 
     private static double value(double weight, double temperature) {

@@ -23,14 +23,14 @@ final class DualBox {
     /** After so many widenings the node may well be infeasible, which is then tested. */
     private static final int SUSPECT_WIDENINGS = 3;
 
-    /** The same where the center proves infeasibility sooner than that test, which may be very dear. */
-    private static final int SUSPECT_COVER_WIDENINGS = 10;
+    /** The same for a pricer that needs a heuristic. For that one the test may be very dear. */
+    private static final int PATIENT_WIDENINGS = 10;
 
     /** After so many, doubles can no longer hold both the box and the costs. */
     private static final int MAX_WIDENINGS = 60;
 
     /** A pricer need not keep to a dive's limits, so a dead end there may never be proved. */
-    private static final int MAX_DIVE_WIDENINGS = 12;
+    private static final int MAX_DIVE_WIDENINGS = 8;
 
     private final NodeProblem problem;
     private int widenings;
@@ -41,6 +41,11 @@ final class DualBox {
 
     /** A scan is too cheap to need damping, so below a list the box is wide. */
     double firstWidth(MasterStart start, boolean rough) {
+        if (start.accuracy() > 0
+                && problem.node().list() == null
+                && problem.controls().use(Param.DUAL_BOX)) {
+            return start.accuracy();
+        }
         double mean = start.fixedRows().stream()
                 .limit(problem.model().rowCount())
                 .mapToDouble(row -> Math.abs(row.dual()))
@@ -51,7 +56,9 @@ final class DualBox {
                 .mapToDouble(column -> Math.abs(column.cost()) / column.size())
                 .average()
                 .orElse(0);
-        double typical = Math.max(mean, cost) > 0 ? Math.max(mean, cost) : 1;
+        // Duals at the edge of a wide box would make the next one wider still, from node to node.
+        double scale = problem.node().list() == null ? Math.max(mean, cost) : cost;
+        double typical = scale > 0 ? scale : 1;
         boolean narrow = problem.node().list() == null && problem.controls().use(Param.DUAL_BOX);
         return typical * (narrow ? NARROW * (rough ? ROUGHNESS : 1) : WIDE);
     }
@@ -61,10 +68,10 @@ final class DualBox {
      * the LP, since the box may be held only by their cost.
      */
     boolean widen(RestrictedMaster master, MasterPoint lp, LpGoal goal, Consumer<List<Column>> adder, Budget budget) {
-        boolean patient = problem.model().isUnitCover()
-                && problem.node().list() == null
-                && problem.priced().pricers().hasHeuristic();
-        if (++widenings > (patient ? SUSPECT_COVER_WIDENINGS : SUSPECT_WIDENINGS) && goal != LpGoal.GUESS) {
+
+        boolean patient =
+                problem.node().list() == null && problem.priced().pricers().hasHeuristic();
+        if (++widenings > (patient ? PATIENT_WIDENINGS : SUSPECT_WIDENINGS) && goal != LpGoal.GUESS) {
             adder.accept(problem.source().relieve(master.rows(), lp.duals(), budget));
         }
         master.widen(lp.duals());

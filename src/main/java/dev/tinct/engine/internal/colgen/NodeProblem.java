@@ -145,6 +145,12 @@ public final class NodeProblem {
         return value - (model().isCertified() ? CERTIFIED_GAP : 0.2 * grid().precision(value));
     }
 
+    /** Returns columns that have some weight, whatever they cost. */
+    List<Column> heavy(double[] weights, Budget budget) {
+        List<Column> found = source instanceof PricedColumns priced ? priced.heavy(rows, weights, budget) : List.of();
+        return found.isEmpty() ? source.relieve(rows, weights, budget) : found;
+    }
+
     /**
      * Prices at duals that come from elsewhere than the LP, and returns the columns found.
      *

@@ -7,19 +7,17 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.master.MasterRows;
 import dev.tinct.engine.internal.master.MasterStart;
 import dev.tinct.engine.internal.model.Ranking;
-import dev.tinct.engine.internal.tree.Node;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Column generation without the LP: a {@link DualScaling} takes the master's place while its temperature falls. That finds
- * most of the columns that the LP will need, and a center for its box. In a unit cover it often proves the rounded bound.
+ * Column generation without the LP: a {@link CoverScaling} takes the master's place while its temperature falls. That finds
+ * most of the columns that the LP will need, and a center for its box. It serves the root of a certified cover, where it often proves the rounded bound.
  */
 public final class WarmUp {
-    /** The first temperature, over a column's cost. Each one after it is half the last. */
+    /** The first temperature. Each one after it is half the last. */
     private static final double FIRST_TEMPERATURE = 1.0 / 25;
 
     /** While bounds are proved on the way, rounds are best spent on rare columns, and start over from this one. */
@@ -30,31 +28,35 @@ public final class WarmUp {
 
     private static final long WORK_PER_COLUMN = 300;
 
+    /** The last temperature. Lower comes nearer to the optimum, and more slowly. */
+    private static final double LAST_TEMPERATURE = 1.0 / 4_000;
+
+    /** Pricing looks for columns whose value would be at least e to the minus this. */
+    private static final double REACH = 3;
+
+    /** The temperature falls once new columns would carry less than this share of the solution. */
+    private static final double MIN_NEW_SHARE = 0.1;
+
+    private static final int KEPT_PER_ROW = 1_000;
+
     private final NodeProblem problem;
     private final MasterRows rows;
-    private final DualScaling scaling;
-    private final DualScaling.Pace pace;
+    private final CoverScaling scaling;
     private final LpGoal goal;
     private final Budget budget;
     private final double[] duals;
     private Set<Column> columns;
     private double ceiling = Double.POSITIVE_INFINITY;
 
-    /** Where a warm-up stands between two rounds. */
-    @SuppressWarnings("ArrayRecordComponent")
-    public record Stage(List<Column> columns, double[] duals, double temperature) implements Node.WarmStart {}
-
-    /** Takes the first columns and duals, and the goal that its own pricing may meet. */
-    public WarmUp(NodeProblem problem, Collection<Column> columns, double[] duals, LpGoal goal, Budget budget) {
+    /** Takes the first columns, and the goal that its own pricing may meet. */
+    public WarmUp(NodeProblem problem, Collection<Column> columns, LpGoal goal, Budget budget) {
         this.problem = problem;
         this.columns = new LinkedHashSet<>(columns);
         this.goal = goal;
         this.budget = budget;
         rows = problem.rows();
-        boolean cover = problem.model().isUnitCover();
-        this.duals = cover ? new double[duals.length] : duals.clone();
-        scaling = cover ? new CoverScaling(problem.model().rowCount()) : new NewtonScaling(rows);
-        pace = scaling.pace();
+        this.duals = new double[rows.size()];
+        scaling = new CoverScaling(problem.model().rowCount());
     }
 
     /** Tells whether a node should warm up. A small LP is solved about as fast as it is approximated. */
@@ -65,31 +67,19 @@ public final class WarmUp {
 
     /** Runs, telling the observer of each round, and returns where the LP should start. */
     public MasterStart run(Runnable observer) {
-        return run(FIRST_TEMPERATURE * meanCost(columns), observer);
-    }
-
-    /** Goes on with a warm-up of the root that a checkpoint has kept. */
-    static MasterStart resume(NodeProblem problem, Stage stage, Budget budget) {
-        double[] duals = Arrays.copyOf(stage.duals(), problem.rows().size());
-        return new WarmUp(problem, stage.columns(), duals, LpGoal.GUESS, budget).run(stage.temperature(), () -> {});
-    }
-
-    private MasterStart run(double first, Runnable observer) {
-        double cost = meanCost(columns);
-        double coldest = 1e-3 * pace.lastTemperature() * cost;
-        double temperature = first;
-        while (temperature > Math.max(coldest, pace.lastTemperature() * cost) && isOpen()) {
+        double temperature = FIRST_TEMPERATURE;
+        while (temperature > LAST_TEMPERATURE && isOpen()) {
             boolean fruitful = true;
-            for (int round = 0; fruitful && round < pace.maxRounds() && isOpen(); round++) {
+            while (fruitful && isOpen()) {
                 fruitful = round(temperature);
                 observer.run();
             }
-            cost = meanCost(cheapest(rows.size()));
+
             temperature /= 2;
-            if (temperature <= pace.lastTemperature() * cost
+            if (temperature <= LAST_TEMPERATURE
                     && goal == LpGoal.ROUNDED_BOUND
                     && problem.priced().steps().isUnderWay()) {
-                temperature = REHEATED * cost;
+                temperature = REHEATED;
             }
         }
         return MasterStart.cold(cheapest(HANDED_PER_ROW * rows.size()), duals, rows, true);
@@ -109,28 +99,27 @@ public final class WarmUp {
     /** Balances the duals and prices at them. Tells whether the new columns would carry much of the solution. */
     private boolean round(double temperature) {
         problem.state().takeColumns().stream().filter(problem.source()::allows).forEach(columns::add);
-        DualScaling.Balance balance = problem.controls()
+        double cost = problem.controls()
                 .clock()
                 .time(Phase.MASTER, () -> scaling.balance(List.copyOf(columns), duals, temperature, budget));
-        ceiling = Math.min(ceiling, balance.ceiling());
+        ceiling = Math.min(ceiling, cost);
         problem.state().counters().masterValue = rows.objective(duals);
-        List<Column> found =
-                problem.probe(duals, pace.reach() * temperature, cheapest(rows.size()), goal, ceiling, budget);
+        List<Column> found = problem.probe(duals, REACH * temperature, cheapest(rows.size()), goal, ceiling, budget);
         List<Column> fresh = found.stream()
                 .filter(column -> !columns.contains(column))
                 .distinct()
                 .toList();
-        if (columns.size() > (long) pace.keptPerRow() * rows.size()) {
-            columns = new LinkedHashSet<>(cheapest(pace.keptPerRow() * rows.size() * 2 / 3));
+        if (columns.size() > (long) KEPT_PER_ROW * rows.size()) {
+            columns = new LinkedHashSet<>(cheapest(KEPT_PER_ROW * rows.size() * 2 / 3));
         }
         columns.addAll(fresh);
         problem.state().counters().warmUpRounds.incrementAndGet();
-        problem.state().reached(problem.node(), () -> new Stage(List.copyOf(columns), duals.clone(), temperature));
+
         problem.controls().tally().columns.addAndGet(fresh.size());
         double newValue = fresh.stream()
                 .mapToDouble(column -> Math.exp(Math.min(0, -reducedCost(column) / temperature)))
                 .sum();
-        return newValue >= pace.minNewShare() * balance.size();
+        return newValue >= MIN_NEW_SHARE * cost;
     }
 
     private List<Column> cheapest(int count) {
@@ -141,12 +130,5 @@ public final class WarmUp {
 
     private double reducedCost(Column column) {
         return column.cost() - rows.weigh(column, duals);
-    }
-
-    private static double meanCost(Collection<Column> some) {
-        return some.stream()
-                .mapToDouble(column -> Math.abs(column.cost()))
-                .average()
-                .orElse(0);
     }
 }

@@ -9,7 +9,7 @@ import dev.tinct.engine.internal.state.SolveState;
 /** What one thread works with: its own pricers and pool, and the state that all threads share. */
 public record Workspace(SolveState state, GuardedPricers pricers, ColumnPool pool) {
     public static Workspace of(SolveState state) {
-        return new Workspace(state, new GuardedPricers(state.model(), state.counters()), new ColumnPool());
+        return new Workspace(state, new GuardedPricers(state), new ColumnPool());
     }
 
     public EngineModel model() {

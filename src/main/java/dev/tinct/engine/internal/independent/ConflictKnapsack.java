@@ -2,6 +2,7 @@ package dev.tinct.engine.internal.independent;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.WorkMeter;
+import dev.tinct.engine.internal.knapsack.KnapsackTable;
 import dev.tinct.graph.Bits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One depth-first search of a knapsack problem with conflicts, which takes any {@link SetQuestion}. Like Sadykov and
- * Vanderbeck (2013), it tries the items by falling value per size. Two bounds prune it: a {@link SuffixTable}, which is
+ * Vanderbeck (2013), it tries the items by falling value per size. Two bounds prune it: a {@link KnapsackTable}, which is
  * exact without conflicts and costs one look, and {@link CliqueBounds}, which are dearer and strong where conflicts are
  * many.
  */
@@ -40,7 +41,7 @@ final class ConflictKnapsack {
     private final NodeItems node;
     private final SetQuestion question;
     private final SetSizes sizes;
-    private final SuffixTable table;
+    private final KnapsackTable table;
     private final WorkMeter meter;
     private final RankedItems ranked;
     private final CliqueBounds cliques;
@@ -64,7 +65,9 @@ final class ConflictKnapsack {
     private final int limit;
 
     /** Prepares to list up to so many sets, or with a limit of 0 to find the best ones. */
-    ConflictKnapsack(NodeItems node, SetQuestion question, SetSizes sizes, Budget budget, int limit) {
+    ConflictKnapsack(
+            NodeItems node, SetQuestion question, SetSizes sizes, KnapsackTable table, Budget budget, int limit) {
+        this.table = table;
         this.node = node;
         this.question = question;
         this.sizes = sizes;
@@ -84,8 +87,10 @@ final class ConflictKnapsack {
         required = question.required() == null ? null : ranked.ranksOf(question.required());
         chosen = new int[ranked.count()];
         candidates.add(Bits.full(ranked.count()));
-        table = new SuffixTable(ranked.values, ranked.sizes, sizes.max(), question.ceiling());
-        meter.spend(RANK_WORK * ranked.count() + table.cellCount());
+        int[] once = new int[ranked.count()];
+        Arrays.fill(once, 1);
+        meter.spend(RANK_WORK * ranked.count()
+                + table.fill(ranked.values, ranked.sizes, once, sizes.max(), question.ceiling()));
     }
 
     /**

@@ -20,6 +20,9 @@ final class PlainGuesses {
 
     private static final int MAX_MOVES_PER_ITEM = 60;
 
+    /** Below the root, a search is cut down to about half the work of the last exact one, but not below this. */
+    private static final int MIN_MOVES_PER_ITEM = 5;
+
     /** A call returns a column for each item, or this many; the engine pools those that it does not need yet. */
     private static final int MIN_COLUMNS = 40;
 
@@ -47,6 +50,9 @@ final class PlainGuesses {
         int n = weights.length;
         int count = Math.max(MIN_COLUMNS, n);
         long moves = (long) n * Math.max(MOVES_PER_ITEM, Math.min(n / ITEMS_PER_MOVE, MAX_MOVES_PER_ITEM));
+        if (!root && lastExactWork > 0) {
+            moves = Math.min(moves, Math.max((long) MIN_MOVES_PER_ITEM * n, lastExactWork / EXACT_WORK_PER_MOVE / 2));
+        }
         List<int[]> found = searches.guess(weights, question.floor(), count, starts, moves, budget);
         long patientMoves = Math.min(MAX_PATIENCE * moves, lastExactWork / EXACT_WORK_PER_MOVE);
         if (found.isEmpty() && patientMoves > moves) {

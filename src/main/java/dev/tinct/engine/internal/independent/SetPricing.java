@@ -6,6 +6,7 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.Pricer;
 import dev.tinct.engine.Pricing;
 import dev.tinct.engine.PricingProblem;
+import dev.tinct.engine.internal.knapsack.KnapsackTable;
 import dev.tinct.engine.internal.pricing.PricingQuestion;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
@@ -53,6 +54,7 @@ public final class SetPricing implements Pricer {
     private final SetSizes sizes;
     private final SetCosts costs;
     private final SetSearches.Source source;
+    private final KnapsackTable table = new KnapsackTable();
 
     /** Null unless every set has one cost and any size, and its rows name its vertices. */
     private final @Nullable PlainGuesses plain;
@@ -220,14 +222,14 @@ public final class SetPricing implements Pricer {
     }
 
     private ConflictKnapsack knapsack(PreparedNode at, SetQuestion question, PricingProblem problem, int limit) {
-        return new ConflictKnapsack(at.items, question, sizes, problem.budget(), limit);
+        return new ConflictKnapsack(at.items, question, sizes, table, problem.budget(), limit);
     }
 
     @SuppressWarnings("ReferenceEquality") // The engine keeps one Groups object throughout a node.
     private PreparedNode prepare(PricingProblem problem) {
         if (node == null || node.items.groups != problem.groups()) {
             NodeItems items = new NodeItems(graph, rows, sizes, costs, problem.groups());
-            Controls controls = problem instanceof PricingQuestion question ? question.controls() : Controls.defaults();
+            Controls controls = PricingQuestion.controlsOf(problem);
             SetSearches.Usual usual = (seed, threads) -> new MatrixSearches(items.conflicts(), seed, threads, controls);
             boolean conflictsAlone = !sizes.binds() && !items.hasChains();
             node = new PreparedNode(

@@ -65,6 +65,7 @@ public final class GapListing {
             return Optional.empty();
         }
         lp.solve(LpGoal.OPTIMUM, budget);
+
         return lp.problem().isPruned() || budget.isExhausted() ? Optional.empty() : split(lp, false, budget);
     }
 
@@ -161,6 +162,7 @@ public final class GapListing {
         Optional<List<Column>> columns =
                 priced.pricers().list(priced.bound(), Math.min(target, Double.MAX_VALUE), limit, budget);
         double gap = Math.max(0, priced.grid().room(priced.bound().fraction(), target));
+
         if (columns.isEmpty()) {
             widest = Math.min(widest, (limit > nodeLimit ? 0.7 : 0.8) * gap);
             attempt.spend(WORK_PER_COLUMN * limit + budget.spent() - before);

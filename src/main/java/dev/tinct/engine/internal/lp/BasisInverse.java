@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves systems with a basis, whose columns have positions. The column of a logical is the negated unit vector. */
 abstract class BasisInverse {
+    /** An entry below this is taken for the rounding error of a zero. */
+    static final double NEGLIGIBLE = 1e-14;
+
     /** The effort since the simplex last charged it, in multiplications of a vectorized loop. */
     long work;
 

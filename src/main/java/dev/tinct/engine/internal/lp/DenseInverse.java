@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * vectorizes, and a zero in the pivot row saves a whole loop.
  */
 final class DenseInverse extends BasisInverse {
-    private static final double NEGLIGIBLE = 1e-14;
 
     /** By row of the LP, and then by position in the basis. */
     private final double[][] columns;
@@ -24,15 +23,34 @@ final class DenseInverse extends BasisInverse {
         }
     }
 
-    /** Spells out another inverse. */
-    DenseInverse(int size, BasisInverse other) {
-        this(size);
-        for (int i = 0; i < size; i++) {
-            double[] unit = new double[size];
-            unit[i] = 1;
-            other.solve(unit, columns[i]);
+    DenseInverse transposed() {
+        DenseInverse transposed = new DenseInverse(columns.length);
+        for (int p = 0; p < columns.length; p++) {
+            row(p, transposed.columns[p]);
         }
-        work = other.work;
+        return transposed;
+    }
+
+    /**
+     * Brings a column into the basis, at the open position with the largest pivot, which it then closes. Returns that
+     * position, or -1 if the column depends on those that came before.
+     */
+    int admit(double[] column, boolean[] open) {
+        double[] entering = new double[column.length];
+        solve(column, entering);
+        int best = -1;
+        double bestPivot = 10 * SimplexState.MIN_PIVOT;
+        for (int p = 0; p < open.length; p++) {
+            if (open[p] && Math.abs(entering[p]) > bestPivot) {
+                bestPivot = Math.abs(entering[p]);
+                best = p;
+            }
+        }
+        if (best >= 0) {
+            open[best] = false;
+            exchange(best, entering, column, null);
+        }
+        return best;
     }
 
     @Override
@@ -60,12 +78,39 @@ final class DenseInverse extends BasisInverse {
     @Override
     void solve(double[] vector, double[] target) {
         Arrays.fill(target, 0);
-        for (int row = 0; row < vector.length; row++) {
-            if (vector[row] != 0) {
-                addMultiple(target, vector[row], columns[row]);
-                work += target.length;
-            }
+        int count = findNonzeros(vector);
+        int k = 0;
+        for (; k + 4 <= count; k += 4) {
+            addFour(target, vector, nonzeros[k], nonzeros[k + 1], nonzeros[k + 2], nonzeros[k + 3]);
         }
+        for (; k < count; k++) {
+            addMultiple(target, vector[nonzeros[k]], columns[nonzeros[k]]);
+        }
+        work += (long) count * target.length / 2;
+    }
+
+    /** One loop for four columns stores a quarter as much. */
+    private void addFour(double[] target, double[] factors, int first, int second, int third, int fourth) {
+        double[] w = columns[first];
+        double[] x = columns[second];
+        double[] y = columns[third];
+        double[] z = columns[fourth];
+        double a = factors[first];
+        double b = factors[second];
+        double c = factors[third];
+        double d = factors[fourth];
+        for (int i = 0; i < target.length; i++) {
+            target[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
+        }
+    }
+
+    private int findNonzeros(double[] vector) {
+        int count = 0;
+        for (int i = 0; i < vector.length; i++) {
+            nonzeros[count] = i;
+            count += Math.abs(vector[i]) > NEGLIGIBLE ? 1 : 0;
+        }
+        return count;
     }
 
     @Override
@@ -77,11 +122,7 @@ final class DenseInverse extends BasisInverse {
 
     @Override
     void leftMultiply(double[] vector, double[] target) {
-        int count = 0;
-        for (int p = 0; p < vector.length; p++) {
-            nonzeros[count] = p;
-            count += Math.abs(vector[p]) > NEGLIGIBLE ? 1 : 0;
-        }
+        int count = findNonzeros(vector);
         // Four sums at once, since the JIT may not reorder the additions of one.
         int last = columns.length - 1;
         for (int i = 0; i <= last; i += 4) {

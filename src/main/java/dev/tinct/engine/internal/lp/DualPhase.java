@@ -26,6 +26,7 @@ final class DualPhase {
         product = new double[t.m];
         candidates = new int[t.positions.length];
         t.inverse.rowNorms(norms);
+        t.indexRows();
     }
 
     /** Shifts the costs so that the basis is strictly dual feasible, and no pivot stalls. */

@@ -2,16 +2,23 @@ package dev.tinct.engine.internal.lp;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Sparse Gaussian elimination with the rule of Markowitz (1957): of the entries that are large enough for their column,
- * pivot on one with few others in its row and column. Columns that depend on others are left out.
+ * pivot on one with few others in its row and column. It stops once the rest is dense, and inverts that kernel whole. Columns that depend on others are left out, and a row without a pivot gets its logical.
  */
 final class Elimination {
     /** A pivot is at least this share of its column's largest entry. More is stabler, and fills in more. */
     private static final double THRESHOLD = 0.1;
 
     private static final double NEGLIGIBLE = 1e-12;
+
+    /** The rest is dense once its shortest column has this share of its rows. Less makes solves faster, and factoring slower. */
+    private static final double DENSE = 0.1;
+
+    /** The effort of eliminating, for each entry that it touches, in multiplications of a vectorized loop. */
+    private static final int EFFORT_PER_UPDATE = 15;
 
     /** By position: the column's entries in the rows that are left. */
     private final int[][] rows;
@@ -32,8 +39,26 @@ final class Elimination {
     private final IntArrayList left = new IntArrayList();
     private final IntArrayList singleColumns = new IntArrayList();
     private final IntArrayList singleRows = new IntArrayList();
-    private final LuFactors factors;
     private int stamp;
+
+    private final RowOperations lower = new RowOperations();
+    private final RowOperations upper = new RowOperations();
+    private final double[] diagonal;
+
+    /** By position: the row of the column's pivot, or -1. By row: when it was eliminated, or -1. */
+    private final int[] pivotRows;
+
+    private final int[] ranks;
+    private int rank;
+    private long updates;
+
+    /**
+     * The factors of a basis.
+     *
+     * @param pivotRows for each variable given: the row of its pivot, or -1 if it was left out
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Result(LuFactors.Both factors, int[] pivotRows, long effort) {}
 
     private Elimination(LpModel model, int[] variables) {
         int m = model.rowCount();
@@ -46,7 +71,11 @@ final class Elimination {
         counts = new int[m];
         multipliers = new double[m];
         seen = new int[m];
-        factors = new LuFactors(m);
+        diagonal = new double[m];
+        pivotRows = new int[variables.length];
+        ranks = new int[m];
+        Arrays.fill(pivotRows, -1);
+        Arrays.fill(ranks, -1);
         for (int p = variables.length - 1; p >= 0; p--) {
             int j = variables[p] - m;
             rows[p] = j < 0 ? new int[] {j + m} : Arrays.copyOfRange(model.rows, model.starts[j], model.starts[j + 1]);
@@ -65,12 +94,39 @@ final class Elimination {
     }
 
     /** Factors the columns of these variables, as {@link SimplexState} numbers them. Logicals that lead are kept. */
-    static LuFactors factor(LpModel model, int[] variables) {
+    static Result factor(LpModel model, int[] variables) {
         Elimination elimination = new Elimination(model, variables);
         for (int p = elimination.chooseColumn(); p >= 0; p = elimination.chooseColumn()) {
             elimination.eliminate(p);
         }
-        return elimination.factors;
+        return elimination.finish();
+    }
+
+    private Result finish() {
+        int[] kernelRows =
+                IntStream.range(0, ranks.length).filter(row -> ranks[row] < 0).toArray();
+        DenseInverse kernel = new DenseInverse(kernelRows.length);
+        for (int row : kernelRows) {
+            ranks[row] = rank++;
+        }
+        int first = ranks.length - kernelRows.length;
+        boolean[] open = new boolean[kernelRows.length];
+        Arrays.fill(open, true);
+        double[] column = new double[kernelRows.length];
+        left.sort((a, b) -> lengths[a] - lengths[b]);
+        for (int i = 0; i < left.size(); i++) {
+            int p = left.getInt(i);
+            Arrays.fill(column, 0);
+            for (int e = 0; e < lengths[p]; e++) {
+                column[ranks[rows[p][e]] - first] = entries[p][e];
+            }
+            int at = kernel.admit(column, open);
+            pivotRows[p] = at < 0 ? -1 : kernelRows[at];
+        }
+        upper.renameSources(pivotRows);
+
+        long effort = kernel.work + EFFORT_PER_UPDATE * (updates + 100L * ranks.length);
+        return new Result(LuFactors.of(lower, diagonal, kernelRows, kernel, upper, ranks), pivotRows, effort);
     }
 
     private void noteIfSingle(int row) {
@@ -106,8 +162,8 @@ final class Elimination {
             }
         }
         left.size(count);
-        factors.updates += count / 2;
-        return best;
+        updates += count / 2;
+        return best >= 0 && lengths[best] > 2 + DENSE * (ranks.length - rank) ? -1 : best;
     }
 
     /** Returns the index of the pivot within a column, or -1 if next to nothing is left of it. */
@@ -134,15 +190,17 @@ final class Elimination {
             double pivot = remove(p, at);
             for (int e = 0; e < lengths[p]; e++) {
                 multipliers[rows[p][e]] = entries[p][e] / pivot;
-                factors.lower.add(rows[p][e], entries[p][e] / pivot);
+                lower.add(row, rows[p][e], entries[p][e] / pivot);
             }
+            diagonal[row] = 1 / pivot;
             for (int i = 0; i < holders[row].size(); i++) {
                 if (!done[holders[row].getInt(i)]) {
                     update(holders[row].getInt(i), row, p);
                 }
             }
             counts[row] = 0;
-            factors.addStep(row, p, pivot);
+            pivotRows[p] = row;
+            ranks[row] = rank++;
         }
         for (int e = 0; e < lengths[p]; e++) {
             multipliers[rows[p][e]] = 0;
@@ -166,7 +224,7 @@ final class Elimination {
         }
         double factor = remove(p, at);
         if (Math.abs(factor) > NEGLIGIBLE) {
-            factors.upper.add(p, factor);
+            upper.add(p, pivotRow, factor * diagonal[pivotRow]);
             if (lengths[pivotColumn] > 0) {
                 subtract(p, factor, pivotColumn);
             }
@@ -174,7 +232,7 @@ final class Elimination {
         if (lengths[p] == 1) {
             singleColumns.add(p);
         }
-        factors.updates += 10 + lengths[p] + lengths[pivotColumn];
+        updates += 10 + lengths[p] + lengths[pivotColumn];
     }
 
     private void subtract(int p, double factor, int pivotColumn) {

@@ -1,108 +1,73 @@
 package dev.tinct.engine.internal.lp;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
-/** The steps of a Gaussian elimination, which solve systems once they cover a whole basis. */
+/**
+ * The inverse of a basis in three parts: a sparse lower triangle, a middle, and a sparse upper triangle. The middle is a
+ * diagonal, but for the <em>kernel</em>: the rows that were left once elimination had filled them in. Their inverse is explicit.
+ * All vectors are by row, where a row also stands for the column that has its pivot there.
+ */
 final class LuFactors {
-    /** The effort of eliminating, for each entry that it touches, in multiplications of a vectorized loop. */
-    private static final int EFFORT_PER_UPDATE = 15;
+    /** The effort of a step of a triangle, in multiplications of a vectorized loop. */
+    private static final int EFFORT_PER_STEP = 6;
 
-    /** By step: the pivot's row, the position of its column, and its value. */
-    final int[] rows;
+    private final RowOperations before;
+    private final RowOperations after;
+    private final double[] diagonal;
+    private final int[] kernelRows;
+    private final DenseInverse kernel;
+    private final double[] given;
+    private final double[] solved;
 
-    final int[] positions;
-    private final double[] pivots;
-
-    /** By step: the multipliers by row, and the rest of the pivot's row by position. */
-    final Vectors lower;
-
-    final Vectors upper;
-    long updates;
-    private int size;
-
-    /** Sparse vectors, one after another. */
-    static final class Vectors {
-        private final int[] starts;
-        private final IntArrayList indexes = new IntArrayList();
-        private final DoubleArrayList values = new DoubleArrayList();
-
-        Vectors(int count) {
-            starts = new int[count + 1];
-        }
-
-        void add(int index, double value) {
-            indexes.add(index);
-            values.add(value);
-        }
-
-        private void subtractFrom(double[] target, int vector, double factor) {
-            int[] at = indexes.elements();
-            double[] entries = values.elements();
-            for (int e = starts[vector], end = factor == 0 ? e : starts[vector + 1]; e < end; e++) {
-                target[at[e]] -= factor * entries[e];
-            }
-        }
-
-        private double dot(double[] other, int vector) {
-            int[] at = indexes.elements();
-            double[] entries = values.elements();
-            double sum = 0;
-            for (int e = starts[vector], end = starts[vector + 1]; e < end; e++) {
-                sum += other[at[e]] * entries[e];
-            }
-            return sum;
-        }
+    private LuFactors(
+            RowOperations before, double[] diagonal, int[] kernelRows, DenseInverse kernel, RowOperations after) {
+        this.before = before;
+        this.diagonal = diagonal;
+        this.kernelRows = kernelRows;
+        this.kernel = kernel;
+        this.after = after;
+        given = new double[kernelRows.length];
+        solved = new double[kernelRows.length];
     }
 
-    LuFactors(int rowCount) {
-        rows = new int[rowCount];
-        positions = new int[rowCount];
-        pivots = new double[rowCount];
-        lower = new Vectors(rowCount);
-        upper = new Vectors(rowCount);
+    /** The factors of a basis and of its transpose. */
+    record Both(LuFactors plain, LuFactors transposed) {}
+
+    /** Takes the steps of both triangles in any order, and by row the time at which it was eliminated. */
+    static Both of(
+            RowOperations lower,
+            double[] diagonal,
+            int[] kernelRows,
+            DenseInverse kernel,
+            RowOperations upper,
+            int[] ranks) {
+        int[] backward = new int[ranks.length];
+        Arrays.setAll(backward, row -> ranks.length - 1 - ranks[row]);
+        return new Both(
+                new LuFactors(lower.sorted(ranks), diagonal, kernelRows, kernel, upper.sorted(backward)),
+                new LuFactors(
+                        upper.transposed().sorted(ranks),
+                        diagonal,
+                        kernelRows,
+                        kernel.transposed(),
+                        lower.transposed().sorted(backward)));
     }
 
-    /** Ends a step, whose entries have been added. */
-    void addStep(int row, int position, double pivot) {
-        rows[size] = row;
-        positions[size] = position;
-        pivots[size++] = pivot;
-        lower.starts[size] = lower.indexes.size();
-        upper.starts[size] = upper.indexes.size();
-    }
-
-    /** Returns the number of steps, which is the rank. */
-    int size() {
-        return size;
-    }
-
-    int entryCount() {
-        return lower.starts[size] + upper.starts[size];
-    }
-
-    long effort() {
-        return EFFORT_PER_UPDATE * (updates + 50L * size);
-    }
-
-    /** Turns a vector by row, which is overwritten, into one by position. */
-    void solve(double[] vector, double[] target) {
-        for (int k = 0; k < size; k++) {
-            lower.subtractFrom(vector, k, vector[rows[k]]);
+    /** Multiplies a vector with the inverse, in place, and returns the effort. */
+    long solve(double[] vector) {
+        before.apply(vector);
+        for (int i = 0; i < kernelRows.length; i++) {
+            given[i] = vector[kernelRows[i]];
         }
-        for (int k = size - 1; k >= 0; k--) {
-            target[positions[k]] = (vector[rows[k]] - upper.dot(target, k)) / pivots[k];
+        for (int row = 0; row < vector.length; row++) {
+            vector[row] *= diagonal[row];
         }
-    }
-
-    /** Turns a vector by position, which is overwritten, into one by row. */
-    void solveTransposed(double[] vector, double[] target) {
-        for (int k = 0; k < size; k++) {
-            target[rows[k]] = vector[positions[k]] / pivots[k];
-            upper.subtractFrom(vector, k, target[rows[k]]);
+        kernel.work = 0;
+        kernel.solve(given, solved);
+        for (int i = 0; i < kernelRows.length; i++) {
+            vector[kernelRows[i]] = solved[i];
         }
-        for (int k = size - 1; k >= 0; k--) {
-            target[rows[k]] -= lower.dot(target, k);
-        }
+        after.apply(vector);
+        return kernel.work + EFFORT_PER_STEP * ((long) before.size() + after.size() + 2L * vector.length);
     }
 }

@@ -24,6 +24,8 @@ final class SimplexState {
 
     final double[] values;
     final double[] pivotColumn;
+    final double[] lowers;
+    final double[] uppers;
 
     /** By row: the inverse's row at the pivot's position, and the value of the logical while it is not basic. */
     final double[] rho;
@@ -39,6 +41,7 @@ final class SimplexState {
     long pivots;
     private final double[] rightSide;
     private long sparseWork;
+    private RowEntries rowEntries;
 
     /** Starts from the basis of all logicals. */
     SimplexState(LpModel model, BasisInverse inverse) {
@@ -48,11 +51,21 @@ final class SimplexState {
         head = IntStream.range(0, m).toArray();
         values = new double[m];
         pivotColumn = new double[m];
+        lowers = model.lower.clone();
+        uppers = model.upper.clone();
+        rowEntries = new RowEntries(m);
         rightSide = new double[m];
         rho = new double[m];
         resting = new double[m];
         admitNewColumns();
         System.arraycopy(head, 0, positions, 0, m);
+    }
+
+    /** Moves to a model with fewer columns. */
+    void shrink(LpModel smaller) {
+        model = smaller;
+        rowEntries = new RowEntries(m);
+        admitNewColumns();
     }
 
     void admitNewColumns() {
@@ -99,6 +112,8 @@ final class SimplexState {
 
     void place(int variable, int position) {
         head[position] = variable;
+        lowers[position] = lower(variable);
+        uppers[position] = upper(variable);
         positions[variable] = position;
         directions[variable] = 0;
     }
@@ -145,6 +160,11 @@ final class SimplexState {
 
     /** Writes the inverse times a variable's column. */
     void solveColumn(int variable, double[] target) {
+        inverse.solve(column(variable), target);
+    }
+
+    /** Returns a variable's column, in an array that the next call overwrites. */
+    double[] column(int variable) {
         Arrays.fill(rightSide, 0);
         if (variable < m) {
             rightSide[variable] = -1;
@@ -153,26 +173,31 @@ final class SimplexState {
                 rightSide[model.rows[e]] = model.entries[e];
             }
         }
-        inverse.solve(rightSide, target);
+        return rightSide;
     }
 
-    /** Computes the pivot row from {@link #rho}, for the variables that can move and the one that leaves. */
+    /** Computes the pivot row from {@link #rho}. */
     void computeRow(int position) {
-        for (int i = 0; i < m; i++) {
-            pivotRow[i] = -rho[i];
-        }
-        for (int v = m; v < pivotRow.length; v++) {
-            pivotRow[v] = directions[v] == 0 ? 0 : model.dot(rho, v - m);
-        }
+        multiply(rho, pivotRow);
         pivotRow[head[position]] = 1;
-        sparseWork += model.entryCount() + 6L * pivotRow.length;
+    }
+
+    /** Writes by variable the product of its column and a vector by row. */
+    void multiply(double[] vector, double[] target) {
+        sparseWork += rowEntries.multiply(vector, target) + 2L * target.length;
+    }
+
+    /** Prepares for {@link #multiply}. */
+    void indexRows() {
+        rowEntries.update(model);
     }
 
     /** Returns by how much the variable at a position is above its bounds, or below them if negative. */
     double violation(int position) {
         double value = values[position];
-        int variable = head[position];
-        return value < lower(variable) ? value - lower(variable) : Math.max(0, value - upper(variable));
+        return value < lowers[position]
+                ? value - lowers[position]
+                : value > uppers[position] ? value - uppers[position] : 0;
     }
 
     static double squaredNorm(double[] vector) {

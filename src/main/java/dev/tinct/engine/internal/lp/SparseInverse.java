@@ -10,50 +10,51 @@ import org.jspecify.annotations.Nullable;
 /** The inverse as LU factors of an earlier basis, times one elementary matrix for each exchange since then. */
 final class SparseInverse extends BasisInverse {
 
-    /** An explicit inverse is also faster once the factors have more than one in so many of its entries. */
-    private static final int SPARSITY = 15;
-
-    /** Above this many rows an explicit inverse outgrows the caches. */
-    private static final int MAX_DENSE_ROWS = 2_000;
-
-    /** The exchanges between two factorizations. More make each solve dearer. */
-    private static final int MAX_EXCHANGES = 80;
+    /** The most exchanges between two factorizations. Each adds a little to the rounding errors. */
+    private static final int MAX_EXCHANGES = 300;
 
     /** The random vectors that estimate the row norms. The error falls with the root of their number. */
     private static final int NORM_SAMPLES = 12;
 
-    private final LuFactors factors;
+    private final LuFactors.Both factors;
+
+    /** By position: the row in which the factors have its column. */
+    private final int[] rows;
+
     private final double[] scratch;
     private final IntArrayList positions = new IntArrayList();
     private final List<double[]> enteringColumns = new ArrayList<>();
 
-    private SparseInverse(LuFactors factors) {
-        this.factors = factors;
-        scratch = new double[factors.size()];
-        work = factors.effort();
-    }
+    /** The effort of factoring, and what the exchanges have since added to the solves. The best time to start anew is when they meet. */
+    private final long factoring;
 
-    /** Returns the faster kind of inverse for these factors of a whole basis. */
-    static BasisInverse orDense(LuFactors factors) {
-        SparseInverse sparse = new SparseInverse(factors);
-        int size = factors.size();
-        boolean dense = size <= MAX_DENSE_ROWS && factors.entryCount() > size * size / SPARSITY;
-        return dense ? new DenseInverse(size, sparse) : sparse;
+    private long surplus;
+
+    SparseInverse(Elimination.Result elimination, int[] rows) {
+        this.rows = rows;
+        factors = elimination.factors();
+        scratch = new double[rows.length];
+
+        factoring = elimination.effort();
+        work = factoring;
     }
 
     @Override
     void solve(double[] vector, double[] target) {
-        factors.solve(vector, target);
+        work += factors.plain().solve(vector);
+        for (int p = 0; p < rows.length; p++) {
+            target[p] = vector[rows[p]];
+        }
         for (int k = 0; k < positions.size(); k++) {
             int position = positions.getInt(k);
-            if (target[position] != 0) {
+            if (Math.abs(target[position]) > NEGLIGIBLE) {
+                charge(rows.length);
                 double[] entering = enteringColumns.get(k);
                 double value = target[position] / entering[position];
                 addMultiple(target, -value, entering);
                 target[position] = value;
             }
         }
-        charge(1);
     }
 
     @Override
@@ -66,8 +67,15 @@ final class SparseInverse extends BasisInverse {
             scratch[position] = 0;
             scratch[position] = (value - dot(scratch, entering)) / entering[position];
         }
-        factors.solveTransposed(scratch, target);
-        charge(2);
+        solveTransposed(target);
+        charge(3L * positions.size() * rows.length);
+    }
+
+    private void solveTransposed(double[] target) {
+        for (int p = 0; p < rows.length; p++) {
+            target[rows[p]] = scratch[p];
+        }
+        work += factors.transposed().solve(target);
     }
 
     /** Four sums at once, since the JIT may not reorder the additions of one. */
@@ -106,16 +114,17 @@ final class SparseInverse extends BasisInverse {
                 isNew &= p != changed;
             }
             scratch[changed] = value / entering[changed];
-            if (isNew && value != 0) {
+            if (isNew && Math.abs(value) > NEGLIGIBLE) {
                 touched.add(changed);
             }
         }
-        factors.solveTransposed(scratch, target);
-        charge(0);
+        solveTransposed(target);
+        charge(8L * positions.size() * touched.size());
     }
 
-    private void charge(int perExchange) {
-        work += 6L * factors.entryCount() + (20L + (long) perExchange * positions.size()) * scratch.length;
+    private void charge(long effort) {
+        work += effort;
+        surplus += effort;
     }
 
     /** The square of a row's product with random signs has the row's squared norm as its mean. */
@@ -144,14 +153,20 @@ final class SparseInverse extends BasisInverse {
     /** If the basis seems singular, the old factors serve on. */
     @Override
     BasisInverse refreshed(LpModel model, int[] head) {
-        BasisInverse fresh = positions.size() % MAX_EXCHANGES == 0 ? extended(model, head) : null;
+        if (surplus < factoring && positions.size() % MAX_EXCHANGES != 0) {
+            return this;
+        }
+        surplus = 0;
+        BasisInverse fresh = extended(model, head);
         return fresh == null ? this : fresh;
     }
 
     @Override
     @Nullable
     BasisInverse extended(LpModel larger, int[] head) {
-        LuFactors whole = Elimination.factor(larger, head);
-        return whole.size() == head.length ? orDense(whole) : null;
+        Elimination.Result whole = Elimination.factor(larger, head);
+        return Arrays.stream(whole.pivotRows()).allMatch(row -> row >= 0)
+                ? new SparseInverse(whole, whole.pivotRows())
+                : null;
     }
 }

@@ -4,17 +4,15 @@ import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The simplex method, on an explicit inverse or on LU factors, whichever is faster. Unlike GLOP it starts from a
+ * The simplex method, on an explicit inverse if the LP is small, and else on LU factors. Unlike GLOP it starts from a
  * given basis, shows its tableau to trials, and costs nothing to call. Each phase works on a perturbed problem, and the
  * other phase then repairs what taking the perturbation away has broken.
  */
@@ -61,69 +59,48 @@ public final class WarmSimplex implements LpSolver {
 
     private static SimplexState factor(
             LpModel model, int[] columns, IntPredicate tight, IntPredicate atUpper, Controls controls) {
-        SimplexState sparse =
-                model.rowCount() >= controls.number(Param.SPARSE_MIN_ROWS) && controls.use(Param.SPARSE_FACTORS)
-                        ? eliminate(model, columns, tight, atUpper)
-                        : null;
-        return sparse != null ? sparse : invert(model, columns, tight, atUpper);
+        return model.rowCount() >= controls.number(Param.SPARSE_MIN_ROWS) && controls.use(Param.SPARSE_FACTORS)
+                ? eliminate(model, columns, tight, atUpper)
+                : invert(model, columns, tight, atUpper);
     }
 
     /** Each column that is independent takes the place of the logical in its pivot's row. */
-    private static @Nullable SimplexState eliminate(
-            LpModel model, int[] columns, IntPredicate tight, IntPredicate atUpper) {
+    private static SimplexState eliminate(LpModel model, int[] columns, IntPredicate tight, IntPredicate atUpper) {
         int m = model.rowCount();
         int[] variables = IntStream.concat(
                         IntStream.range(0, m).filter(tight.negate()),
                         Arrays.stream(columns).map(j -> m + j))
                 .toArray();
-        LuFactors factors = Elimination.factor(model, variables);
+        Elimination.Result factors = Elimination.factor(model, variables);
         int[] head = IntStream.range(0, m).toArray();
-        for (int k = 0; k < factors.size(); k++) {
-            head[factors.rows[k]] = variables[factors.positions[k]];
+        SimplexState t = new SimplexState(model, new SparseInverse(factors, head.clone()));
+        for (int i = 0; i < variables.length; i++) {
+            if (factors.pivotRows()[i] >= 0) {
+                head[factors.pivotRows()[i]] = variables[i];
+            }
         }
-        if (factors.size() == m && variables.length == m) {
-            head = variables;
-        } else {
-            factors = Elimination.factor(model, head);
-        }
-        if (factors.size() < m) {
-            return null;
-        }
-        SimplexState t = new SimplexState(model, SparseInverse.orDense(factors));
         t.load(head, atUpper);
         return t;
     }
 
     /** Brings the columns into the basis of all logicals, the shortest first, which keeps the inverse sparse longest. */
     private static SimplexState invert(LpModel model, int[] columns, IntPredicate tight, IntPredicate atUpper) {
-        SimplexState t = new SimplexState(model, new DenseInverse(model.rowCount()));
+        DenseInverse inverse = new DenseInverse(model.rowCount());
+        SimplexState t = new SimplexState(model, inverse);
         int[] starts = model.starts;
         IntArrays.mergeSort(columns, (a, b) -> (starts[a + 1] - starts[a]) - (starts[b + 1] - starts[b]));
-        IntArrayList open = IntArrayList.toList(IntStream.range(0, t.m).filter(tight));
+        boolean[] open = new boolean[t.m];
+        for (int row = 0; row < t.m; row++) {
+            open[row] = tight.test(row);
+        }
         for (int column : columns) {
-            t.solveColumn(t.m + column, t.pivotColumn);
-            int best = largestPivot(t.pivotColumn, open);
-            if (best >= 0) {
-                int row = open.removeInt(best);
-                t.inverse.exchange(row, t.pivotColumn, t.rho, null);
+            int row = inverse.admit(t.column(t.m + column), open);
+            if (row >= 0) {
                 t.rest(row, atUpper.test(row));
                 t.place(t.m + column, row);
             }
         }
         return t;
-    }
-
-    /** Returns the index of the open row with the largest entry, or -1 if all are too small. */
-    private static int largestPivot(double[] column, IntArrayList open) {
-        int best = -1;
-        double bestPivot = 10 * SimplexState.MIN_PIVOT;
-        for (int i = 0; i < open.size(); i++) {
-            if (Math.abs(column[open.getInt(i)]) > bestPivot) {
-                bestPivot = Math.abs(column[open.getInt(i)]);
-                best = i;
-            }
-        }
-        return best;
     }
 
     private int[] basicColumns() {
@@ -218,8 +195,7 @@ public final class WarmSimplex implements LpSolver {
                 t.head[t.positions[old]] = t.m + j;
             }
         }
-        t.model = smaller;
-        t.admitNewColumns();
+        t.shrink(smaller);
     }
 
     @Override

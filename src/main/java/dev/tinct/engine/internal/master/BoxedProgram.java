@@ -1,5 +1,6 @@
 package dev.tinct.engine.internal.master;
 
+import dev.tinct.control.internal.Controls;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.Quantity;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +39,24 @@ final class BoxedProgram {
     private final DoubleArrayList divisors = new DoubleArrayList();
 
     private final DoubleArrayList center = new DoubleArrayList();
+    private final KeyRows keys;
     private MasterRows rows;
     private LpModel lp;
+
     private double width;
 
-    BoxedProgram(MasterRows rows, MasterStart start, double width) {
+    BoxedProgram(MasterRows rows, MasterStart start, double width, Controls controls) {
+        keys = new KeyRows(rows, start.columns(), controls);
         this.rows = rows;
         this.width = width;
         for (int row = 0; row < rows.size(); row++) {
             divisors.add(divisor(row, start.columns()));
-            center.add(rows.clamp(row, start.state(rows, row).dual()));
+            MasterStart.RowState state = start.state(rows, row);
+            // A side that is basic stays where it was. Moving it would change all duals, and cost pivots.
+            double inward = start.basicCount() == 0 || start.keepsBox()
+                    ? 0
+                    : state.boxedAbove() ? -width : state.boxedBelow() ? width : 0;
+            center.add(rows.clamp(row, state.dual()) + inward / divisors.getDouble(row));
         }
         lp = new LpModel(bounds(0, false), bounds(0, true));
     }
@@ -66,7 +76,7 @@ final class BoxedProgram {
         }
         for (int j = addBox(0); j < columns.size(); j++) {
             MasterStart.RowState state = start.state(rows, boxSides.getInt(j) / 2);
-            if (boxSides.getInt(j) % 2 == 0 ? state.boxedAbove() : state.boxedBelow()) {
+            if (boxSides.getInt(j) % 2 == 0 ? state.boxedAbove() || (isIdle(j) && state.slack()) : state.boxedBelow()) {
                 basic.add(j);
             }
         }
@@ -88,23 +98,30 @@ final class BoxedProgram {
     /** A row with no bound left gets one that never binds. */
     private double[] bounds(int firstRow, boolean upper) {
         return IntStream.range(firstRow, rows.size())
-                .mapToDouble(row -> {
-                    boolean open = rows.max(row) == MasterRows.NO_MAX;
-                    if (upper) {
-                        return open ? Double.POSITIVE_INFINITY : rows.max(row) / divisors.getDouble(row);
-                    }
-                    if (row < rows.firstExtra() && rows.max(row) == 0) {
-                        return 0; // As an equation it keeps its dual, so the basis stays dual feasible.
-                    }
-                    boolean none = rows.min(row) == MasterRows.NO_MIN;
-                    return !none ? rows.min(row) / divisors.getDouble(row) : open ? -1 : Double.NEGATIVE_INFINITY;
-                })
+                .mapToDouble(row -> keys.isKeyedCount(row) ? 1 : bound(row, upper) - keys.shift(row))
                 .toArray();
+    }
+
+    private double bound(int row, boolean upper) {
+        boolean open = rows.max(row) == MasterRows.NO_MAX;
+        if (upper) {
+            return open ? Double.POSITIVE_INFINITY : rows.max(row) / divisors.getDouble(row);
+        }
+        if (row < rows.firstExtra() && rows.max(row) == 0) {
+            return 0; // As an equation it keeps its dual, so the basis stays dual feasible.
+        }
+        boolean none = rows.min(row) == MasterRows.NO_MIN;
+        return !none ? rows.min(row) / divisors.getDouble(row) : open ? -1 : Double.NEGATIVE_INFINITY;
     }
 
     private void append(Column column, boolean enabled) {
         lp.addColumn(column.cost(), enabled);
-        rows.forEachEntry(column, 0, (row, entry) -> lp.addEntry(row, entry / divisors.getDouble(row)));
+        rows.forEachEntry(
+                column,
+                0,
+                keys.lessKey(
+                        rows.countRow(column.subproblem()),
+                        (row, entry) -> lp.addEntry(row, entry / divisors.getDouble(row))));
         columns.add(column);
         boxSides.add(NO_BOX);
         present.add(column);
@@ -117,9 +134,9 @@ final class BoxedProgram {
             boolean hasMin = rows.min(row) != MasterRows.NO_MIN;
             boolean hasMax = rows.max(row) != MasterRows.NO_MAX;
             for (int side = 0; side < 2; side++) {
-                if (side == 0 ? hasMin : !rows.isCount(row) && (hasMax || hasMin)) {
+                if (side == 0 ? hasMin || keys.isKeyedCount(row) : !rows.isCount(row) && (hasMax || hasMin)) {
                     lp.addColumn(boxCost(2 * row + side), true);
-                    lp.addEntry(row, 1 - 2 * side);
+                    keys.lessKey(row, lp::addEntry).visit(row, 1 - 2 * side);
                     columns.add(null);
                     boxSides.add(2 * row + side);
                 }
@@ -128,8 +145,24 @@ final class BoxedProgram {
         return first;
     }
 
+    /** Tells whether a column stands for using a subproblem not at all, where that is allowed. It is then no part of the box. */
+    boolean isIdle(int index) {
+        return boxSides.getInt(index) != NO_BOX && isIdleSide(boxSides.getInt(index));
+    }
+
+    private boolean isIdleSide(int side) {
+        return keys.isKeyedCount(side / 2) && rows.min(side / 2) == MasterRows.NO_MIN;
+    }
+
+    /** Tells whether a row's logical variable is outside the basis at the start. An idle column takes its place. */
+    boolean isTight(int row, MasterStart start) {
+        return !start.state(rows, row).slack() || (keys.isKeyedCount(row) && isIdleSide(2 * row));
+    }
+
     private double boxCost(int side) {
-        return width + (side % 2 == 0 ? 1 : -1) * center.getDouble(side / 2) * divisors.getDouble(side / 2);
+        return isIdleSide(side)
+                ? 0
+                : width + (side % 2 == 0 ? 1 : -1) * center.getDouble(side / 2) * divisors.getDouble(side / 2);
     }
 
     /** Adds a column unless it is there, and tells whether it did. */
@@ -223,8 +256,12 @@ final class BoxedProgram {
         return column == null ? boxCost(boxSide(index)) : column.cost();
     }
 
-    /** Turns a dual of the scaled row into one of the node's. */
-    double unscaled(int row, double dual) {
-        return rows.clamp(row, dual / divisors.getDouble(row));
+    double center(int row) {
+        return rows.clamp(row, center.getDouble(row));
+    }
+
+    /** Returns the dual of one of the node's rows, from those of the LP. */
+    double dual(int row, IntToDoubleFunction lpDuals) {
+        return rows.clamp(row, keys.dual(row, lpDuals) / divisors.getDouble(row));
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /**
  * Makes the solvers of a master.
  *
- * @param prefersGlop whether the parameter {@code auto} means GLOP at any size, as it does for the nodes of coloring
+ * @param prefersGlop whether the parameter {@code auto} means GLOP for a small master, as it does for the nodes of coloring
  */
 public record LpSolvers(SolveState state, boolean prefersGlop) {
     LpSolver first(LpModel model, int[] basicColumns, IntPredicate tight, IntPredicate atUpper) {
@@ -23,7 +23,9 @@ public record LpSolvers(SolveState state, boolean prefersGlop) {
                 switch (state.controls().choice(Param.LP_SOLVER)) {
                     case "glop" -> true;
                     case "simplex" -> false;
-                    default -> prefersGlop || !suitsSimplex(model);
+                    default ->
+                        (prefersGlop && model.rowCount() <= state.controls().number(Param.GLOP_MAX_ROWS))
+                                || !suitsSimplex(model);
                 };
         return glop ? glop(model) : state.parts().lpSolvers().apply(simplex(model, basicColumns, tight, atUpper));
     }

@@ -13,14 +13,31 @@ import java.util.stream.IntStream;
  *
  * @param columns the basic ones first
  * @param fixedRows for the rows that every node has
+ * @param accuracy about how far each dual is from an optimal one, or 0 if that is unknown
+ * @param keepsBox whether the duals are the center of the last box, and not those of the basis
  */
 public record MasterStart(
         List<Column> columns,
         int basicCount,
         List<RowState> fixedRows,
         Map<Constraint, RowState> extraRows,
-        List<Constraint> cuts)
+        List<Constraint> cuts,
+        double accuracy,
+        boolean keepsBox)
         implements Node.WarmStart {
+    public MasterStart(
+            List<Column> columns,
+            int basicCount,
+            List<RowState> fixedRows,
+            Map<Constraint, RowState> extraRows,
+            List<Constraint> cuts) {
+        this(columns, basicCount, fixedRows, extraRows, cuts, 0, false);
+    }
+
+    /** Returns this start with the word that its duals are about so far from optimal ones. */
+    public MasterStart within(double distance) {
+        return new MasterStart(columns, basicCount, fixedRows, extraRows, cuts, distance, keepsBox);
+    }
 
     /** A row's dual, and which of its variables are basic: the logical one, and those of the box's two sides. */
     public record RowState(double dual, boolean slack, boolean boxedAbove, boolean boxedBelow) {
@@ -56,6 +73,6 @@ public record MasterStart(
     public MasterStart with(List<Column> more) {
         List<Column> all = new ArrayList<>(columns);
         all.addAll(more);
-        return new MasterStart(all, basicCount, fixedRows, extraRows, cuts);
+        return new MasterStart(all, basicCount, fixedRows, extraRows, cuts, accuracy, keepsBox);
     }
 }

@@ -39,12 +39,12 @@ public final class RestrictedMaster implements AutoCloseable {
         long begin = System.nanoTime();
         this.solvers = solvers;
         counters = solvers.state().counters();
-        program = new BoxedProgram(rows, start, width);
+        program = new BoxedProgram(rows, start, width, counters.controls);
         int[] basic = program.load(start, allowed);
         solver = solvers.first(
                 program.lp(),
                 basic,
-                row -> !start.state(rows, row).slack(),
+                row -> program.isTight(row, start),
                 row -> start.state(rows, row).dual() < 0);
         counters.masterNanos.addAndGet(System.nanoTime() - begin);
     }
@@ -142,7 +142,7 @@ public final class RestrictedMaster implements AutoCloseable {
             Column column = program.columns().get(j);
             if (value > MasterPoint.INTEGRALITY / 100 && program.lp().isEnabled(j)) {
                 objective += value * program.cost(j);
-                boxed |= column == null;
+                boxed |= column == null && !program.isIdle(j);
                 if (column != null) {
                     support.put(column, value);
                 }
@@ -157,7 +157,7 @@ public final class RestrictedMaster implements AutoCloseable {
     }
 
     private double dual(int row) {
-        return program.unscaled(row, solver.dual(row));
+        return program.dual(row, solver::dual);
     }
 
     private int capacity() {
@@ -190,14 +190,22 @@ public final class RestrictedMaster implements AutoCloseable {
 
     /** Returns the state after the last solve. */
     public MasterStart snapshot() {
+        return snapshot(false);
+    }
+
+    /** Does the same, and may hand on the box as it is, in place of one around the last duals. */
+    public MasterStart snapshot(boolean keepsBox) {
         MasterRows rows = rows();
         List<Column> basic = new ArrayList<>();
         List<Column> others = new ArrayList<>();
         BitSet basicSides = new BitSet();
+        BitSet idle = new BitSet();
         for (int j : useful()) {
             Column column = program.columns().get(j);
             if (column != null) {
                 (solver.isBasic(j) ? basic : others).add(column);
+            } else if (solver.isBasic(j) && program.isIdle(j)) {
+                idle.set(program.boxSide(j) / 2);
             } else if (solver.isBasic(j)) {
                 basicSides.set(program.boxSide(j));
             }
@@ -207,7 +215,10 @@ public final class RestrictedMaster implements AutoCloseable {
         List<Constraint> cuts = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             MasterStart.RowState state = new MasterStart.RowState(
-                    dual(row), solver.isSlack(row), basicSides.get(2 * row), basicSides.get(2 * row + 1));
+                    keepsBox ? program.center(row) : dual(row),
+                    solver.isSlack(row) || idle.get(row),
+                    basicSides.get(2 * row),
+                    basicSides.get(2 * row + 1));
             if (row < rows.firstExtra()) {
                 fixedRows.add(state);
             } else if (!state.slack() && extraRows.putIfAbsent(rows.extra(row), state) == null && rows.isCut(row)) {
@@ -216,7 +227,7 @@ public final class RestrictedMaster implements AutoCloseable {
         }
         int basicCount = basic.size();
         basic.addAll(others);
-        return new MasterStart(basic, basicCount, fixedRows, extraRows, cuts);
+        return new MasterStart(basic, basicCount, fixedRows, extraRows, cuts, 0, keepsBox);
     }
 
     @Override

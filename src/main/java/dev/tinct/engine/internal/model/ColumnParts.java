@@ -31,6 +31,15 @@ public final class ColumnParts {
         return column.value(Object.class).map(part::withValue).orElse(part);
     }
 
+    /** Returns how often a column fits whole into what the rows have left. */
+    public static long room(Column column, long[] left) {
+        long times = Long.MAX_VALUE;
+        for (int i = 0; i < column.size(); i++) {
+            times = Math.min(times, left[column.row(i)] / column.coefficient(i));
+        }
+        return times;
+    }
+
     /** Adds up to so many uses of a column to a solution, each cut down to what the rows still need. */
     public static void take(Column column, long times, long[] needs, Map<Column, Long> solution) {
         for (long left = times; left > 0; ) {
@@ -38,10 +47,7 @@ public final class ColumnParts {
             if (part == null) {
                 return;
             }
-            long uses = left;
-            for (int i = 0; i < part.size(); i++) {
-                uses = Math.min(uses, needs[part.row(i)] / part.coefficient(i));
-            }
+            long uses = Math.min(left, room(part, needs));
             for (int i = 0; i < part.size(); i++) {
                 needs[part.row(i)] -= uses * part.coefficient(i);
             }

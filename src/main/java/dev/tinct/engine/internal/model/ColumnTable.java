@@ -3,12 +3,12 @@ package dev.tinct.engine.internal.model;
 import dev.tinct.control.Budget;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Quantity;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,39 +28,73 @@ public final class ColumnTable {
     /** A column's rows; one that it holds several times stands here negated, followed by its coefficient. */
     public final int[] rows;
 
-    private final Object2IntOpenHashMap<Column> indexes;
+    /** The last column with each hash, and by column the one before it with the same. Looking one up rarely touches another. */
+    private final Int2IntOpenHashMap lastByHash;
+
+    private final int[] earlier;
+
     private final Map<Quantity, int[]> entries = new ConcurrentHashMap<>();
     private final AtomicLong cached = new AtomicLong();
 
-    /** Sorts the columns by size, which makes the loops over them predictable. */
+    /** Sorts the columns by size, which makes the loops over them predictable, and drops repeated ones. */
     ColumnTable(Collection<Column> given) {
-        indexes = new Object2IntOpenHashMap<>(given.size());
-        indexes.defaultReturnValue(-1);
-        List<Column> distinct = new ArrayList<>(given);
-        distinct.sort(Comparator.comparingInt(Column::size));
-        distinct.removeIf(column -> indexes.putIfAbsent(column, indexes.size()) >= 0);
-        columns = distinct.toArray(Column[]::new);
-        costs = distinct.stream().mapToDouble(Column::cost).toArray();
-        leastCost = Arrays.stream(costs).min().orElse(0);
-        subproblems = distinct.stream().mapToInt(Column::subproblem).toArray();
-        starts = new int[columns.length + 1];
-        IntArrayList flat = new IntArrayList();
-        for (int j = 0; j < columns.length; j++) {
-            for (int i = 0; i < columns[j].size(); i++) {
-                if (columns[j].coefficient(i) == 1) {
-                    flat.add(columns[j].row(i));
-                } else {
-                    flat.add(~columns[j].row(i));
-                    flat.add(columns[j].coefficient(i));
-                }
+        Column[] distinct = bySize(given);
+        lastByHash = new Int2IntOpenHashMap(distinct.length);
+        lastByHash.defaultReturnValue(-1);
+        earlier = new int[distinct.length];
+        int count = 0;
+        for (Column column : distinct) {
+            if (indexOf(column, distinct) < 0) {
+                earlier[count] = lastByHash.put(column.hashCode(), count);
+                distinct[count++] = column;
             }
+        }
+        columns = Arrays.copyOf(distinct, count);
+        costs = new double[count];
+        subproblems = new int[count];
+        starts = new int[count + 1];
+        IntArrayList flat = new IntArrayList();
+        for (int j = 0; j < count; j++) {
+            costs[j] = columns[j].cost();
+            subproblems[j] = columns[j].subproblem();
+            addEntries(columns[j], flat);
             starts[j + 1] = flat.size();
         }
         rows = flat.toIntArray();
+        leastCost = Arrays.stream(costs).min().orElse(0);
+    }
+
+    private static Column[] bySize(Collection<Column> given) {
+        Int2ObjectAVLTreeMap<List<Column>> bySize = new Int2ObjectAVLTreeMap<>();
+        for (Column column : given) {
+            bySize.computeIfAbsent(column.size(), size -> new ArrayList<>()).add(column);
+        }
+        List<Column> all = new ArrayList<>(given.size());
+        bySize.values().forEach(all::addAll);
+        return all.toArray(Column[]::new);
+    }
+
+    private static void addEntries(Column column, IntArrayList flat) {
+        for (int i = 0; i < column.size(); i++) {
+            if (column.coefficient(i) == 1) {
+                flat.add(column.row(i));
+            } else {
+                flat.add(~column.row(i));
+                flat.add(column.coefficient(i));
+            }
+        }
     }
 
     int indexOf(Column column) {
-        return indexes.getInt(column);
+        return indexOf(column, columns);
+    }
+
+    private int indexOf(Column column, Column[] among) {
+        int index = lastByHash.get(column.hashCode());
+        while (index >= 0 && !among[index].equals(column)) {
+            index = earlier[index];
+        }
+        return index;
     }
 
     /** Returns the columns with some of a quantity, each followed by its amount. */

@@ -5,6 +5,7 @@ import dev.tinct.engine.Costs;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.Iterator;
 
 /**
  * The costs that a solution can have, and so how a bound rounds.
@@ -28,8 +29,9 @@ public record CostGrid(long step) {
     /** Returns the grid of the solutions that use only these columns. */
     public CostGrid of(Collection<Column> columns) {
         long divisor = 0;
-        for (Column column : columns) {
-            for (long other = step == 0 ? 0 : (long) Math.abs(column.cost()); other != 0; ) {
+        for (Iterator<Column> next = columns.iterator(); next.hasNext() && divisor != 1 && step != 0; ) {
+            Column column = next.next();
+            for (long other = (long) Math.abs(column.cost()); other != 0; ) {
                 long rest = divisor % other;
                 divisor = other;
                 other = rest;

@@ -102,6 +102,11 @@ public final class EngineModel {
         return covering;
     }
 
+    /** Tells whether no row has a minimum. */
+    public boolean isPacking() {
+        return Arrays.stream(min).allMatch(least -> least == 0);
+    }
+
     public Costs costs() {
         return costs;
     }

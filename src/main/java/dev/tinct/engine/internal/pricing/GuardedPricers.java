@@ -8,6 +8,7 @@ import dev.tinct.engine.Pricing;
 import dev.tinct.engine.internal.model.EngineModel;
 import dev.tinct.engine.internal.model.NodeGroups;
 import dev.tinct.engine.internal.state.EffortCounters;
+import dev.tinct.engine.internal.state.SolveState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,19 +24,22 @@ public final class GuardedPricers {
 
     private static final long COLUMN_WORK = 1_000;
 
+    private final SolveState state;
     private final EngineModel model;
     private final EffortCounters counters;
     private final @Nullable Pricer[] pricers;
     private final boolean[] hasGuessed;
 
-    public GuardedPricers(EngineModel model, EffortCounters counters) {
-        this.model = model;
-        this.counters = counters;
+    public GuardedPricers(SolveState state) {
+        this.state = state;
+        model = state.model();
+        counters = state.counters();
         pricers = new Pricer[model.subproblemCount()];
         hasGuessed = new boolean[pricers.length];
     }
 
     Pricing price(PricingQuestion question, NodeGroups node, boolean dive) {
+        question.firstSolution = Double.isInfinite(state.cost()) ? state::offer : null;
         Pricing pricing = call(Phase.PRICING, question, pricer -> pricer.price(question));
         List<Column> columns = checked(pricing.columns(), question, node);
         if (!dive) {

@@ -14,7 +14,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.IntToLongFunction;
 
 /** The columns of a node from a list. One scan prices them, proves a bound, and fixes those of high reduced cost. */
 public final class ListedColumns implements ColumnSource {
@@ -90,7 +89,8 @@ public final class ListedColumns implements ColumnSource {
 
     private long[] computeGains(IntegerDuals duals, Budget budget) {
         ColumnTable table = remaining().table;
-        gains = new long[table.columns.length];
+        gains = gains.length == table.columns.length ? gains : new long[table.columns.length];
+        Arrays.fill(gains, 0);
         MasterRows rows = duals.rows;
         long work = 3L * gains.length;
         for (int row = rows.firstExtra(); row < rows.size(); row++) {
@@ -122,22 +122,14 @@ public final class ListedColumns implements ColumnSource {
     /** Returns the columns that exceed their thresholds most, and by more than a margin. */
     private List<Column> best(IntegerDuals duals, int count, long margin) {
         int[] subproblems = list.table.subproblems;
-        IntToLongFunction excess = j -> gains[j] - duals.thresholds[subproblems[j]];
-        int[] order = list.members.stream()
-                .filter(j -> excess.applyAsLong(j) > margin)
-                .toArray();
-        if (order.length > count) {
-            long[] excesses = Arrays.stream(order).mapToLong(excess).sorted().toArray();
-            long least = excesses[order.length - count];
-            order = Arrays.stream(order)
-                    .filter(j -> excess.applyAsLong(j) >= least)
-                    .toArray();
+        DiverseChoice choice = new DiverseChoice(count, subproblems.length, Arrays.hashCode(duals.weights));
+        for (int j = list.members.nextSetBit(0); j >= 0; j = list.members.nextSetBit(j + 1)) {
+            long excess = gains[j] - duals.thresholds[subproblems[j]];
+            if (excess > margin) {
+                choice.offer(j, excess);
+            }
         }
-        IntArrays.mergeSort(order, (a, b) -> Long.compare(excess.applyAsLong(b), excess.applyAsLong(a)));
-        return Arrays.stream(order)
-                .limit(count)
-                .mapToObj(j -> list.table.columns[j])
-                .toList();
+        return choice.take(list.table.columns, duals.rows.model().rowCount());
     }
 
     @Override

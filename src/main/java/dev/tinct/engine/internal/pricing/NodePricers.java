@@ -63,6 +63,14 @@ public final class NodePricers {
                 .columns();
     }
 
+    /** Asks only the heuristics, even of pricers that have not yet shown one. */
+    public List<Column> guessOnly(IntegerDuals duals, Budget budget) {
+        return controls.use(Param.HEURISTIC_PRICING)
+                ? ask(duals, List.of(), budget, question -> new Pricing(pricers.guess(question, node), Long.MAX_VALUE))
+                        .columns()
+                : List.of();
+    }
+
     public Answer price(IntegerDuals duals, Collection<Column> support, Budget budget) {
         return ask(duals, support, budget, question -> pricers.price(question, node, duals.rows.isDive()));
     }
@@ -99,7 +107,26 @@ public final class NodePricers {
         if (duals == null) {
             return Optional.empty();
         }
-        long[] least = duals.leastGains(by.gains(), cutoff, grid);
+        return list(by, duals, duals.leastGains(by.gains(), cutoff, grid), limit, budget);
+    }
+
+    /** Lists the columns whose gain is within so much of their subproblem's best, at the duals of the best bound. */
+    public Optional<List<Column>> listWithin(double gap, int limit, Budget budget) {
+        IntegerDuals duals = bound.duals();
+        return duals == null
+                ? Optional.empty()
+                : list(
+                        bound,
+                        duals,
+                        Arrays.stream(bound.gains())
+                                .map(gain -> gain - duals.scaled(gap) - 1)
+                                .toArray(),
+                        limit,
+                        budget);
+    }
+
+    private Optional<List<Column>> list(
+            LagrangianBound by, IntegerDuals duals, long[] least, int limit, Budget budget) {
         List<Column> all = new ArrayList<>();
         for (int k = 0; k < views.length; k++) {
             if (duals.rows.maxCount(k) > 0 && least[k] < by.gains()[k]) {

@@ -2,6 +2,7 @@ package dev.tinct.engine.internal.pricing;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Controls;
+import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Groups;
 import dev.tinct.engine.PricingProblem;
@@ -17,6 +18,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One question to the pricer of one subproblem. */
 public final class PricingQuestion implements PricingProblem {
@@ -34,6 +39,10 @@ public final class PricingQuestion implements PricingProblem {
     private final Collection<Column> support;
     private final Budget budget;
     private final Controls controls;
+
+    /** Takes a solution while the solve has none, and is null otherwise. */
+    @Nullable
+    Consumer<Map<Column, Long>> firstSolution;
 
     PricingQuestion(
             IntegerDuals duals,
@@ -84,6 +93,33 @@ public final class PricingQuestion implements PricingProblem {
     /** Returns the parameters and counts of the solve, for a ready-made pricer. */
     public Controls controls() {
         return controls;
+    }
+
+    /** Returns those of any problem. One that is not the engine's has the defaults. */
+    public static Controls controlsOf(PricingProblem problem) {
+        return problem instanceof PricingQuestion question ? question.controls : Controls.defaults();
+    }
+
+    /** Returns the demand of each group, if a solution needs nothing but to cover those with this pricer's columns. */
+    public Optional<long[]> plainDemands() {
+        MasterRows rows = duals.rows;
+        boolean plain = takesSupersets()
+                && rows.model().subproblemCount() == 1
+                && node.count() == rows.model().rowCount()
+                && !rows.isDive()
+                && rows.size() == rows.firstExtra()
+                && rows.minCount(0) <= 1;
+        return plain
+                ? Optional.of(
+                        Arrays.stream(groups.ids).mapToLong(rows.model()::max).toArray())
+                : Optional.empty();
+    }
+
+    /** Lets a ready-made pricer turn the {@linkplain #plainDemands demands} into a solution, if one is wanted. */
+    public void suggestFirstSolution(Function<long[], Map<Column, Long>> heuristic) {
+        if (firstSolution != null && controls.isOn(Param.FIRST_COVER)) {
+            plainDemands().map(heuristic).ifPresent(firstSolution);
+        }
     }
 
     @Override

@@ -39,11 +39,19 @@ final class Dive {
     /** A step of a hasty dive rounds up this share of the columns that a solution still needs. */
     private static final double HASTY_STRIDE = 0.1;
 
+    /** A dive plans to use this share of the work that it has left, since its steps grow dearer as it hurries. */
+    private static final double PACE = 0.4;
+
     private final SolveState state;
     private final Workspace workspace;
     private final SplittableRandom random;
     private double noise;
     private boolean hasty;
+
+    /** The work of the latest steps, and what the present dive has left. Together they set its pace. */
+    private double workPerStep;
+
+    private Budget allowance = Budget.unlimited();
 
     /** A node of the dive, with the ways on that are still to be tried. */
     private record Level(Node node, Deque<Map<Column, Long>> moves, int discrepancies) {}
@@ -57,6 +65,7 @@ final class Dive {
     /** A hasty dive solves its LPs only roughly, and goes on where they still lean on their box. */
     void run(Node from, MasterPoint point, boolean inHaste, Budget budget) {
         hasty = inHaste;
+        allowance = budget;
         double before = state.cost();
         Deque<Level> path = new ArrayDeque<>();
         path.push(new Level(from, moves(point, DISCREPANCIES), DISCREPANCIES));
@@ -86,9 +95,12 @@ final class Dive {
     }
 
     private @Nullable Level descend(Node node, int discrepancies, Budget budget) {
+        long before = budget.spent();
         NodeProblem problem = new NodeProblem(workspace, node, state::cutoff);
         try (ColumnGeneration lp = ColumnGeneration.open(problem, budget)) {
-            lp.solve(goal(problem), budget);
+            lp.solve(goal(problem), budget.withWorkLimit(budget.remainingWork() / 2));
+            workPerStep += (budget.spent() - before - workPerStep) / 3;
+
             MasterPoint point = lp.point();
             return point != null && leadsOn(problem, point)
                     ? new Level(lp.solved(), moves(point, discrepancies), discrepancies)
@@ -96,7 +108,7 @@ final class Dive {
         }
     }
 
-    /** Exact pricing of a unit cover may cost far more than the whole dive, so there a heuristic has the last word. */
+    /** Exact pricing may cost far more than the whole dive, so a heuristic has the last word. */
     private LpGoal goal(NodeProblem problem) {
         if (hasty) {
             return LpGoal.ROUGH;
@@ -108,7 +120,7 @@ final class Dive {
     }
 
     private static boolean onlyGuesses(NodeProblem problem) {
-        return problem.model().isUnitCover() && problem.priced().pricers().hasHeuristic();
+        return problem.priced().pricers().hasHeuristic();
     }
 
     private boolean leadsOn(NodeProblem problem, MasterPoint point) {
@@ -121,6 +133,15 @@ final class Dive {
     private Deque<Map<Column, Long>> moves(MasterPoint point, int discrepancies) {
         Map<Column, Long> bulk = new LinkedHashMap<>();
         Map<Column, Double> scores = new LinkedHashMap<>();
+        double needed = point.support().values().stream()
+                .mapToDouble(value -> Math.min(1, value))
+                .sum();
+        double rushed = needed * workPerStep / (PACE * Math.max(1, allowance.remainingWork()));
+        int stride = 1
+                + (int)
+                        (hasty
+                                ? Math.max(Math.min(rushed, needed), HASTY_STRIDE * needed)
+                                : Math.min(rushed, HASTY_STRIDE * needed));
         long spare = noise == 0 ? 1 : random.nextInt(1, 4);
         point.support().forEach((column, value) -> {
             long whole = (long) (value + MasterPoint.INTEGRALITY);
@@ -129,14 +150,25 @@ final class Dive {
             }
             if (MasterPoint.isFractional(value) || point.boxed()) {
                 scores.put(column, Math.min(value, 1 + value % 1) * (1 + noise * random.nextDouble()));
+            } else if (stride > 1 && random.nextDouble() < stride / needed) {
+                bulk.put(column, whole);
             }
         });
         List<Column> ranked = Ranking.lowest(List.copyOf(scores.keySet()), column -> -scores.getOrDefault(column, 0.0));
-        int stride = hasty ? 1 + (int) (HASTY_STRIDE * point.total(column -> 1)) : 1;
+
         Deque<Map<Column, Long>> moves = new ArrayDeque<>();
         for (int first = 0; first <= discrepancies && first < ranked.size(); first++) {
             Map<Column, Long> move = new LinkedHashMap<>(bulk);
-            disjoint(ranked.subList(first, ranked.size()), stride).forEach(column -> move.merge(column, 1L, Long::sum));
+            disjoint(
+                            ranked.subList(first, ranked.size()),
+                            1
+                                    + (int) ((stride - 1)
+                                            * ranked.stream()
+                                                    .mapToDouble(column -> Math.min(
+                                                            1, point.support().getOrDefault(column, 0.0)))
+                                                    .sum()
+                                            / needed))
+                    .forEach(column -> move.merge(column, 1L, Long::sum));
             moves.add(move);
         }
         return moves;

@@ -5,10 +5,13 @@ import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.internal.colgen.ColumnGeneration;
 import dev.tinct.engine.internal.colgen.LpGoal;
+import dev.tinct.engine.internal.colgen.NodeProblem;
 import dev.tinct.engine.internal.colgen.Workspace;
 import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.state.SolveState;
 import dev.tinct.engine.internal.tree.Node;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /**
  * Gives a part of one thread's work to dives. The share falls while they find nothing.
@@ -23,13 +26,27 @@ public final class PrimalHeuristics {
     /** By what factor the work of a root grows from one pause for a dive to the next. */
     private static final int PAUSE_GROWTH = 3;
 
+    /** The work that a dive may take in any case. Later ones may take their share of all work so far. */
+    private static final long FIRST_DIVE_WORK = 800 * Budget.WORK_PER_MILLISECOND;
+
+    private static final long DIVE_WORK_PER_ROW = 2 * Budget.WORK_PER_MILLISECOND;
+
+    /** The work of a search of a neighborhood. */
+    private static final long NEIGHBORHOOD_WORK = 200 * Budget.WORK_PER_MILLISECOND;
+
+    /** A solution within this share of the LP's value is near to it. */
+    private static final double NEAR = 0.005;
+
     private final SolveState state;
     private final Dive dive;
+    private final Neighborhoods neighborhoods;
 
     private double share = SHARE;
     private long spent;
 
-    public PrimalHeuristics(Workspace workspace, long seed) {
+    /** Takes the search of a tree that proves nothing. */
+    public PrimalHeuristics(Workspace workspace, BiConsumer<Node, Budget> smallTrees, long seed) {
+        neighborhoods = new Neighborhoods(workspace, smallTrees, seed);
         state = workspace.state();
         dive = new Dive(workspace, seed);
     }
@@ -37,7 +54,7 @@ public final class PrimalHeuristics {
     /** Starts the root's LP. Dives in haste while that takes long, and for a first solution before exact pricing. */
     public void visitEarly(ColumnGeneration lp, Budget budget) {
         Node root = lp.problem().node();
-        if (!root.isRoot() || root.list() != null || root.warmStart() != null) {
+        if (!root.isRoot() || root.list() != null || root.warmStart() != null || state.hasRootHelpers()) {
             return;
         }
         long firstPause = state.controls().work(Param.EARLY_DIVE_START);
@@ -47,15 +64,21 @@ public final class PrimalHeuristics {
                 paused = lp.solve(LpGoal.ROUGH, budget);
             } while (paused && budget.spent() < due);
             MasterPoint point = lp.point();
-            boolean wanted = paused || (Double.isInfinite(state.cost()) && !lp.isBoundFinal());
+            boolean wanted = (paused && point != null && isFarAbove(point))
+                    || (Double.isInfinite(state.cost()) && !lp.isBoundFinal());
             if (wanted
                     && point != null
                     && !lp.problem().isPruned()
                     && state.controls().use(Param.EARLY_DIVES)) {
-                Budget attempt = budget.withWorkLimit(Math.max(firstPause, budget.spent()));
+                Budget attempt = budget.withWorkLimit(Math.max(firstPause, budget.spent() / 2));
                 state.controls().clock().run(Phase.HEURISTICS, () -> dive.run(lp.solved(), point, true, attempt));
             }
         }
+    }
+
+    /** A hasty dive is not likely to beat a solution that is nearer to the LP than this. */
+    private boolean isFarAbove(MasterPoint point) {
+        return state.cost() > point.objective() + 1 + NEAR * Math.abs(point.objective());
     }
 
     /** Runs from a solved node if it is a dive's turn. The budget is the thread's, and so meters all its work. */
@@ -65,13 +88,27 @@ public final class PrimalHeuristics {
                 || point.boxed()
                 || point.isIntegral()
                 || spent > share * budget.spent()
-                || !state.controls().use(Param.DIVES)) {
+                || (lp.problem().node().isRoot() && state.hasRootHelpers())) {
             return;
         }
         double before = state.cost();
-        Budget attempt = budget.child();
-        state.controls().clock().run(Phase.HEURISTICS, () -> dive.run(lp.solved(), point, false, attempt));
+        Budget attempt = budget.withWorkLimit(Math.max(
+                FIRST_DIVE_WORK + DIVE_WORK_PER_ROW * state.model().rowCount(), (long) (SHARE * budget.spent())));
+        searchFrom(lp.problem(), lp.solved(), point, attempt);
         spent += attempt.spent();
         share = state.cost() < before ? SHARE : Math.max(LEAST_SHARE, DECAY * share);
+    }
+
+    /** Searches a neighborhood of an LP's solution if it has one, and else dives. */
+    void searchFrom(NodeProblem problem, Node solved, MasterPoint point, Budget budget) {
+        Optional<int[]> placements = Neighborhoods.placements(problem, point);
+        if (placements.isPresent() && state.controls().use(Param.NEIGHBORHOODS)) {
+            Budget brief = budget.withWorkLimit(NEIGHBORHOOD_WORK);
+            state.controls()
+                    .clock()
+                    .run(Phase.HEURISTICS, () -> neighborhoods.run(problem, solved, point, placements.get(), brief));
+        } else if (state.controls().use(Param.DIVES)) {
+            state.controls().clock().run(Phase.HEURISTICS, () -> dive.run(solved, point, false, budget));
+        }
     }
 }

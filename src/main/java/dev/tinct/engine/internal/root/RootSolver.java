@@ -97,11 +97,12 @@ public final class RootSolver {
 
     private MasterStart start() {
         columns.addAll(state.takeColumns());
-        double[] duals = ColdStart.costShares(columns, problem.rows());
+
         if (!WarmUp.use(problem)) {
-            return MasterStart.cold(List.copyOf(columns), duals, problem.rows(), true);
+            return MasterStart.cold(
+                    List.copyOf(columns), ColdStart.costShares(columns, problem.rows()), problem.rows(), true);
         }
-        WarmUp warmUp = new WarmUp(problem, columns, duals, goal, budget);
+        WarmUp warmUp = new WarmUp(problem, columns, goal, budget);
         MasterStart start = warmUp.run(this::exchange);
         ceiling = Math.min(ceiling, warmUp.ceiling());
         return start;

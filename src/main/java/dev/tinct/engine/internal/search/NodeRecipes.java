@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.search;
 
 import dev.tinct.control.Budget;
+import dev.tinct.engine.BranchingRule;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.internal.bitset.GapEnumeration;
 import dev.tinct.engine.internal.bitset.PoolSolver;
@@ -17,7 +18,9 @@ import dev.tinct.engine.internal.primal.RootDives;
 import dev.tinct.engine.internal.search.NodeSteps.NodeStep;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.NodeOutcome;
+import dev.tinct.engine.internal.tree.Tree;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 /** What is done at a node, step by step. A new technique is one more line here. */
@@ -25,30 +28,60 @@ final class NodeRecipes {
     private NodeRecipes() {}
 
     /** For a tree that looks for the cheapest solution. */
-    static NodeSolver optimizing(Workspace workspace, long seed) {
-        PrimalHeuristics dives = new PrimalHeuristics(workspace, seed);
+    static NodeSolver optimizing(Workspace workspace, PrimalHeuristics dives) {
         GapListing listing = new GapListing(workspace.state());
         NodeBranching branching = new NodeBranching(new GuardedRule(workspace.state()));
         NodeStep lastResort = listing::asLastResort;
         // A dive below a list is far cheaper, but may leave the search without a solution.
         Predicate<ColumnGeneration> listsFirst = lp -> lp.problem().node().isRoot()
                 && Double.isFinite(workspace.state().cost())
-                && workspace.model().costs() != Costs.UNIT;
+                && (workspace.model().costs() != Costs.UNIT
+                        || (lp.point() != null
+                                && lp.problem()
+                                                .grid()
+                                                .room(
+                                                        lp.point().objective(),
+                                                        lp.problem().cutoff())
+                                        < 1e-6));
         return new NodeSteps(
                 workspace,
                 List.of(
                         NodeStep.of(dives::visitEarly),
                         NodeStep.of(NodeRecipes::solveForABound),
+                        NodeStep.of(dives::visit)
+                                .onlyIf(lp -> lp.problem().node().list() != null
+                                        && Double.isInfinite(workspace.state().cost())),
                         NodeStep.of(CutLoop::run),
                         NodeStep.of(NodeRecipes::keepRootStart),
                         NodeStep.of(dives::visit).onlyIf(listsFirst.negate()),
                         listing::tryList,
                         NodeStep.of(dives::visit).onlyIf(listsFirst),
+                        NodeStep.of(ColumnGeneration::solveWithSmallDuals)
+                                .onlyIf(Predicate.not(NodeRecipes::isUnsettled)),
                         branching::onAFraction,
                         lastResort.onlyIf(NodeRecipes::isUnsettled),
                         (lp, budget) -> branching.onAnything(lp),
                         lastResort,
                         NodeStep.of(SingleGroups::settle)));
+    }
+
+    /** For a heuristic, which wants the solutions below a listed node. No bound leaves that tree. */
+    static BiConsumer<Node, Budget> smallTrees(Workspace workspace) {
+        NodeBranching branching = new NodeBranching(new GuardedRule(BranchingRule.strong(), workspace.controls()));
+        NodeSolver solver =
+                new NodeSteps(workspace, List.of(NodeStep.of(NodeRecipes::solveForABound), branching::onAFraction));
+        return (root, budget) -> {
+            Tree tree = new Tree(Double.POSITIVE_INFINITY, List.of(root), Tree.Recorder.NONE);
+
+            for (Node node = tree.take();
+                    node != null && !budget.isExhausted() && !workspace.state().isNeedless(tree); ) {
+                Node child = tree.finish(
+                        node,
+                        solver.solve(tree, node, budget),
+                        workspace.state().cutoff());
+                node = child != null ? child : tree.take();
+            }
+        };
     }
 
     /** For a certified tree, which asks whether some number of columns suffices. */

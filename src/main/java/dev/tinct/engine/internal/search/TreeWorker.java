@@ -2,12 +2,15 @@ package dev.tinct.engine.internal.search;
 
 import dev.tinct.control.Budget;
 import dev.tinct.engine.internal.colgen.Workspace;
+import dev.tinct.engine.internal.primal.PrimalHeuristics;
+import dev.tinct.engine.internal.primal.RootHelper;
 import dev.tinct.engine.internal.state.SolveState;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.NodeOutcome;
 import dev.tinct.engine.internal.tree.Tree;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's loop over the nodes of a tree. It keeps its pricers, its pool and what it learns from tree to tree. */
@@ -16,6 +19,9 @@ public final class TreeWorker {
     private final NodeSolver solver;
 
     private final Budget budget;
+
+    /** Does some other work while no node waits, and tells whether there was any. */
+    private Predicate<Budget> sideWork = idle -> false;
 
     private TreeWorker(SolveState state, NodeSolver solver, Budget budget) {
         this.state = state;
@@ -26,7 +32,10 @@ public final class TreeWorker {
 
     /** Returns a worker for trees that look for the cheapest solution. */
     public static TreeWorker optimizing(Workspace workspace, long seed, Budget budget) {
-        return new TreeWorker(workspace.state(), NodeRecipes.optimizing(workspace, seed), budget);
+        PrimalHeuristics heuristics = new PrimalHeuristics(workspace, NodeRecipes.smallTrees(workspace), seed);
+        TreeWorker worker = new TreeWorker(workspace.state(), NodeRecipes.optimizing(workspace, heuristics), budget);
+        worker.sideWork = new RootHelper(workspace, heuristics)::help;
+        return worker;
     }
 
     /** Returns a worker for certified trees. */
@@ -43,7 +52,7 @@ public final class TreeWorker {
     /** Works until the tree is finished or needless, or the budget ends. */
     public void finish(Tree tree) {
         while (!tree.isFinished() && isOpen(tree)) {
-            if (!explore(tree, () -> true)) {
+            if (!explore(tree, () -> true) && !sideWork.test(budget)) {
                 tree.awaitChange(budget);
             }
         }

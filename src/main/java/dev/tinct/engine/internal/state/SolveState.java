@@ -34,6 +34,9 @@ public final class SolveState {
     private volatile Node.@Nullable WarmStart rootStart;
     private volatile @Nullable Consumer<Node.WarmStart> rootWatcher;
 
+    private volatile boolean hasRootHelpers;
+    private volatile @Nullable RootSnapshot rootSnapshot;
+
     public SolveState(EngineModel model, Host host, EffortCounters counters, Inbox inbox, EngineParts parts) {
         this.model = model;
         this.host = host;
@@ -188,6 +191,26 @@ public final class SolveState {
         if (watcher != null && node.isRoot()) {
             watcher.accept(start.get());
         }
+    }
+
+    /** Says that some threads will have nothing to do but to help the root. */
+    public void expectRootHelpers() {
+        hasRootHelpers = true;
+    }
+
+    public boolean hasRootHelpers() {
+        return hasRootHelpers;
+    }
+
+    /** Is told of a round at any node. The snapshot is made only if it is wanted. */
+    public void share(Node node, Supplier<RootSnapshot> snapshot) {
+        if (hasRootHelpers && node.isRoot()) {
+            rootSnapshot = snapshot.get();
+        }
+    }
+
+    public @Nullable RootSnapshot rootSnapshot() {
+        return rootSnapshot;
     }
 
     /** Tells the host of nodes that were solved, and of the bound that their tree now proves. */

@@ -27,7 +27,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What coloring gives the engine's root: its pricers, and what the other strategies  suggest. */
+/** What coloring gives the engine's root: its pricers, and what the other strategies suggest. */
 final class ColoringRoot implements RootAdvice {
     /** On a sparser graph, each part of a split pricing call may be as hard as the whole. */
     private static final double SPLIT_DENSITY = 0.15;
@@ -68,7 +68,8 @@ final class ColoringRoot implements RootAdvice {
             long seed = random.nextLong();
             int helpers = undecided ? threads : 1;
             if (dump != null) {
-                NodePricer pricer = new NodePricer(graph, NodePricer.Setup.of(groups, seed, helpers), dump, controls);
+                RecordedSolver pricer =
+                        new RecordedSolver(graph, RecordedSolver.Setup.of(groups, seed, helpers), dump, controls);
                 return new RecordedSearches(pricer, dump, groups, leaders, graph.vertexCount());
             }
             SetSearches alone = usual.with(seed, helpers);

@@ -64,7 +64,7 @@ final class PricingDump {
     }
 
     /** Returns the number by which calls name this solver. */
-    synchronized int writeSetup(NodePricer.Setup setup) {
+    synchronized int writeSetup(RecordedSolver.Setup setup) {
         String head = "c solver " + ++solvers + " " + setup.seed() + " " + setup.threads();
         attempt(() -> append(head + vertices(setup.joined()) + vertices(setup.separated())));
         return solvers;

@@ -10,15 +10,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Asks a {@link NodePricer}, which works on vertices and writes each call to a dump, in place of the usual searches. */
+/** Asks a {@link RecordedSolver}, which works on vertices and writes each call to a dump, in place of the usual searches. */
 final class RecordedSearches implements SetSearches {
-    private final NodePricer pricer;
+    private final RecordedSolver pricer;
     private final PricingDump dump;
     private final Groups groups;
     private final int[] leaders;
     private final int[] itemOf;
 
-    RecordedSearches(NodePricer pricer, PricingDump dump, Groups groups, int[] leaders, int vertexCount) {
+    RecordedSearches(RecordedSolver pricer, PricingDump dump, Groups groups, int[] leaders, int vertexCount) {
         this.pricer = pricer;
         this.dump = dump;
         this.groups = groups;

@@ -20,8 +20,7 @@ class CoverScalingTest {
         double cover = 0;
         for (double sharpness = 25; sharpness <= 800; sharpness *= 2) {
             for (int round = 0; round < 3; round++) {
-                cover = scaling.balance(columns, duals, 1 / sharpness, Budget.unlimited())
-                        .ceiling();
+                cover = scaling.balance(columns, duals, 1 / sharpness, Budget.unlimited());
             }
             assertThat(cover).isGreaterThan(2.5 - 1e-9);
         }

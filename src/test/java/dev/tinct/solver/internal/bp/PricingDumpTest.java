@@ -20,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PricingDumpTest {
     private static final Graph GRAPH = Generators.random(150, 0.1, 1);
-    private static final NodePricer.Setup SETUP =
-            new NodePricer.Setup(7, 1, List.of(new int[] {0, 9}), List.of(new int[] {3, 4}, new int[] {5, 8}));
+    private static final RecordedSolver.Setup SETUP =
+            new RecordedSolver.Setup(7, 1, List.of(new int[] {0, 9}), List.of(new int[] {3, 4}, new int[] {5, 8}));
 
     @Test
     void aRunIsReplayedNodeForNode(@TempDir Path folder) throws IOException {
@@ -39,7 +39,7 @@ class PricingDumpTest {
 
     @Test
     void pairsAndCutsAreReplayed(@TempDir Path folder) throws IOException {
-        NodePricer pricer = new NodePricer(
+        RecordedSolver pricer = new RecordedSolver(
                 BitGraph.of(GRAPH), SETUP, new PricingDump(folder, GRAPH, warning -> {}), Controls.defaults());
         long[] weights = new SplittableRandom(1).longs(150, 90, 110).toArray();
         MwisResult cut = pricer.answer(

@@ -9,10 +9,9 @@ import dev.tinct.mwis.MwisSolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
-/** The {@link MwisSolver} for the decisions of one node. Every call passes through here, so a dump misses none. */
-final class NodePricer {
+/** The {@link MwisSolver} for the decisions of one node. Every call is written to a dump. */
+final class RecordedSolver {
     /** All that a solver is built from, besides the graph. Each pair is two vertices. */
     record Setup(long seed, int threads, List<int[]> joined, List<int[]> separated) {
         static Setup of(Groups groups, long seed, int threads) {
@@ -39,19 +38,17 @@ final class NodePricer {
     }
 
     private final MwisSolver solver;
-    private final @Nullable PricingDump dump;
+    private final PricingDump dump;
     private final int number;
 
-    NodePricer(BitGraph graph, Setup setup, @Nullable PricingDump dump, Controls controls) {
+    RecordedSolver(BitGraph graph, Setup setup, PricingDump dump, Controls controls) {
         this.dump = dump;
         solver = setup.build(graph, controls);
-        number = dump == null ? 0 : dump.writeSetup(setup);
+        number = dump.writeSetup(setup);
     }
 
     MwisResult answer(PricingCall call, Budget budget) {
-        if (dump == null) {
-            return call.ask(solver, budget);
-        }
+
         AtomicLong granted = new AtomicLong(); // leaves out the work of winding down after the budget has ended
         Budget meter = budget.withMeter(work -> granted.addAndGet(budget.isExhausted() ? 0 : work));
         MwisResult result = call.ask(solver, meter);
