@@ -1,7 +1,5 @@
 package examples;
 
-import examples.Assignment;
-import examples.VehicleRouting;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

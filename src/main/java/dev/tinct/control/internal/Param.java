@@ -125,12 +125,11 @@ public enum Param {
             1_000,
             0,
             1_000_000_000,
-            "The vertices from which a graph is searched for a hard subgraph."),
+            "The vertices from which clause learning gets no head start, and less time."),
     DSATUR("portfolio.dsatur", "Color greedily, in the order of saturation."),
 
     DESCENT("portfolio.descent", "Drop many colors at a time by brief tabu searches."),
     TABU("portfolio.tabu", "Tabu search on colorings with conflicts."),
-    PARTIAL_TABU("portfolio.partial-tabu", "Tabu search on partial colorings."),
     WEIGHTING("portfolio.weighting", "Local search that weighs the uncolored vertices."),
     EDGE_WEIGHTING("portfolio.edge-weighting", "Local search that weighs the edges in conflict."),
     METROPOLIS("portfolio.metropolis", "A random walk at a fixed temperature."),
@@ -145,7 +144,6 @@ public enum Param {
     BACKTRACKING("portfolio.backtracking", "Backtrack in the order of saturation."),
     SAT("portfolio.sat", "Clause learning."),
     LOOKAHEAD("portfolio.lookahead", "A lookahead search, on a small graph with few colors."),
-    HARD_SUBGRAPH("portfolio.hard-subgraph", "Look for a small subgraph that needs one more color."),
     BRANCH_AND_PRICE("portfolio.branch-and-price", "Branch-and-price.");
     // spotless:on
 

@@ -54,11 +54,6 @@ final class NogoodAnalysis {
         return nogood;
     }
 
-    /** Tells whether any conflict was traced through a vertex. */
-    boolean hasMet(int v) {
-        return marks[v] != 0;
-    }
-
     /** Returns the number of levels among the vertices of some literals. */
     int glue(int[] literals, int from, int to) {
         counts++;

@@ -14,7 +14,6 @@ import dev.tinct.sat.clauses.Watches;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,11 +76,6 @@ public final class NogoodSearch {
         return (long) graph.vertexCount() * colors <= Runtime.getRuntime().maxMemory() / 3 / BYTES_PER_PAIR;
     }
 
-    /** Makes this the color that a vertex tries first. */
-    public void prefer(int v, int color) {
-        saved[v] = color < domains.colors ? color : 0;
-    }
-
     /** Searches until it knows the answer or the budget ends. */
     public Verdict solve(Budget budget) {
         WorkMeter meter = WorkMeter.of(budget);
@@ -98,11 +92,6 @@ public final class NogoodSearch {
         int[] colors = new int[saved.length];
         Arrays.setAll(colors, v -> domains.colorOf(domains.taken(v)));
         return Coloring.of(colors);
-    }
-
-    /** Returns the vertices that have taken part in a conflict. */
-    public int[] troubledVertices() {
-        return IntStream.range(0, saved.length).filter(analysis::hasMet).toArray();
     }
 
     public long conflicts() {

@@ -4,7 +4,6 @@ import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Param;
 import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.incumbent.Incumbent;
-import dev.tinct.solver.internal.strategy.HardSubgraphStrategy;
 import dev.tinct.solver.internal.strategy.LookaheadStrategy;
 import dev.tinct.solver.internal.strategy.SatStrategy;
 import dev.tinct.solver.internal.task.ColoringTask;
@@ -92,7 +91,6 @@ public record HeadStart(ColoringTask core, Settings settings) {
     }
 
     private static boolean learns(PortfolioEntry entry) {
-        return Set.of(SatStrategy.NAME, HardSubgraphStrategy.NAME, LookaheadStrategy.NAME)
-                .contains(entry.name());
+        return Set.of(SatStrategy.NAME, LookaheadStrategy.NAME).contains(entry.name());
     }
 }

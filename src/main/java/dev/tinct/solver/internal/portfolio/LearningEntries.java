@@ -1,7 +1,6 @@
 package dev.tinct.solver.internal.portfolio;
 
 import dev.tinct.sat.lookahead.LookaheadSearch;
-import dev.tinct.solver.internal.strategy.HardSubgraphStrategy;
 import dev.tinct.solver.internal.strategy.LookaheadStrategy;
 import dev.tinct.solver.internal.strategy.SatStrategy;
 import dev.tinct.solver.internal.task.ColoringTask;
@@ -10,7 +9,7 @@ import dev.tinct.solver.internal.task.Strategy;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The lines of the {@link Portfolio} for clause learning, lookahead and the search of a hard subgraph. */
+/** The lines of the {@link Portfolio} for clause learning and lookahead. */
 record LearningEntries(ColoringTask core, Settings settings, GraphFeatures features, SplittableRandom seeds) {
 
     /** The share where clause learning is the likeliest prover. More leaves less to the colorings. */
@@ -52,12 +51,10 @@ record LearningEntries(ColoringTask core, Settings settings, GraphFeatures featu
         } else if (!features.large()) {
             return List.of(sat(share, 10).after(features.lpFirst() ? LP_FIRST : 0));
         }
-        Strategy subgraph = new HardSubgraphStrategy(core, settings.withSeed(seeds.nextLong()));
+
         // Just above a large clique, a few cliques that overlap often refute one more color, soon or never.
         boolean soonOrNever = features.nearClique() && share < BRIEF_SHARE;
-        return List.of(
-                soonOrNever ? sat(BRIEF_SHARE, 1) : sat(share / 2, 10),
-                PortfolioEntry.of(HardSubgraphStrategy.NAME, subgraph, share / 2, 10));
+        return List.of(soonOrNever ? sat(BRIEF_SHARE, 1) : sat(share / 2, 10));
     }
 
     /** With few colors and a sparse graph, a gap above the clique is soon refuted, and the LP is weak. */

@@ -6,7 +6,6 @@ import dev.tinct.heuristic.EdgeWeightingSearch;
 import dev.tinct.heuristic.GrowingPaletteSearch;
 import dev.tinct.heuristic.MemeticSearch;
 import dev.tinct.heuristic.MetropolisSearch;
-import dev.tinct.heuristic.PartialTabuSearch;
 import dev.tinct.heuristic.TabuSearch;
 import dev.tinct.heuristic.VertexWeightingSearch;
 import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
@@ -35,7 +34,7 @@ import java.util.SplittableRandom;
 public final class Portfolio {
     static final String WEIGHTING = "weighting";
     static final String TABU = "tabu";
-    private static final String PARTIAL_TABU = "partial-tabu";
+
     private static final String MEMETIC = "memetic";
 
     /** The seconds of work before OR-Tools is loaded. More spares more easy graphs its cost, and delays the others. */
@@ -107,8 +106,7 @@ public final class Portfolio {
                 DescentStrategy.NAME, new DescentStrategy(core.incumbent(), seeds.nextLong()), 20, patience));
         entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 4 : 0.2, patience / 4));
         entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.STEP, tight ? 2 : 0.2, patience / 8));
-        entries.add(localSearch(PARTIAL_TABU, new PartialTabuSearch(), Aim.STEP, 0.7, patience / 2));
-        entries.add(localSearch(PARTIAL_TABU, new PartialTabuSearch(), Aim.LEAP, 0.5, patience / 2));
+
         entries.add(localSearch(TABU, new TabuSearch(), Aim.STEP, 0.7, patience / 8));
         entries.add(
                 tight

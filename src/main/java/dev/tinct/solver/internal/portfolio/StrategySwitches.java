@@ -8,7 +8,6 @@ import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
 import dev.tinct.solver.internal.bp.SubgraphBoundStrategy;
 import dev.tinct.solver.internal.strategy.BacktrackingStrategy;
 import dev.tinct.solver.internal.strategy.CliqueStrategy;
-import dev.tinct.solver.internal.strategy.HardSubgraphStrategy;
 import dev.tinct.solver.internal.strategy.LookaheadStrategy;
 import dev.tinct.solver.internal.strategy.MycielskiStrategy;
 import dev.tinct.solver.internal.strategy.SatStrategy;
@@ -35,8 +34,7 @@ record StrategySwitches(Controls controls) {
         return switch (strategy) {
             case GraphSearch.PRESOLVE -> Phase.PRESOLVE;
             case CliqueStrategy.NAME, MycielskiStrategy.NAME -> Phase.BOUNDS;
-            case SatStrategy.NAME, LookaheadStrategy.NAME, BacktrackingStrategy.NAME, HardSubgraphStrategy.NAME ->
-                Phase.SAT;
+            case SatStrategy.NAME, LookaheadStrategy.NAME, BacktrackingStrategy.NAME -> Phase.SAT;
             case BranchAndPriceStrategy.NAME, SubgraphBoundStrategy.NAME -> Phase.OTHER;
             default -> Phase.HEURISTICS;
         };
