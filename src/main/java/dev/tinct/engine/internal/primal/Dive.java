@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,11 @@ final class Dive {
     /** A dive plans to use this share of the work that it has left, since its steps grow dearer as it hurries. */
     private static final double PACE = 0.4;
 
+    /** The work that a dive may take in any case, and what each row adds to that. */
+    private static final long LEAST_WORK = 800 * Budget.WORK_PER_MILLISECOND;
+
+    private static final long WORK_PER_ROW = 2 * Budget.WORK_PER_MILLISECOND;
+
     private final SolveState state;
     private final Workspace workspace;
     private final SplittableRandom random;
@@ -51,7 +57,7 @@ final class Dive {
     /** The work of the latest steps, and what the present dive has left. Together they set its pace. */
     private double workPerStep;
 
-    private Budget allowance = Budget.unlimited();
+    private Budget meter = Budget.unlimited();
 
     /** A node of the dive, with the ways on that are still to be tried. */
     private record Level(Node node, Deque<Map<Column, Long>> moves, int discrepancies) {}
@@ -62,10 +68,16 @@ final class Dive {
         random = new SplittableRandom(seed);
     }
 
+    /** Returns the budget of a dive: what its problem's size is due, or a share of the work so far if that is more. */
+    Budget allowance(double share, Budget budget) {
+        return budget.withWorkLimit(
+                Math.max(LEAST_WORK + WORK_PER_ROW * state.model().rowCount(), (long) (share * budget.spent())));
+    }
+
     /** A hasty dive solves its LPs only roughly, and goes on where they still lean on their box. */
     void run(Node from, MasterPoint point, boolean inHaste, Budget budget) {
         hasty = inHaste;
-        allowance = budget;
+        meter = budget;
         double before = state.cost();
         Deque<Level> path = new ArrayDeque<>();
         path.push(new Level(from, moves(point, DISCREPANCIES), DISCREPANCIES));
@@ -129,19 +141,28 @@ final class Dive {
         return !hopeless && (point.boxed() ? hasty : !point.isIntegral());
     }
 
-    /** Each move rounds one column up. It also takes nearly all uses of the columns that the LP has many of. */
+    /** Returns about how many of these columns a solution takes. */
+    private static double count(Collection<Column> columns, MasterPoint point) {
+        return columns.stream()
+                .mapToDouble(column -> Math.min(1, point.support().getOrDefault(column, 0.0)))
+                .sum();
+    }
+
+    /** Returns how many of the columns that are still needed a step must fix, for the dive to end within its work. */
+    private int stride(double needed) {
+        double rushed = Math.min(needed, needed * workPerStep / (PACE * Math.max(1, meter.remainingWork())));
+        return 1 + (int) (hasty ? Math.max(rushed, HASTY_STRIDE * needed) : Math.min(rushed, HASTY_STRIDE * needed));
+    }
+
+    /**
+     * Each move rounds one column up, and takes nearly all uses of the columns that the LP has many of. With a longer stride it
+     * fixes the same share of the whole columns and of the fractional ones.
+     */
     private Deque<Map<Column, Long>> moves(MasterPoint point, int discrepancies) {
         Map<Column, Long> bulk = new LinkedHashMap<>();
         Map<Column, Double> scores = new LinkedHashMap<>();
-        double needed = point.support().values().stream()
-                .mapToDouble(value -> Math.min(1, value))
-                .sum();
-        double rushed = needed * workPerStep / (PACE * Math.max(1, allowance.remainingWork()));
-        int stride = 1
-                + (int)
-                        (hasty
-                                ? Math.max(Math.min(rushed, needed), HASTY_STRIDE * needed)
-                                : Math.min(rushed, HASTY_STRIDE * needed));
+        double needed = count(point.support().keySet(), point);
+        int stride = stride(needed);
         long spare = noise == 0 ? 1 : random.nextInt(1, 4);
         point.support().forEach((column, value) -> {
             long whole = (long) (value + MasterPoint.INTEGRALITY);
@@ -156,18 +177,11 @@ final class Dive {
         });
         List<Column> ranked = Ranking.lowest(List.copyOf(scores.keySet()), column -> -scores.getOrDefault(column, 0.0));
 
+        int rounded = 1 + (int) ((stride - 1) * count(ranked, point) / needed);
         Deque<Map<Column, Long>> moves = new ArrayDeque<>();
         for (int first = 0; first <= discrepancies && first < ranked.size(); first++) {
             Map<Column, Long> move = new LinkedHashMap<>(bulk);
-            disjoint(
-                            ranked.subList(first, ranked.size()),
-                            1
-                                    + (int) ((stride - 1)
-                                            * ranked.stream()
-                                                    .mapToDouble(column -> Math.min(
-                                                            1, point.support().getOrDefault(column, 0.0)))
-                                                    .sum()
-                                            / needed))
+            disjoint(ranked.subList(first, ranked.size()), rounded)
                     .forEach(column -> move.merge(column, 1L, Long::sum));
             moves.add(move);
         }

@@ -26,11 +26,6 @@ public final class PrimalHeuristics {
     /** By what factor the work of a root grows from one pause for a dive to the next. */
     private static final int PAUSE_GROWTH = 3;
 
-    /** The work that a dive may take in any case. Later ones may take their share of all work so far. */
-    private static final long FIRST_DIVE_WORK = 800 * Budget.WORK_PER_MILLISECOND;
-
-    private static final long DIVE_WORK_PER_ROW = 2 * Budget.WORK_PER_MILLISECOND;
-
     /** The work of a search of a neighborhood. */
     private static final long NEIGHBORHOOD_WORK = 200 * Budget.WORK_PER_MILLISECOND;
 
@@ -92,8 +87,7 @@ public final class PrimalHeuristics {
             return;
         }
         double before = state.cost();
-        Budget attempt = budget.withWorkLimit(Math.max(
-                FIRST_DIVE_WORK + DIVE_WORK_PER_ROW * state.model().rowCount(), (long) (SHARE * budget.spent())));
+        Budget attempt = dive.allowance(SHARE, budget);
         searchFrom(lp.problem(), lp.solved(), point, attempt);
         spent += attempt.spent();
         share = state.cost() < before ? SHARE : Math.max(LEAST_SHARE, DECAY * share);

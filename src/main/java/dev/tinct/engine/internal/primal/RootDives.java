@@ -24,6 +24,9 @@ public final class RootDives {
     /** Depth-first search of a list is a faster dive for its own count, so there the first waits this long. */
     private static final long LIST_DELAY = 20_000 * Budget.WORK_PER_MILLISECOND;
 
+    /** The most that one dive may take, over the work so far. */
+    private static final double MOST_SHARE = 0.5;
+
     private final Workspace workspace;
     private final Dive dive;
     private final WorkQuota quota = new WorkQuota(SHARE, 0);
@@ -40,7 +43,7 @@ public final class RootDives {
                 && !listDives
                 && quota.permits(budget)
                 && workspace.controls().use(Param.DIVES)) {
-            Budget attempt = budget.child();
+            Budget attempt = dive.allowance(MOST_SHARE, budget);
             workspace.controls().clock().run(Phase.HEURISTICS, () -> run(attempt));
             attempt.spend(Budget.WORK_PER_MILLISECOND);
             quota.lose(attempt);

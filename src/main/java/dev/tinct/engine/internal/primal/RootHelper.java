@@ -2,6 +2,7 @@ package dev.tinct.engine.internal.primal;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Param;
+import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.colgen.GreedySolution;
 import dev.tinct.engine.internal.colgen.LpGoal;
 import dev.tinct.engine.internal.colgen.NodeProblem;
@@ -13,8 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a thread does while it waits for a node. It takes the root's latest snapshot, and searches for solutions from it, which
- * the root's own thread then leaves out. While the best solution is hard to beat, it prices for the root instead.
+ * What a thread does while it waits for a node. It searches for solutions from the root's latest snapshot, which the root's own
+ * thread then leaves out. It also prices at the duals of each new snapshot, where that thread prices at smoothed ones.
  */
 public final class RootHelper {
     /** The work of one search. A longer one finds more, and keeps the thread from the tree for longer. */
@@ -24,9 +25,10 @@ public final class RootHelper {
     private final SolveState state;
     private final PrimalHeuristics heuristics;
     private @Nullable NodeProblem root;
-    private @Nullable RootSnapshot priced;
-    private long searching;
-    private long pricing;
+    private @Nullable RootSnapshot seen;
+
+    /** The work before the next greedy solution during a warm-up. It triples with each. */
+    private long nextGreedy;
 
     public RootHelper(Workspace workspace, PrimalHeuristics heuristics) {
         this.workspace = workspace;
@@ -35,46 +37,30 @@ public final class RootHelper {
     }
 
     /** Does one piece of work, and tells whether there was any. */
-    @SuppressWarnings("ReferenceEquality")
+    @SuppressWarnings("ReferenceEquality") // Each round makes a new snapshot.
     public boolean help(Budget budget) {
         RootSnapshot latest = state.rootSnapshot();
-        if (latest == null
-                || (latest == priced && !latest.exact())
-                || !state.controls().use(Param.ROOT_HELPERS)) {
+        if (latest == null || !state.controls().use(Param.ROOT_HELPERS)) {
             return false;
         }
-        root = root == null ? new NodeProblem(workspace, latest.node(), state::cutoff) : root;
+        NodeProblem problem = root == null ? new NodeProblem(workspace, latest.node(), state::cutoff) : root;
+        root = problem;
         Budget piece = budget.withWorkLimit(SEARCH_WORK);
-        if (latest != priced && root.node().list() == null && pricing <= searching) {
-            priced = latest;
+        boolean priced = problem.node().list() == null;
+        if (priced && latest != seen) {
+            seen = latest;
+            List<Column> starts = List.copyOf(latest.support().keySet());
             state.inbox()
                     .columns()
-                    .addAll(root.probe(
-                            latest.duals(),
-                            0,
-                            List.copyOf(latest.support().keySet()),
-                            LpGoal.GUESS,
-                            Double.POSITIVE_INFINITY,
-                            piece));
-            pricing += piece.spent();
-        } else {
-            search(root, latest, piece);
-            searching += piece.spent();
-            priced = latest.exact() ? priced : latest;
+                    .addAll(problem.probe(latest.duals(), 0, starts, LpGoal.GUESS, Double.POSITIVE_INFINITY, piece));
+        } else if (latest.exact()) {
+            MasterPoint point = new MasterPoint(latest.objective(), latest.duals(), latest.support(), false);
+            heuristics.searchFrom(
+                    new NodeProblem(workspace, latest.node(), state::cutoff), latest.node(), point, piece);
+        } else if (priced && budget.spent() >= nextGreedy && state.controls().use(Param.GREEDY)) {
+            new GreedySolution(problem).improve(latest.duals(), latest.support(), piece.withWorkLimit(SEARCH_WORK / 3));
+            nextGreedy = 3 * budget.spent();
         }
         return piece.spent() > 0;
-    }
-
-    private void search(NodeProblem problem, RootSnapshot latest, Budget budget) {
-        if (latest.exact()) {
-            heuristics.searchFrom(
-                    new NodeProblem(workspace, latest.node(), state::cutoff),
-                    latest.node(),
-                    new MasterPoint(latest.objective(), latest.duals(), latest.support(), false),
-                    budget);
-        } else if (problem.node().list() == null && state.controls().use(Param.GREEDY)) {
-            new GreedySolution(problem)
-                    .improve(latest.duals(), latest.support(), budget.withWorkLimit(SEARCH_WORK / 4));
-        }
     }
 }
