@@ -174,10 +174,10 @@ public final class BundleAscent {
     private double value(double[] duals) {
         double value = 0;
         for (int row = 0; row < rows.firstExtra(); row++) {
-            value += duals[row]
-                    * (rows.isCount(row)
-                            ? Math.max(1, master.count(row - rows.countRow(0)))
-                            : (double) rows.side(row, rows.clamp(row, duals[row])));
+            double total = rows.isCount(row)
+                    ? Math.max(1, master.count(row - rows.countRow(0)))
+                    : (double) rows.side(row, rows.clamp(row, duals[row]));
+            value += duals[row] * total;
         }
         return value;
     }
@@ -197,15 +197,13 @@ public final class BundleAscent {
             state.counters().mostColumns.accumulateAndGet(master.size(), Math::max);
             state.host().provedAtRoot(problem.source().bound().proved());
             state.reached(problem.node(), () -> new Stage(master.columns(), center.clone(), stride));
-            state.share(
-                    problem.node(),
-                    () -> new RootSnapshot(
-                            problem.node().solved(start(), value(center)),
-                            value(center),
-                            master.duals(),
-                            master.support(),
-                            false));
+            state.share(problem.node(), this::snapshot);
         }
+    }
+
+    private RootSnapshot snapshot() {
+        double value = value(center);
+        return new RootSnapshot(problem.node().solved(start(), value), value, master.duals(), master.support(), false);
     }
 
     private void seekSolution() {
@@ -214,11 +212,8 @@ public final class BundleAscent {
                 && isOpen()
                 && !state.hasRootHelpers()
                 && problem.controls().use(Param.GREEDY)) {
-            new GreedySolution(problem)
-                    .improve(
-                            center,
-                            master.support(),
-                            budget.withWorkLimit(Math.max(SOLUTION_WORK, budget.spent() / 4)));
+            Budget attempt = budget.withWorkLimit(Math.max(SOLUTION_WORK, budget.spent() / 4));
+            new GreedySolution(problem).improve(center, master.support(), attempt);
         }
         nextSolution = 3 * budget.spent();
     }

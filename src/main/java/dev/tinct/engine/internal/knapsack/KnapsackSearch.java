@@ -85,23 +85,16 @@ public final class KnapsackSearch {
 
     /**
      * Returns the best column that starts with each group, which gives the master many different ones. Once it has any, it
-     * leaves a group that takes long, and the table gives the bound there.
+     * leaves a group that takes long, and the table gives the bound there. Where items have costs, such columns would differ from the best
+     * only by lacking its first groups, so it gives just that one.
      */
     public Pricing best(Controls controls) {
         boolean onlyOne = items.hasCosts();
         long bound;
         do {
             begin();
-            bound = threshold;
-            floor = threshold;
-            if (onlyOne) {
-                lastStep = STEPS_PER_GROUP * values.length;
-                stopped = meter.isStopped();
-                extend(0, items.capacity, emptyGain, Long.MAX_VALUE);
-                bound = stopped ? Math.max(floor, emptyGain + table.bound(0, items.capacity)) : floor;
-            }
-
-            boolean done = onlyOne && !found.isEmpty();
+            bound = onlyOne ? bestOfAll() : threshold;
+            boolean done = !found.isEmpty();
             for (int first = 0; first < values.length && !done && steps <= lastCoarseStep; first++) {
                 bound = Math.max(bound, bestStartingWith(first));
             }
@@ -111,6 +104,14 @@ public final class KnapsackSearch {
         }
         meter.flush();
         return new Pricing(columns(), bound);
+    }
+
+    private long bestOfAll() {
+        floor = threshold;
+        lastStep = STEPS_PER_GROUP * values.length;
+        stopped = meter.isStopped();
+        extend(0, items.capacity, emptyGain, Long.MAX_VALUE);
+        return stopped ? Math.max(floor, emptyGain + table.bound(0, items.capacity)) : floor;
     }
 
     private long bestStartingWith(int first) {

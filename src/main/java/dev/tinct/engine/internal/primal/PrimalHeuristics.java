@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
- * Gives a part of one thread's work to dives. The share falls while they find nothing.
+ * Gives a part of one thread's work to dives and neighborhoods. The share falls while they find nothing.
  */
 public final class PrimalHeuristics {
     /** The share of the work at first and after a success, and the least that failures bring it down to. */
@@ -76,7 +76,7 @@ public final class PrimalHeuristics {
         return state.cost() > point.objective() + 1 + NEAR * Math.abs(point.objective());
     }
 
-    /** Runs from a solved node if it is a dive's turn. The budget is the thread's, and so meters all its work. */
+    /** Runs from a solved node if it is a search's turn. The budget is the thread's, and so meters all its work. */
     public void visit(ColumnGeneration lp, Budget budget) {
         MasterPoint point = lp.point();
         if (point == null

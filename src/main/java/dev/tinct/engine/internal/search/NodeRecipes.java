@@ -9,6 +9,7 @@ import dev.tinct.engine.internal.branching.GuardedRule;
 import dev.tinct.engine.internal.branching.NodeBranching;
 import dev.tinct.engine.internal.colgen.ColumnGeneration;
 import dev.tinct.engine.internal.colgen.LpGoal;
+import dev.tinct.engine.internal.colgen.NodeProblem;
 import dev.tinct.engine.internal.colgen.Workspace;
 import dev.tinct.engine.internal.cuts.CutLoop;
 import dev.tinct.engine.internal.list.GapListing;
@@ -18,9 +19,7 @@ import dev.tinct.engine.internal.primal.RootDives;
 import dev.tinct.engine.internal.search.NodeSteps.NodeStep;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.NodeOutcome;
-import dev.tinct.engine.internal.tree.Tree;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 /** What is done at a node, step by step. A new technique is one more line here. */
@@ -32,56 +31,31 @@ final class NodeRecipes {
         GapListing listing = new GapListing(workspace.state());
         NodeBranching branching = new NodeBranching(new GuardedRule(workspace.state()));
         NodeStep lastResort = listing::asLastResort;
-        // A dive below a list is far cheaper, but may leave the search without a solution.
-        Predicate<ColumnGeneration> listsFirst = lp -> lp.problem().node().isRoot()
-                && Double.isFinite(workspace.state().cost())
-                && (workspace.model().costs() != Costs.UNIT
-                        || (lp.point() != null
-                                && lp.problem()
-                                                .grid()
-                                                .room(
-                                                        lp.point().objective(),
-                                                        lp.problem().cutoff())
-                                        < 1e-6));
+        Predicate<ColumnGeneration> listsFirst = NodeRecipes::listsFirst;
+        Predicate<ColumnGeneration> unsettled = NodeRecipes::isUnsettled;
         return new NodeSteps(
                 workspace,
                 List.of(
                         NodeStep.of(dives::visitEarly),
                         NodeStep.of(NodeRecipes::solveForABound),
-                        NodeStep.of(dives::visit)
-                                .onlyIf(lp -> lp.problem().node().list() != null
-                                        && Double.isInfinite(workspace.state().cost())),
+                        NodeStep.of(dives::visit).onlyIf(NodeRecipes::divesBeforeCuts),
                         NodeStep.of(CutLoop::run),
                         NodeStep.of(NodeRecipes::keepRootStart),
                         NodeStep.of(dives::visit).onlyIf(listsFirst.negate()),
                         listing::tryList,
                         NodeStep.of(dives::visit).onlyIf(listsFirst),
-                        NodeStep.of(ColumnGeneration::solveWithSmallDuals)
-                                .onlyIf(Predicate.not(NodeRecipes::isUnsettled)),
+                        NodeStep.of(ColumnGeneration::solveWithSmallDuals).onlyIf(unsettled.negate()),
                         branching::onAFraction,
-                        lastResort.onlyIf(NodeRecipes::isUnsettled),
+                        lastResort.onlyIf(unsettled),
                         (lp, budget) -> branching.onAnything(lp),
                         lastResort,
                         NodeStep.of(SingleGroups::settle)));
     }
 
-    /** For a heuristic, which wants the solutions below a listed node. No bound leaves that tree. */
-    static BiConsumer<Node, Budget> smallTrees(Workspace workspace) {
+    /** For a {@link SmallTree}. The user's branching rule sees only the nodes of the real tree. */
+    static NodeSolver plain(Workspace workspace) {
         NodeBranching branching = new NodeBranching(new GuardedRule(BranchingRule.strong(), workspace.controls()));
-        NodeSolver solver =
-                new NodeSteps(workspace, List.of(NodeStep.of(NodeRecipes::solveForABound), branching::onAFraction));
-        return (root, budget) -> {
-            Tree tree = new Tree(Double.POSITIVE_INFINITY, List.of(root), Tree.Recorder.NONE);
-
-            for (Node node = tree.take();
-                    node != null && !budget.isExhausted() && !workspace.state().isNeedless(tree); ) {
-                Node child = tree.finish(
-                        node,
-                        solver.solve(tree, node, budget),
-                        workspace.state().cutoff());
-                node = child != null ? child : tree.take();
-            }
-        };
+        return new NodeSteps(workspace, List.of(NodeStep.of(NodeRecipes::solveForABound), branching::onAFraction));
     }
 
     /** For a certified tree, which asks whether some number of columns suffices. */
@@ -131,6 +105,26 @@ final class NodeRecipes {
                             .snapshot()
                             .forAnyNode(lp.problem().model().rowCount()));
         }
+    }
+
+    /** Cuts make each step of a dive dearer, and may be needless once there is a solution. */
+    private static boolean divesBeforeCuts(ColumnGeneration lp) {
+        return lp.problem().node().list() != null
+                && Double.isInfinite(lp.problem().state().cost());
+    }
+
+    /**
+     * A dive below a list is far cheaper, but may leave the search without a solution. With unit costs the list is too long unless
+     * the gap is zero.
+     */
+    private static boolean listsFirst(ColumnGeneration lp) {
+        NodeProblem problem = lp.problem();
+        MasterPoint point = lp.point();
+        boolean noGap =
+                point != null && problem.grid().room(point.objective(), problem.cutoff()) < MasterPoint.INTEGRALITY;
+        return problem.node().isRoot()
+                && Double.isFinite(problem.state().cost())
+                && (problem.model().costs() != Costs.UNIT || noGap);
     }
 
     private static boolean isUnsettled(ColumnGeneration lp) {

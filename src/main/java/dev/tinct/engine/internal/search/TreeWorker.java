@@ -32,7 +32,7 @@ public final class TreeWorker {
 
     /** Returns a worker for trees that look for the cheapest solution. */
     public static TreeWorker optimizing(Workspace workspace, long seed, Budget budget) {
-        PrimalHeuristics heuristics = new PrimalHeuristics(workspace, NodeRecipes.smallTrees(workspace), seed);
+        PrimalHeuristics heuristics = new PrimalHeuristics(workspace, new SmallTree(workspace), seed);
         TreeWorker worker = new TreeWorker(workspace.state(), NodeRecipes.optimizing(workspace, heuristics), budget);
         worker.sideWork = new RootHelper(workspace, heuristics)::help;
         return worker;
