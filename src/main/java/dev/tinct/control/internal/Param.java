@@ -72,7 +72,6 @@ public enum Param {
 
     STRONG_BRANCHING("tree.strong-branching", "Choose a branch by trying several on the LP."),
     NODE_ORDER("tree.order", List.of("best-bound", "depth-first", "breadth-first"), "Which open node is solved next."),
-    PLUNGING("tree.plunging", "Go on with a child of the last node while its bound is good."),
     CROWDED_NODES(
             "tree.crowded-nodes",
             20_000,

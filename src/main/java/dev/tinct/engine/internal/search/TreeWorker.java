@@ -78,7 +78,7 @@ public final class TreeWorker {
         return !state.isNeedless(tree) && !budget.isExhausted();
     }
 
-    /** Solves a node and returns the child to plunge into. Whatever happens, the tree gets the node back. */
+    /** Solves a node and returns its child if that is next. Whatever happens, the tree gets the node back. */
     private @Nullable Node advance(Tree tree, Node node) {
         NodeOutcome outcome = NodeOutcome.STOPPED;
         int solved = 0;
@@ -91,7 +91,7 @@ public final class TreeWorker {
                 solved = 1;
             }
         } finally {
-            child = tree.finish(node, outcome, state.cutoff(tree));
+            child = tree.finish(node, outcome);
         }
         try {
             state.report(tree, solved);

@@ -4,17 +4,15 @@ import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
 import dev.tinct.engine.OpenNode;
 import java.util.Comparator;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a tree picks the next node.
  *
  * @param order the least node is next
- * @param plunges is asked whether a thread may stay with a child whose bound is good, whatever the order
  * @param crowded the waiting nodes above which the latest is next, which keeps their number from growing further
  */
-public record NodeChoice(Comparator<OpenNode> order, BooleanSupplier plunges, int crowded) {
+public record NodeChoice(Comparator<OpenNode> order, int crowded) {
     static final Comparator<OpenNode> LATEST_FIRST = (a, b) -> Long.compare(b.serial(), a.serial());
 
     /** Where all bounds are the same, this is depth first. */
@@ -23,16 +21,18 @@ public record NodeChoice(Comparator<OpenNode> order, BooleanSupplier plunges, in
 
     private static final Comparator<OpenNode> EARLIEST_FIRST = LATEST_FIRST.reversed();
 
+    public static final NodeChoice DEPTH_FIRST = new NodeChoice(LATEST_FIRST, 0);
+
     /** Returns the user's order if there is one, and else that of the parameters. */
     public static NodeChoice of(Controls controls, @Nullable Comparator<OpenNode> own) {
         int crowded = controls.number(Param.CROWDED_NODES);
         if (own != null) {
-            return new NodeChoice(own.thenComparing(LATEST_FIRST), () -> false, crowded);
+            return new NodeChoice(own.thenComparing(LATEST_FIRST), crowded);
         }
         return switch (controls.choice(Param.NODE_ORDER)) {
-            case "depth-first" -> new NodeChoice(LATEST_FIRST, () -> false, crowded);
-            case "breadth-first" -> new NodeChoice(EARLIEST_FIRST, () -> false, crowded);
-            default -> new NodeChoice(BEST_BOUND, () -> controls.use(Param.PLUNGING), crowded);
+            case "depth-first" -> new NodeChoice(LATEST_FIRST, crowded);
+            case "breadth-first" -> new NodeChoice(EARLIEST_FIRST, crowded);
+            default -> new NodeChoice(BEST_BOUND, crowded);
         };
     }
 }

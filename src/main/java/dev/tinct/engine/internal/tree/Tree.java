@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * less than that. One with an infinite cutoff looks for the cheapest.
  */
 public final class Tree {
-    /** A thread stays with a child whose bound is at most this share of the way from the least one to the cutoff. */
-    private static final double PLUNGE = 0.3;
 
     private final double cutoff;
     private final Recorder recorder;
@@ -71,19 +69,13 @@ public final class Tree {
         reserved = value;
     }
 
-    /** Records what became of a taken node. Returns its first child, already taken, if that is worth staying with. */
-    public @Nullable Node finish(Node node, NodeOutcome outcome) {
-        return finish(node, outcome, cutoff);
-    }
-
-    /** Does the same, given the cost of the best solution. */
-    public synchronized @Nullable Node finish(Node node, NodeOutcome outcome, double bestCost) {
+    /** Records what became of a taken node. Returns its first child, already taken, if that is next anyway. */
+    public synchronized @Nullable Node finish(Node node, NodeOutcome outcome) {
         try {
             replace(node, outcome);
             boolean branched = outcome.kind() == NodeOutcome.Kind.DONE
                     && !outcome.children().isEmpty();
-            Node next =
-                    branched && isWorthAPlunge(outcome.children().get(0), bestCost) ? waiting.takeLatest(taken) : null;
+            Node next = branched && !reserved && waiting.isLatestNext() ? waiting.takeLatest(taken) : null;
             if (hasWaitingNode() || isFinished()) {
                 notifyAll();
             }
@@ -116,12 +108,6 @@ public final class Tree {
     public synchronized void giveUp(Node node) {
         unproved.add(node.cold());
         unprovedBound = Math.min(unprovedBound, node.bound());
-    }
-
-    private boolean isWorthAPlunge(Node child, double bestCost) {
-        double least = waiting.leastBound();
-        boolean far = child.bound() > least + PLUNGE * (Math.min(bestCost, child.ceiling()) - least);
-        return !reserved && !far && choice.plunges().getAsBoolean();
     }
 
     /** Records a taken node that was done elsewhere. All its children count as taken. */

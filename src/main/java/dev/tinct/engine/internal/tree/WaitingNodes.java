@@ -69,6 +69,10 @@ final class WaitingNodes {
         return waiting.node();
     }
 
+    boolean isLatestNext() {
+        return byOrder.first().serial() == byAge.first().serial();
+    }
+
     int size() {
         return byAge.size();
     }
