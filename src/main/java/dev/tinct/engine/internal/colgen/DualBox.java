@@ -32,6 +32,9 @@ final class DualBox {
     /** A pricer need not keep to a dive's limits, so a dead end there may never be proved. */
     private static final int MAX_DIVE_WIDENINGS = 8;
 
+    /** A mean dual above this many times a row's share of a cost is taken to come from the box. */
+    private static final double MAX_DUAL_OVER_COST = 20;
+
     private final NodeProblem problem;
     private int widenings;
 
@@ -56,10 +59,11 @@ final class DualBox {
                 .mapToDouble(column -> Math.abs(column.cost()) / column.size())
                 .average()
                 .orElse(0);
-        // Duals at the edge of a wide box would make the next one wider still, from node to node.
-        double scale = problem.node().list() == null ? Math.max(mean, cost) : cost;
-        double typical = scale > 0 ? scale : 1;
         boolean narrow = problem.node().list() == null && problem.controls().use(Param.DUAL_BOX);
+        // Duals at the edge of one box would make the next one wider, and so on down the tree. Costs do not grow.
+        double believed = cost > 0 ? Math.min(mean, MAX_DUAL_OVER_COST * cost) : mean;
+        double scale = narrow ? Math.max(believed, cost) : cost;
+        double typical = scale > 0 ? scale : 1;
         return typical * (narrow ? NARROW * (rough ? ROUGHNESS : 1) : WIDE);
     }
 
