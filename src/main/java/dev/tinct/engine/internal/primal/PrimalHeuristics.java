@@ -59,7 +59,7 @@ public final class PrimalHeuristics {
                 paused = lp.solve(LpGoal.ROUGH, budget);
             } while (paused && budget.spent() < due);
             MasterPoint point = lp.point();
-            boolean wanted = (paused && point != null && isFarAbove(point))
+            boolean wanted = (paused && point != null && isFarAbove(point, state))
                     || (Double.isInfinite(state.cost()) && !lp.isBoundFinal());
             if (wanted
                     && point != null
@@ -71,8 +71,8 @@ public final class PrimalHeuristics {
         }
     }
 
-    /** A hasty dive is not likely to beat a solution that is nearer to the LP than this. */
-    private boolean isFarAbove(MasterPoint point) {
+    /** Tells whether the best solution is so far above an LP's value that a quick search is likely to beat it. */
+    public static boolean isFarAbove(MasterPoint point, SolveState state) {
         return state.cost() > point.objective() + 1 + NEAR * Math.abs(point.objective());
     }
 
@@ -93,15 +93,17 @@ public final class PrimalHeuristics {
         share = state.cost() < before ? SHARE : Math.max(LEAST_SHARE, DECAY * share);
     }
 
-    /** Searches a neighborhood of an LP's solution if it has one, and else dives. */
+    /** Searches a neighborhood of an LP's solution if it has one. That looks only at costs near the LP's, so a poor solution also calls for a dive. */
     void searchFrom(NodeProblem problem, Node solved, MasterPoint point, Budget budget) {
         Optional<int[]> placements = Neighborhoods.placements(problem, point);
-        if (placements.isPresent() && state.controls().use(Param.NEIGHBORHOODS)) {
+        boolean near = placements.isPresent() && state.controls().use(Param.NEIGHBORHOODS);
+        if (near) {
             Budget brief = budget.withWorkLimit(NEIGHBORHOOD_WORK);
             state.controls()
                     .clock()
                     .run(Phase.HEURISTICS, () -> neighborhoods.run(problem, solved, point, placements.get(), brief));
-        } else if (state.controls().use(Param.DIVES)) {
+        }
+        if ((!near || isFarAbove(point, state)) && state.controls().use(Param.DIVES)) {
             state.controls().clock().run(Phase.HEURISTICS, () -> dive.run(solved, point, false, budget));
         }
     }

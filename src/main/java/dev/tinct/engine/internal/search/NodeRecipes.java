@@ -114,7 +114,7 @@ final class NodeRecipes {
     }
 
     /**
-     * A dive below a list is far cheaper, but may leave the search without a solution. With unit costs the list is too long unless
+     * A dive below a list is far cheaper, but may leave the search without a good solution, so a poor one allows only the first list. With unit costs the list is too long unless
      * the gap is zero.
      */
     private static boolean listsFirst(ColumnGeneration lp) {
@@ -122,9 +122,11 @@ final class NodeRecipes {
         MasterPoint point = lp.point();
         boolean noGap =
                 point != null && problem.grid().room(point.objective(), problem.cutoff()) < MasterPoint.INTEGRALITY;
+        boolean poor = point == null
+                || (problem.node().warmStart() != null && PrimalHeuristics.isFarAbove(point, problem.state()));
         return problem.node().isRoot()
                 && Double.isFinite(problem.state().cost())
-                && (problem.model().costs() != Costs.UNIT || noGap);
+                && (problem.model().costs() == Costs.UNIT ? noGap : !poor);
     }
 
     private static boolean isUnsettled(ColumnGeneration lp) {
