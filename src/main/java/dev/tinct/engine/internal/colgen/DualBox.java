@@ -44,9 +44,8 @@ final class DualBox {
 
     /** A scan is too cheap to need damping, so below a list the box is wide. */
     double firstWidth(MasterStart start, boolean rough) {
-        if (start.accuracy() > 0
-                && problem.node().list() == null
-                && problem.controls().use(Param.DUAL_BOX)) {
+        boolean narrow = problem.node().list() == null && problem.controls().use(Param.DUAL_BOX);
+        if (narrow && start.accuracy() > 0) {
             return start.accuracy();
         }
         double mean = start.fixedRows().stream()
@@ -59,7 +58,7 @@ final class DualBox {
                 .mapToDouble(column -> Math.abs(column.cost()) / column.size())
                 .average()
                 .orElse(0);
-        boolean narrow = problem.node().list() == null && problem.controls().use(Param.DUAL_BOX);
+
         // Duals at the edge of one box would make the next one wider, and so on down the tree. Costs do not grow.
         double believed = cost > 0 ? Math.min(mean, MAX_DUAL_OVER_COST * cost) : mean;
         double scale = narrow ? Math.max(believed, cost) : cost;

@@ -124,7 +124,12 @@ public final class GreedySolution {
     }
 
     private boolean isShort(int row) {
-        return model.max(row) - needs[row] < model.min(row);
+        return shortfall(row) > 0;
+    }
+
+    /** Returns how far a row is still below its minimum. */
+    private long shortfall(int row) {
+        return model.min(row) - (model.max(row) - needs[row]);
     }
 
     private void partition(double[] duals, Budget budget) {
@@ -173,16 +178,10 @@ public final class GreedySolution {
     }
 
     private void take(Column column) {
-        long times = Math.min(
-                room(column),
-                Math.max(
-                        1,
-                        Arrays.stream(column.rows())
-                                .mapToLong(row -> model.min(row) - (model.max(row) - needs[row]))
-                                .max()
-                                .orElse(0)));
+        long wanted =
+                Arrays.stream(column.rows()).mapToLong(this::shortfall).max().orElse(0);
+        long times = Math.min(room(column), Math.max(1, wanted));
         if (times > 0) {
-            seen.add(column);
             counts[column.subproblem()] -= times;
             ColumnParts.take(column, times, needs, uses);
         }

@@ -197,10 +197,11 @@ public final class KnapsackSearch {
     }
 
     private boolean refines() {
-        if (steps > lastCoarseStep) {
+        boolean tooSlow = steps > lastCoarseStep;
+        if (tooSlow) {
             table.refine();
         }
-        return steps > lastCoarseStep;
+        return tooSlow;
     }
 
     /**

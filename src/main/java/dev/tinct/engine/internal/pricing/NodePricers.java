@@ -107,29 +107,24 @@ public final class NodePricers {
         if (duals == null) {
             return Optional.empty();
         }
-        return list(by, duals, duals.leastGains(by.gains(), cutoff, grid), limit, budget);
+        return list(duals, by.gains(), duals.leastGains(by.gains(), cutoff, grid), limit, budget);
     }
 
     /** Lists the columns whose gain is within so much of their subproblem's best, at the duals of the best bound. */
     public Optional<List<Column>> listWithin(double gap, int limit, Budget budget) {
         IntegerDuals duals = bound.duals();
-        return duals == null
-                ? Optional.empty()
-                : list(
-                        bound,
-                        duals,
-                        Arrays.stream(bound.gains())
-                                .map(gain -> gain - duals.scaled(gap) - 1)
-                                .toArray(),
-                        limit,
-                        budget);
+        if (duals == null) {
+            return Optional.empty();
+        }
+        long slack = duals.scaled(gap) + 1;
+        long[] least = Arrays.stream(bound.gains()).map(gain -> gain - slack).toArray();
+        return list(duals, bound.gains(), least, limit, budget);
     }
 
-    private Optional<List<Column>> list(
-            LagrangianBound by, IntegerDuals duals, long[] least, int limit, Budget budget) {
+    private Optional<List<Column>> list(IntegerDuals duals, long[] gains, long[] least, int limit, Budget budget) {
         List<Column> all = new ArrayList<>();
         for (int k = 0; k < views.length; k++) {
-            if (duals.rows.maxCount(k) > 0 && least[k] < by.gains()[k]) {
+            if (duals.rows.maxCount(k) > 0 && least[k] < gains[k]) {
                 long threshold = model.isPlainUnitCover() && views.length == 1
                         ? Math.max(least[k], -duals.scaled(1) - 1)
                         : least[k];
