@@ -16,9 +16,10 @@ final class IndependentSets {
     private final long[] weight;
     private final Level[] levels;
     private final int[] chosen;
-    private final long[] residual;
+    private final WeightedGraph graph;
+    private final CliquePayments payments;
     private final long[] fitting;
-    private final int[] clique;
+
     private int depth;
     private boolean opened;
 
@@ -43,9 +44,10 @@ final class IndependentSets {
         this.weight = weight;
         levels = new Level[n + 1];
         chosen = new int[n];
-        residual = new long[n];
+        graph = WeightedGraph.of(rows, weight);
+        payments = new CliquePayments(graph);
         fitting = Bits.of(n);
-        clique = new int[n];
+
         levels[0] = new Level(fitting.length);
         levels[0].lacking = threshold;
         System.arraycopy(Bits.full(n), 0, levels[0].candidates, 0, fitting.length);
@@ -64,7 +66,7 @@ final class IndependentSets {
                     return true;
                 }
             }
-            int v = last(level.branches);
+            int v = SetAlgebra.last(level.branches);
             if (v < 0) {
                 depth--;
             } else {
@@ -72,14 +74,6 @@ final class IndependentSets {
             }
         }
         return false;
-    }
-
-    private static int last(long[] set) {
-        int i = set.length - 1;
-        while (i >= 0 && set[i] == 0) {
-            i--;
-        }
-        return i < 0 ? -1 : (i << 6) + 63 - Long.numberOfLeadingZeros(set[i]);
     }
 
     int[] current() {
@@ -102,43 +96,10 @@ final class IndependentSets {
         Bits.set(level.tried, v);
     }
 
-    /**
-     * Pays for the candidates' weights with cliques, for less in all than is lacking. An independent set meets a clique
-     * once, so the candidates that are fully paid for cannot supply what is lacking. The others are the branches.
-     */
+    /** The candidates that can be paid for with less than is lacking cannot supply it. The others are the branches. */
     private void leftByCliqueCover(Level level) {
-        long[] unpaid = level.branches;
-        System.arraycopy(level.candidates, 0, unpaid, 0, unpaid.length);
-        for (int word = 0; word < unpaid.length; word++) {
-            for (long bits = unpaid[word]; bits != 0; bits &= bits - 1) {
-                int v = (word << 6) + Long.numberOfTrailingZeros(bits);
-                residual[v] = weight[v];
-            }
-        }
-        long room = level.lacking - 1;
-        while (room > 0 && Bits.next(unpaid, 0) >= 0) {
-            int size = 0;
-            long payment = room;
-            System.arraycopy(unpaid, 0, fitting, 0, unpaid.length);
-            for (int word = 0; word < fitting.length; word++) {
-                while (fitting[word] != 0) {
-                    int v = (word << 6) + Long.numberOfTrailingZeros(fitting[word]);
-                    clique[size++] = v;
-                    payment = Math.min(payment, residual[v]);
-                    long[] row = rows[v];
-                    for (int i = word; i < fitting.length; i++) {
-                        fitting[i] &= row[i];
-                    }
-                }
-            }
-            room -= payment;
-            for (int i = 0; i < size; i++) {
-                residual[clique[i]] -= payment;
-                if (residual[clique[i]] == 0) {
-                    Bits.clear(unpaid, clique[i]);
-                }
-            }
-        }
+        System.arraycopy(level.candidates, 0, level.branches, 0, level.branches.length);
+        payments.inParts(graph, level.branches, level.lacking - 1);
     }
 
     /** A maximal set holds, for any vertex that fits, that vertex or a neighbor; so those candidates are branches too. */

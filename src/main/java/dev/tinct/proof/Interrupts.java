@@ -9,8 +9,12 @@ final class Interrupts {
     /** Throws if the thread is interrupted, and leaves it so. */
     static void check() throws InterruptedIOException {
         if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException(
-                    "the check was interrupted, so the certificate is neither accepted nor rejected");
+            throw exception();
         }
+    }
+
+    static InterruptedIOException exception() {
+        return new InterruptedIOException(
+                "the check was interrupted, so the certificate is neither accepted nor rejected");
     }
 }

@@ -2,6 +2,7 @@ package dev.tinct.proof;
 
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,10 +14,7 @@ import java.util.stream.IntStream;
  * holds an edge or a separated pair gets a loop, and lies in no independent set.
  */
 final class NodeGraph {
-    /** The vertices above which a search is split, if the density is near a half. Only speed depends on this. */
-    private static final int WIDE = 512;
 
-    private final boolean halvesAtEachVertex;
     private final int[] leader;
 
     /** Each group is a list that starts at its leader. This gives the member after each vertex, or -1. */
@@ -27,7 +25,7 @@ final class NodeGraph {
 
     NodeGraph(Graph graph, Decisions decisions, Weights weights) {
         int n = graph.vertexCount();
-        halvesAtEachVertex = Math.abs(graph.density() - 0.5) < 0.25;
+
         leader = decisions.leaders(n);
         nextMember = new int[n];
         Arrays.fill(nextMember, -1);
@@ -52,26 +50,15 @@ final class NodeGraph {
     /** Returns the vertices of an independent set that weighs more than the limit, in a list that is empty if none does. */
     List<long[]> heavierThan(long limit) throws IOException {
         int[] leaders = usableLeaders().filter(v -> weight[v] > 0).toArray();
-        return halvesAtEachVertex && leaders.length > WIDE
-                ? searchByLastVertex(leaders, limit + 1)
-                : search(leaders, limit + 1, 1);
-    }
-
-    /** A set is its last vertex and some earlier non-neighbors of that. Those get a narrower matrix, which is faster. */
-    private List<long[]> searchByLastVertex(int[] leaders, long threshold) throws IOException {
-        sortForSearch(leaders);
-        for (int i = 0; i < leaders.length; i++) {
-            int last = leaders[i];
-            int[] earlier = Arrays.stream(leaders, 0, i)
-                    .filter(v -> !Bits.get(rows[last], v))
-                    .toArray();
-            List<long[]> sets = search(earlier, threshold - weight[last], 1);
-            if (!sets.isEmpty()) {
-                addGroup(last, sets.get(0));
-                return sets;
-            }
+        if (leaders.length > HeavySetSearch.MAX_VERTICES) {
+            return search(leaders, limit + 1, 1);
         }
-        return List.of();
+        long[][] matrix = matrix(leaders);
+        long[] weights = weights(leaders);
+        IntList set = SparseMaximum.showsAtMost(matrix, weights, limit)
+                ? null
+                : HeavySetSearch.above(WeightedGraph.of(matrix, weights), limit);
+        return set == null ? List.of() : List.of(members(leaders, set.toIntArray()));
     }
 
     /** Returns the vertices of the maximal independent sets that weigh at least the threshold, up to a number of them. */
@@ -85,34 +72,44 @@ final class NodeGraph {
 
     private List<long[]> search(int[] leaders, long threshold, int maxCount) throws IOException {
         sortForSearch(leaders);
-        long[][] sortedRows = new long[leaders.length][Bits.words(leaders.length)];
-        for (int i = 0; i < leaders.length; i++) {
-            for (int j = 0; j < leaders.length; j++) {
-                if (Bits.get(rows[leaders[i]], leaders[j])) {
-                    Bits.set(sortedRows[i], j);
-                }
-            }
-        }
-        long[] sortedWeights = Arrays.stream(leaders).mapToLong(v -> weight[v]).toArray();
-        if (SparseMaximum.showsAtMost(sortedRows, sortedWeights, threshold - 1)) {
+        long[][] matrix = matrix(leaders);
+        long[] weights = weights(leaders);
+        if (SparseMaximum.showsAtMost(matrix, weights, threshold - 1)) {
             return List.of();
         }
         List<long[]> sets = new ArrayList<>();
-        IndependentSets search = new IndependentSets(sortedRows, sortedWeights, threshold);
+        IndependentSets search = new IndependentSets(matrix, weights, threshold);
         while (sets.size() < maxCount && search.advance()) {
-            long[] set = Bits.of(leader.length);
-            for (int i : search.current()) {
-                addGroup(leaders[i], set);
-            }
-            sets.add(set);
+            sets.add(members(leaders, search.current()));
         }
         return sets;
     }
 
-    private void addGroup(int first, long[] set) {
-        for (int v = first; v >= 0; v = nextMember[v]) {
-            Bits.set(set, v);
+    private long[][] matrix(int[] leaders) {
+        long[][] matrix = new long[leaders.length][Bits.words(leaders.length)];
+        for (int i = 0; i < leaders.length; i++) {
+            for (int j = 0; j < leaders.length; j++) {
+                if (Bits.get(rows[leaders[i]], leaders[j])) {
+                    Bits.set(matrix[i], j);
+                }
+            }
         }
+        return matrix;
+    }
+
+    private long[] weights(int[] leaders) {
+        return Arrays.stream(leaders).mapToLong(v -> weight[v]).toArray();
+    }
+
+    /** Returns the groups of the leaders at some positions. */
+    private long[] members(int[] leaders, int[] positions) {
+        long[] set = Bits.of(leader.length);
+        for (int position : positions) {
+            for (int v = leaders[position]; v >= 0; v = nextMember[v]) {
+                Bits.set(set, v);
+            }
+        }
+        return set;
     }
 
     /** Moves to the back, again and again, the vertex with the lightest non-neighbors. Only speed depends on this. */
