@@ -41,6 +41,9 @@ final class Elimination {
     private final IntArrayList singleRows = new IntArrayList();
     private int stamp;
 
+    /** The length of the column that was last sought. A search ends at any that is no longer. */
+    private int lastLength;
+
     private final RowOperations lower = new RowOperations();
     private final RowOperations upper = new RowOperations();
     private final double[] diagonal;
@@ -113,6 +116,7 @@ final class Elimination {
         boolean[] open = new boolean[kernelRows.length];
         Arrays.fill(open, true);
         double[] column = new double[kernelRows.length];
+        left.removeIf(p -> done[p]);
         left.sort((a, b) -> lengths[a] - lengths[b]);
         for (int i = 0; i < left.size(); i++) {
             int p = left.getInt(i);
@@ -135,7 +139,7 @@ final class Elimination {
         }
     }
 
-    /** A column or row with one entry fills in nothing. Otherwise the shortest column is taken. */
+    /** A column or row with one entry fills in nothing. Otherwise a short column is taken. */
     private int chooseColumn() {
         while (!singleColumns.isEmpty()) {
             int p = singleColumns.popInt();
@@ -151,19 +155,18 @@ final class Elimination {
                 }
             }
         }
-        int[] open = left.elements();
-        int count = 0;
         int best = -1;
-        for (int i = 0; i < left.size(); i++) {
-            int p = open[i];
-            if (!done[p]) {
-                open[count++] = p;
-                best = best < 0 || lengths[p] < lengths[best] ? p : best;
+        for (int i = left.size() - 1; i >= 0 && (best < 0 || lengths[best] > lastLength); i--, updates++) {
+            int p = left.getInt(i);
+            if (done[p]) {
+                left.set(i, left.topInt());
+                left.popInt();
+            } else if (best < 0 || lengths[p] < lengths[best]) {
+                best = p;
             }
         }
-        left.size(count);
-        updates += count / 2;
-        return best >= 0 && lengths[best] > 2 + DENSE * (ranks.length - rank) ? -1 : best;
+        lastLength = best < 0 ? 0 : lengths[best];
+        return lastLength > 2 + DENSE * (ranks.length - rank) ? -1 : best;
     }
 
     /** Returns the index of the pivot within a column, or -1 if next to nothing is left of it. */

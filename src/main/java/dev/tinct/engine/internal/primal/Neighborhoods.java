@@ -38,12 +38,19 @@ final class Neighborhoods {
     /** A solution's gap is spread over its columns, so the tree looks at so many times the gap of the list. */
     private static final double SPREAD = 4;
 
+    /** Around this share of free rows, it is the gap that changes to make a list shorter or longer. */
+    private static final double USUAL_FREEDOM = 0.1;
+
+    private static final double SHRINKAGE = 0.6;
+    private static final double GAP_GROWTH = 1.4;
+    private static final double FREEDOM_GROWTH = 1.3;
+
     private final Workspace workspace;
     private final BiConsumer<Node, Budget> search;
     private final SplittableRandom random;
 
     /** The share of the placed rows that stay free, and the widest gap to list. Both follow the length of the lists. */
-    private double freedom = 0.1;
+    private double freedom = USUAL_FREEDOM;
 
     private double widest = Double.NaN;
 
@@ -101,12 +108,12 @@ final class Neighborhoods {
 
     private void adapt(int length, boolean gapWasCapped) {
         if (length > COLUMNS) {
-            widest *= freedom < 0.1 ? 0.6 : 1;
-            freedom *= 0.6;
-        } else if (length < COLUMNS / 2 && gapWasCapped && freedom > 0.1) {
-            widest *= 1.4;
+            widest *= freedom < USUAL_FREEDOM ? SHRINKAGE : 1;
+            freedom *= SHRINKAGE;
+        } else if (length < COLUMNS / 2 && gapWasCapped && freedom > USUAL_FREEDOM) {
+            widest *= GAP_GROWTH;
         } else if (length < COLUMNS / 2) {
-            freedom = Math.min(1, 1.3 * freedom + 0.05);
+            freedom = Math.min(1, FREEDOM_GROWTH * freedom + USUAL_FREEDOM / 2);
         }
     }
 
