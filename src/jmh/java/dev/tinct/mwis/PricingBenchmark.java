@@ -55,6 +55,13 @@ public class PricingBenchmark {
         }
     }
 
+    /** The weight to refute. Problems have duals scaled by 2^20, and this is about a tenth more. */
+    @State(Scope.Benchmark)
+    public static class Refutation {
+        @Param("1162538")
+        public long threshold;
+    }
+
     /** For each problem, nine tenths of its optimum. */
     @State(Scope.Benchmark)
     public static class Thresholds {
@@ -77,6 +84,18 @@ public class PricingBenchmark {
     public void exact(Prepared prepared, Blackhole sink) {
         for (int i = 0; i < prepared.solvers.size(); i++) {
             sink.consume(prepared.solvers.get(i).maximum(prepared.weights(i), Budget.unlimited()));
+        }
+    }
+
+    /** Searches for a set above a threshold, which is as hard as pricing gets when there is none. */
+    @Benchmark
+    @BenchmarkMode(Mode.SingleShotTime)
+    @Warmup(iterations = 1)
+    @Measurement(iterations = 2)
+    public void refute(Prepared prepared, Refutation refutation, Blackhole sink) {
+        for (int i = 0; i < prepared.solvers.size(); i++) {
+            sink.consume(
+                    prepared.solvers.get(i).above(prepared.weights(i), refutation.threshold, 1, Budget.unlimited()));
         }
     }
 

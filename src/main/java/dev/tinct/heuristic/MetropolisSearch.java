@@ -1,116 +1,142 @@
 package dev.tinct.heuristic;
 
 import dev.tinct.control.internal.WorkMeter;
+import dev.tinct.graph.BitGraph;
+import dev.tinct.graph.Bits;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A random walk on proper partial colorings at one temperature, after Morgenstern (1996). A step proposes a random color
- * for a random uncolored vertex, which would uncolor its neighbors of that color, and is taken by Metropolis's rule. An
- * uncolored vertex costs about its degree, so those left over are the ones that are easiest to place. That suits graphs
- * whose degrees vary widely, where the searches that count vertices or edges alike stall.
+ * A random walk on proper partial colorings at one temperature, after Morgenstern (1996). A step gives an uncolored vertex a
+ * color, and uncolors its neighbors of that color. An uncolored vertex costs about its degree, so those left over are the ones
+ * that are easiest to place. That suits graphs whose degrees vary widely, where the searches that count vertices or edges alike
+ * stall.
+ *
+ * <p>Metropolis's rule would refuse nearly every step that is proposed at random. So each step is drawn by its chance of being
+ * taken, as in the n-fold way of Bortz, Kalos and Lebowitz (1975).
  */
 public final class MetropolisSearch extends LocalSearch {
-    /** The cost of a vertex of mean degree. */
-    private static final int MEAN_COST = 100;
-
-    /** The power of its degree that a vertex costs. More settles the hard vertices first, and leaves more easy ones. */
-    private static final double DEGREE_POWER = 1.1;
-
     /** Just below where a coloring melts. Less freezes the walk, and more leaves too many vertices uncolored. */
-    private static final double TEMPERATURE = 0.18 * MEAN_COST;
+    private static final double TEMPERATURE = 0.168 * EvictionCosts.MEAN_COST;
 
-    /** By rise in cost: the chance of a step, in parts of 2^24. Higher rises have none. */
-    private static final int[] CHANCE = IntStream.range(0, 4 * MEAN_COST)
-            .map(rise -> (int) ((1 << 24) * Math.exp(-rise / TEMPERATURE)))
+    /** By rise in cost: the chance of a step, in parts of 2^20. Higher rises have the last, which is not zero. */
+    private static final int[] CHANCE = IntStream.range(0, 4 * EvictionCosts.MEAN_COST)
+            .map(rise -> 1 + (int) ((1 << 20) * Math.exp(-rise / TEMPERATURE)))
             .toArray();
-
-    private static final int WORK_PER_PROPOSAL = 5;
-    private static final int PROPOSALS_PER_BATCH = 1_000;
 
     @Override
     double tableBytes(Graph graph, int k) {
-        return Integer.BYTES * ((double) k * graph.vertexCount() + 2.0 * graph.edgeCount());
+        double n = graph.vertexCount();
+        return EvictionCosts.bytes(n, k) + n * (n / Byte.SIZE + Integer.BYTES * k);
     }
 
     @Override
     Optional<Coloring> search(Graph graph, int k, int[] start, FastRandom random, WorkMeter meter) {
-        Chain chain = new Chain(graph, k, start, meter);
-        while (chain.uncolored.size() > 0 && meter.spend((long) WORK_PER_PROPOSAL * PROPOSALS_PER_BATCH)) {
-            chain.propose(random);
+        Walk walk = new Walk(graph, k, start);
+        long workPerStep = 2L * k + graph.vertexCount() / 16;
+        while (walk.count > 0 && meter.spend(workPerStep + 5L * walk.count)) {
+            walk.step(random);
         }
-        return chain.uncolored.size() == 0 ? Optional.of(Coloring.of(chain.colors)) : Optional.empty();
+        return walk.count == 0 ? Optional.of(Coloring.of(start)) : Optional.empty();
     }
 
-    private static final class Chain {
-        private final int[][] neighbors;
+    private static final class Walk {
+        private final BitGraph graph;
         private final int[] colors;
-        private final int[] cost;
-        private final VertexSet uncolored;
-        private final WorkMeter meter;
+        private final long[][] classes;
+        private final EvictionCosts costs;
 
-        /** By color and vertex: the cost of the vertex's neighbors that hold the color. */
-        private final int[][] evicted;
+        // The uncolored vertices, and for each the chances of its steps by color, and their sum.
+        private final int[] uncolored;
+        private final int[][] chances;
+        private final long[] sums;
+        private int count;
+        private long total;
 
-        Chain(Graph graph, int k, int[] start, WorkMeter meter) {
+        Walk(Graph graph, int k, int[] start) {
             int n = graph.vertexCount();
-            double meanDegree = 2.0 * graph.edgeCount() / n;
-            this.meter = meter;
-            neighbors = IntStream.range(0, n).mapToObj(graph::neighbors).toArray(int[][]::new);
+            this.graph = BitGraph.of(graph);
             colors = start;
-            cost = new int[n];
-            // The cap keeps the sum over any vertex's neighbors within an int.
-            int cap = Integer.MAX_VALUE / n;
-            Arrays.setAll(cost, v ->
-                    (int) Math.min(cap, 1 + MEAN_COST * Math.pow(graph.degree(v) / meanDegree, DEGREE_POWER)));
-            uncolored = new VertexSet(n);
-            evicted = new int[k][n];
+            classes = new long[k][Bits.words(n)];
+            costs = new EvictionCosts(graph, k);
+            uncolored = new int[n];
+            chances = new int[n][k];
+            sums = new long[n];
             for (int v = 0; v < n; v++) {
                 if (colors[v] == PartialColoring.NONE) {
-                    uncolored.add(v);
+                    uncolored[count++] = v;
                 } else {
-                    count(v, evicted[colors[v]], cost[v]);
+                    Bits.set(classes[colors[v]], v);
+                    costs.add(v, colors[v]);
                 }
             }
+            IntStream.range(0, count).forEach(this::rate);
         }
 
-        /** Nearly all proposals are refused, so one random word serves for the vertex, the color and the verdict. */
-        void propose(FastRandom random) {
-            for (int i = 0; i < PROPOSALS_PER_BATCH && uncolored.size() > 0; i++) {
-                long word = random.nextSeed();
-                int v = uncolored.get((int) (((word >>> 40) * uncolored.size()) >>> 24));
-                int c = (int) ((((word >>> 24) & 0xFFFF) * evicted.length) >>> 16);
-                int rise = Math.max(0, Math.min(evicted[c][v] - cost[v], CHANCE.length - 1));
-                if ((word & 0xFF_FFFF) < CHANCE[rise]) {
-                    take(v, c);
-                }
+        void step(FastRandom random) {
+            long rest = Math.multiplyHigh(random.nextSeed() >>> 1, 2 * total);
+            int slot = 0;
+            while (rest >= sums[slot]) {
+                rest -= sums[slot++];
             }
+            int c = 0;
+            while (rest >= chances[slot][c]) {
+                rest -= chances[slot][c++];
+            }
+            color(remove(slot), c);
         }
 
-        private void take(int v, int c) {
-            int[] row = evicted[c];
-            int own = cost[v];
-            uncolored.remove(v);
-            colors[v] = c;
-            for (int u : neighbors[v]) {
-                row[u] += own;
-                if (colors[u] == c) {
+        private int remove(int slot) {
+            int v = uncolored[slot];
+            total -= sums[slot];
+            uncolored[slot] = uncolored[--count];
+            sums[slot] = sums[count];
+            ObjectArrays.swap(chances, slot, count);
+            return v;
+        }
+
+        private void color(int v, int c) {
+            int others = count;
+            long[] members = classes[c];
+            long[] neighbors = graph.row(v);
+            for (int i = 0; i < members.length; i++) {
+                for (long word = members[i] & neighbors[i]; word != 0; word &= word - 1) {
+                    int u = (i << 6) + Long.numberOfTrailingZeros(word);
+                    uncolored[count++] = u;
                     colors[u] = PartialColoring.NONE;
-                    uncolored.add(u);
-                    count(u, row, -cost[u]);
+                    members[i] ^= 1L << u;
                 }
             }
-            meter.spend(neighbors[v].length);
+            Bits.set(members, v);
+            colors[v] = c;
+            costs.replace(c, v, uncolored, others, count);
+            for (int slot = 0; slot < others; slot++) {
+                int change = chance(uncolored[slot], c) - chances[slot][c];
+                chances[slot][c] += change;
+                sums[slot] += change;
+                total += change;
+            }
+            for (int slot = others; slot < count; slot++) {
+                rate(slot);
+            }
         }
 
-        private void count(int v, int[] row, int amount) {
-            for (int u : neighbors[v]) {
-                row[u] += amount;
+        private void rate(int slot) {
+            int[] row = chances[slot];
+            long sum = 0;
+            for (int c = 0; c < row.length; c++) {
+                row[c] = chance(uncolored[slot], c);
+                sum += row[c];
             }
-            meter.spend(neighbors[v].length);
+            sums[slot] = sum;
+            total += sum;
+        }
+
+        private int chance(int v, int c) {
+            return CHANCE[Math.max(0, Math.min(costs.rise(v, c), CHANCE.length - 1))];
         }
     }
 }

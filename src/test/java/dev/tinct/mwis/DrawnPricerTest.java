@@ -41,7 +41,8 @@ class DrawnPricerTest {
     private void check(Parameters parameters, SplittableRandom random) {
         long seed = random.nextLong(Integer.MAX_VALUE);
         Graph graph =
-                switch (random.nextInt(5)) {
+                switch (random.nextInt(6)) {
+                    case 4 -> TestGraphs.random(random.nextInt(30, 50), random.nextDouble(0.17, 0.3), seed);
                     case 0 -> Cases.banded(random.nextInt(40, 90), 10, random.nextDouble(0.1, 0.6), seed);
                     case 1 -> Cases.packing(random.nextInt(30, 70), 20, seed);
                     case 2 -> Generators.queen(random.nextInt(4, 8), random.nextInt(4, 8));

@@ -40,6 +40,7 @@ public final class Draws {
             Map.entry("tree.order", List.of("best-bound", "best-bound", "depth-first", "breadth-first")),
             Map.entry("tree.crowded-nodes", List.of(0, 3, 20_000)),
             Map.entry("primal.early-dive-start", List.of(1, 500)),
+            Map.entry("mwis.clique-lp-min-set", List.of(0, 4, 34)),
             Map.entry("mwis.patience", List.of(0, 0, 1, 100)),
             Map.entry("portfolio.small-max-vertices", List.of(0, 200)),
             Map.entry("portfolio.large-min-vertices", List.of(0, 1_000))));

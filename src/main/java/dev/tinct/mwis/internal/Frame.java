@@ -1,6 +1,7 @@
 package dev.tinct.mwis.internal;
 
 import dev.tinct.mwis.internal.cover.Subgraph;
+import dev.tinct.mwis.internal.shares.CliqueLp;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,13 @@ final class Frame {
     /** The orbits of that graph, once they have been sought. */
     @Nullable
     List<int[]> orbits;
+
+    /** The LP that bounds the node, if one does; and one that an earlier node has left, to be used again. */
+    @Nullable
+    CliqueLp lp;
+
+    @Nullable
+    CliqueLp oldLp;
 
     Frame(Subgraph graph, int words) {
         this.graph = graph;

@@ -76,7 +76,10 @@ final class Ladder implements Goal {
     /** Climbs down for its share of a shift of the tree, and returns a bound on the sets that the tree has left. */
     long advance(long known, long shift, int threads) {
         ceiling = Math.min(ceiling, known);
-        eager = (double) spent < (tree.foretoldWork() - SHORT_SEARCH) / FORETOLD_SHARE || eager;
+        // A search that has found nothing above its threshold is there to refute that, and a bound above it answers
+        // little.
+        boolean optimizes = collector.heaviest() >= collector.floor();
+        eager |= optimizes && (double) spent < (tree.foretoldWork() - SHORT_SEARCH) / FORETOLD_SHARE;
         credit += shift / (eager ? EAGER_SHARE : STEADY_SHARE);
         while (credit > 0 && ceiling - 1 > collector.floor() && !meter.isStopped() && !collector.isClosed()) {
             ParallelTree current = rung == null ? nextRung() : rung;

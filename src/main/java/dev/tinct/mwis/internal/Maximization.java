@@ -7,6 +7,7 @@ import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 import dev.tinct.mwis.internal.cover.Subgraph;
 import dev.tinct.mwis.internal.problem.Goal;
+import dev.tinct.mwis.internal.shares.CliqueLp;
 import java.util.Arrays;
 
 /** The search for heavy sets, which may skip any set as long as it keeps one that is as heavy. */
@@ -16,6 +17,7 @@ final class Maximization extends TreeSearch {
 
     private final CandidateReducer reducer;
     private final Components components;
+    private final LpNodes lpNodes;
     private final HotSwitch reducing;
     private final HotSwitch splitting;
     private long[] set;
@@ -27,6 +29,7 @@ final class Maximization extends TreeSearch {
         splitting = new HotSwitch(controls, Param.MWIS_COMPONENTS);
         reducer = new CandidateReducer(capacity);
         components = new Components(capacity, controls);
+        lpNodes = new LpNodes(controls);
         set = new long[words];
         lifted = new long[words];
     }
@@ -39,6 +42,10 @@ final class Maximization extends TreeSearch {
     /** A node that would repay a relabeling with its elder sibling's branches gets one without a first cover. */
     @Override
     int evaluate(Frame node) {
+        CliqueLp above = depth > 0 ? path.get(depth - 1).lp : null;
+        if (above != null && node.weight <= goal.floor() && lpNodes.continuesAt(node) && !isSparse(node)) {
+            return LpNodes.evaluate(node, above, room(node), meter);
+        }
         if (depth > 0 && !isScattered(node) && !isWorthRelabeling(node, path.get(depth - 1).childBranches)) {
             int branches = reportAndCover(node);
             if (branches == 0 || !isWorthRelabeling(node, branches)) {
@@ -46,7 +53,14 @@ final class Maximization extends TreeSearch {
             }
         }
         simplify(node);
-        return reportAndCover(node);
+        int branches = reportAndCover(node);
+        if (depth == 0) {
+            lpNodes.reset();
+        }
+        if (branches > 0 && above == null && !isSparse(node)) {
+            lpNodes.begin(node, room(node), covers, meter);
+        }
+        return branches;
     }
 
     private int reportAndCover(Frame node) {

@@ -67,6 +67,7 @@ final class ParallelTree {
     double foretoldWork() {
         int size = queue.element().path.get(0).graph.size;
         double left = (Bits.count(remainingVertices()) - 0.5) / Math.max(1, size);
+
         return (double) spent / (1 - Math.pow(Math.max(0, left), SIZE_EXPONENT));
     }
 

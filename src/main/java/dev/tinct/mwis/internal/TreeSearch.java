@@ -10,6 +10,7 @@ import dev.tinct.mwis.internal.cover.Covers;
 import dev.tinct.mwis.internal.cover.Relabeler;
 import dev.tinct.mwis.internal.cover.Subgraph;
 import dev.tinct.mwis.internal.problem.Goal;
+import dev.tinct.mwis.internal.shares.CliqueLp;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ abstract class TreeSearch {
 
     private final ObjectArrayList<Subgraph> subgraphs = new ObjectArrayList<>();
     private final Relabeler relabeler;
-    private final Covers covers;
+    final Covers covers;
     private final HotSwitch reordering;
 
     TreeSearch(int capacity, Goal goal, WorkMeter meter, Controls controls) {
@@ -97,7 +98,7 @@ abstract class TreeSearch {
             if (orbits != null && node.relabeledAt >= 0) {
                 orbits.prune(node, meter);
             }
-            int v = node.graph.last(node.branches);
+            int v = nextBranch(node);
             if (v < 0) {
                 depth--;
             } else {
@@ -116,6 +117,17 @@ abstract class TreeSearch {
 
     final boolean isStopped() {
         return meter.isStopped() || goal.isClosed();
+    }
+
+    /** Returns the vertex that the node's next child takes, or -1 if no branch is left. */
+    private int nextBranch(Frame node) {
+        CliqueLp lp = node.lp;
+        return lp == null ? node.graph.last(node.branches) : LpNodes.nextBranch(node, lp, room(node), meter);
+    }
+
+    /** Returns the weight that the node's candidates must exceed. */
+    final long room(Frame node) {
+        return Math.max(0, goal.floor() - node.weight);
     }
 
     private Frame descend(Frame node, int v) {
@@ -149,14 +161,14 @@ abstract class TreeSearch {
         Frame frame = path.get(depth);
         frame.graph = graph;
         frame.relabeledAt = -1;
+        frame.lp = null;
         frame.childBranches = 0;
         return frame;
     }
 
     /** Makes the node's branches those of these candidates that the cover leaves over, and counts them. */
     final int cover(Frame node, long[] candidates) {
-        long room = Math.max(0, goal.floor() - node.weight);
-        return covers.branch(node.graph, candidates, room, node.branches, meter);
+        return covers.branch(node.graph, candidates, room(node), node.branches, meter);
     }
 
     /** Tells whether the node's candidates are so thinly spread that relabeling them is cheaper than one cover. */
@@ -207,7 +219,8 @@ abstract class TreeSearch {
     /** Gives the shallowest waiting branch to a new search, or returns null if none is waiting above the leaf. */
     final @Nullable TreeSearch split() {
         int level = shallowestOpenDepth();
-        if (level >= depth) {
+        int v = level < depth ? nextBranch(path.get(level)) : -1;
+        if (v < 0) {
             return null;
         }
         TreeSearch thief = sibling(meter.sibling());
@@ -218,7 +231,6 @@ abstract class TreeSearch {
             thief.push(node.graph).mirror(node);
         }
         Frame node = path.get(level);
-        int v = node.graph.last(node.branches);
         Bits.set(thief.path.get(level).branches, v);
         Bits.clear(node.branches, v);
         Bits.clear(node.candidates, v);

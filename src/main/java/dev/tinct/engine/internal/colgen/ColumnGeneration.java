@@ -157,7 +157,9 @@ public final class ColumnGeneration implements AutoCloseable {
         if (problem.node().fixed().isEmpty()) {
             state.counters().masterValue = lp.objective();
         }
-        if (problem.node().isRoot() && !lp.boxed()) {
+        boolean countIsAsked = problem.model().isCertified()
+                && master.rows().minCount(0) == master.rows().maxCount(0);
+        if (problem.node().isRoot() && !lp.boxed() && !countIsAsked) {
             state.counters().rootValue = lp.objective();
         }
         return lp;

@@ -17,6 +17,7 @@ import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.primal.PrimalHeuristics;
 import dev.tinct.engine.internal.primal.RootDives;
 import dev.tinct.engine.internal.search.NodeSteps.NodeStep;
+import dev.tinct.engine.internal.tree.Host;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.NodeOutcome;
 import java.util.List;
@@ -69,6 +70,7 @@ final class NodeRecipes {
                         NodeStep.of((lp, budget) -> lp.solve(LpGoal.PRUNING.orOptimum(workspace.controls()), budget)),
                         NodeStep.of(SingleGroups::boundByCount).onlyIf(lp -> lp.point() == null),
                         NodeStep.of(NodeRecipes::keepRootStart),
+                        NodeStep.of(NodeRecipes::proveRootForTheLog),
                         new GapEnumeration(listed)::tryList,
                         branching::onAFraction,
                         (lp, budget) -> branching.onAnything(lp),
@@ -104,6 +106,22 @@ final class NodeRecipes {
                     .keepRootStart(lp.master()
                             .snapshot()
                             .forAnyNode(lp.problem().model().rowCount()));
+        }
+    }
+
+    /**
+     * Where only one count is in question, the LP's bound is below it and decides nothing. Yet a user who stops a long run wants
+     * to know it, so it may take as much work again as the node has.
+     */
+    private static void proveRootForTheLog(ColumnGeneration lp, Budget budget) {
+        NodeProblem problem = lp.problem();
+        Host host = problem.state().host();
+        if (problem.node().isRoot() && host.provedBound() < host.lowerBound()) {
+            Budget share = budget.withWorkLimit(budget.spent());
+            NodeProblem plain = new NodeProblem(problem.workspace(), Node.root(host.provedBound()), problem::cutoff);
+            try (ColumnGeneration again = ColumnGeneration.open(plain, share)) {
+                again.solve(LpGoal.ROUNDED_BOUND, share);
+            }
         }
     }
 

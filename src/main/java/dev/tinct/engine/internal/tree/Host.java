@@ -14,6 +14,11 @@ public interface Host {
     /** No solution that is wanted costs less than this. It never falls. */
     double lowerBound();
 
+    /** Returns what is proved. That is less than the lower bound if the cheapest solutions are not wanted. */
+    default double provedBound() {
+        return lowerBound();
+    }
+
     /** Takes a solution that has been checked against the problem. */
     void foundSolution(Map<Column, Long> uses, double cost);
 

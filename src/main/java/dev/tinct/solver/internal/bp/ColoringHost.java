@@ -51,6 +51,11 @@ final class ColoringHost implements Host {
     }
 
     @Override
+    public double provedBound() {
+        return task.incumbent().lowerBound();
+    }
+
+    @Override
     public void foundSolution(Map<Column, Long> classes, double cost) {
         int[] colors = new int[task.graph().vertexCount()];
         int color = 0;

@@ -61,7 +61,7 @@ final class LongPricing {
             }
         }
         closingIn.accept(false);
-        host.provedAtRoot(resumed.bound());
+        resumed.report();
         store.keep(Stream.concat(store.columns().stream(), resumed.takeColumns().stream())
                 .toList());
     }

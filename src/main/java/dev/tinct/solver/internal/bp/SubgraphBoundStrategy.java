@@ -1,75 +1,144 @@
 package dev.tinct.solver.internal.bp;
 
+import dev.tinct.bound.DenseSubgraphs;
+import dev.tinct.bound.WeightedSubgraphs;
+import dev.tinct.bound.WeightedSubgraphs.Candidate;
 import dev.tinct.control.Budget;
-import dev.tinct.graph.Graph;
+import dev.tinct.control.internal.Phase;
+import dev.tinct.engine.internal.tree.Host;
+import dev.tinct.graph.BitGraph;
+import dev.tinct.mwis.MwisSolver;
 import dev.tinct.solver.internal.incumbent.IncumbentListener;
+import dev.tinct.solver.internal.refutation.PricingParts;
+import dev.tinct.solver.internal.refutation.TreeStore;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Settings;
 import dev.tinct.solver.internal.task.Strategy;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The LP bound on dense subgraphs of growing size, for a graph whose own LP is out of reach. A subgraph's bound is the
- * graph's. Each is what is left after repeatedly removing a vertex of least degree.
+ * Farley's bound on dense subgraphs, one color after another, for a graph whose own LP is out of reach. {@link WeightedSubgraphs}
+ * proposes the weights, and a {@link VertexLifting} proves them in parts, which threads share and a checkpoint keeps.
  */
 public final class SubgraphBoundStrategy implements Strategy {
     public static final String NAME = "subgraph-lp";
 
-    /** The first size, at which exact pricing is quick at any density, and the largest that is tried. */
-    private static final int FIRST_SIZE = 100;
+    /** Of a larger graph, only so many of the deepest vertices are looked at, and a checkpoint keeps no parts. */
+    private static final int MAX_VERTICES = 4_000;
 
-    private static final int MAX_SIZE = 2_000;
+    /** The share of the weight that a lifting may lose to sets that the estimate missed. */
+    private static final double RESERVE = 0.0005;
 
-    /** The cost of an LP rises steeply with its size, so the steps are small. */
-    private static final double GROWTH = 1.3;
+    /** The work for the weights of a subgraph, over that of the last proof. The next proof is some fifty times as long. */
+    private static final double BALANCING = 0.7;
+
+    /** A proof's prospect is good if its work left is below this, and the first multiple of what it has had. */
+    private static final double SOON = 30_000.0 * Budget.WORK_PER_MILLISECOND;
+
+    private static final double GOOD_MULTIPLE = 30;
+    private static final double POOR_MULTIPLE = 300;
 
     private final ColoringTask task;
     private final Settings settings;
+    private final List<PricingParts> saved;
+    private volatile @Nullable Rung current;
+
+    private record Rung(VertexLifting lifting, LiftingPace pace) {}
 
     public SubgraphBoundStrategy(ColoringTask task, Settings settings) {
         this.task = task;
         this.settings = settings;
+        saved = task.trees().pricings();
     }
 
     @Override
     public void run(Budget budget) {
-        Graph graph = task.graph();
-        int limit = (int) Math.min(MAX_SIZE, graph.vertexCount() / GROWTH);
-        int size = Math.max(FIRST_SIZE, 2 * task.incumbent().goal());
-        int[] order = size <= limit ? densestFirst(graph, budget) : new int[0];
-        for (; size <= limit && !budget.isExhausted(); size = (int) (size * GROWTH)) {
-            int[] vertices = Arrays.stream(order, 0, size).sorted().toArray();
-            IncumbentListener lifter = new IncumbentListener(
-                    (coloring, source) -> {}, bound -> task.incumbent().raise(bound.lift(vertices)));
-            ColoringTask part = task.restrict(graph.induced(vertices), vertices, lifter);
-            part.incumbent().narrow(task.incumbent().goal(), task.incumbent().cutoff());
-            part.incumbent().searchUntil(() -> false, budget, new ColoringTrees(part, settings, NAME, 1)::bound);
+        ColoringTask core = task.graph().vertexCount() <= MAX_VERTICES ? task : deepest();
+        BitGraph graph = BitGraph.of(core.graph());
+        Host host = new ColoringHost(core, settings, NAME);
+        for (PricingParts parts : core.equals(task) ? saved : List.<PricingParts>of()) {
+            PricingParts resumed = PricingParts.resume(parts.snapshot());
+            prove(new VertexLifting(graph, resumed, 1, host), core.trees(), budget);
+        }
+        WeightedSubgraphs subgraphs = new WeightedSubgraphs(
+                core.graph(),
+                part -> settings.controls()
+                        .applyTo(MwisSolver.builder(part))
+                        .seed(settings.seed())
+                        .build(),
+                settings.seed());
+        long lastWork = 0;
+        while (!task.incumbent().isSettled()) {
+            Optional<Candidate> next = subgraphs.next(
+                    Math.max(1, task.incumbent().lowerBound()), (long) (BALANCING * (double) lastWork), budget);
+            if (next.isEmpty() || budget.isExhausted()) {
+                return;
+            }
+            lastWork = prove(new VertexLifting(graph, parts(next.get()), 1, host), core.trees(), budget);
         }
     }
 
-    /** Returns the vertices in the reverse order of their removal. */
-    private static int[] densestFirst(Graph graph, Budget budget) {
-        int[] degrees = new int[graph.vertexCount()];
-        LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
-        for (int v = 0; v < degrees.length; v++) {
-            degrees[v] = graph.degree(v);
-            queue.enqueue((long) degrees[v] << 32 | v);
-        }
-        int[] order = new int[degrees.length];
-        for (int left = order.length; left > 0 && budget.spend(100); ) {
-            int v = (int) queue.dequeueLong();
-            if (degrees[v] >= 0) {
-                degrees[v] = -1;
-                order[--left] = v;
-                for (int neighbor : graph.neighbors(v)) {
-                    if (degrees[neighbor] > 0) {
-                        queue.enqueue((long) --degrees[neighbor] << 32 | neighbor);
-                    }
-                }
-                budget.spend(20L * graph.degree(v));
+    private ColoringTask deepest() {
+        int[] vertices = DenseSubgraphs.deepest(task.graph(), MAX_VERTICES);
+        Arrays.sort(vertices);
+        IncumbentListener lifter = new IncumbentListener(
+                (coloring, source) -> {}, bound -> task.incumbent().raise(bound.lift(vertices)));
+        return task.restrict(task.graph().induced(vertices), vertices, lifter);
+    }
+
+    private static PricingParts parts(Candidate candidate) {
+        double total =
+                (1 - RESERVE) * (double) Arrays.stream(candidate.weights()).sum();
+        return PricingParts.lifting((long) (total / candidate.colors()), candidate.order(), candidate.weights());
+    }
+
+    /** Works until a lifting is over, and returns the work of all threads on it. */
+    private long prove(VertexLifting lifting, TreeStore store, Budget budget) {
+        Rung rung = new Rung(lifting, new LiftingPace(lifting.parts().size()));
+        store.replace(null, lifting.parts());
+        current = rung;
+        while (!lifting.isOver() && !budget.isExhausted()) {
+            if (!help(budget)) {
+                SplitPricing.awaitOthers(budget);
             }
         }
-        return order;
+        current = null;
+        lifting.report();
+        if (lifting.isOver()) {
+            store.replace(lifting.parts(), null);
+        }
+        return rung.pace().spent();
+    }
+
+    @Override
+    public boolean help(Budget budget) {
+        Rung rung = current;
+        Budget part = budget.child();
+        if (rung == null
+                || !settings.controls()
+                        .clock()
+                        .time(Phase.PRICING, () -> rung.lifting().advance(part))) {
+            return false;
+        }
+        rung.pace().addPart(part.spent());
+        return true;
+    }
+
+    /** A bound that does not pass the goal only serves the log. */
+    @Override
+    public Prospect prospect() {
+        Rung rung = current;
+        if (rung == null) {
+            return Prospect.UNKNOWN;
+        }
+        double multiple = (rung.pace().workLeft() - SOON)
+                / (double) Math.max(1, rung.pace().spent());
+        if (rung.lifting().parts().promise() <= task.incumbent().goal() || multiple > POOR_MULTIPLE) {
+            return Prospect.POOR;
+        }
+        return multiple < GOOD_MULTIPLE ? Prospect.GOOD : Prospect.UNKNOWN;
     }
 }

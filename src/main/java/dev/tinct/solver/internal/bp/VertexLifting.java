@@ -66,9 +66,14 @@ final class VertexLifting implements Lifting {
         }
         meter.spend((long) WORK_PER_VERTEX * graph.vertexCount());
         if (isReportDue(meter.spent())) {
-            host.provedAtRoot(bound());
+            report();
         }
         return true;
+    }
+
+    /** Gives the host the bound of the parts that are done. */
+    void report() {
+        host.provedAtRoot(bound());
     }
 
     private synchronized void note(List<int[]> sets) {
@@ -84,7 +89,7 @@ final class VertexLifting implements Lifting {
 
     @Override
     public boolean isOver() {
-        return parts.isComplete() || parts.promise() <= host.lowerBound();
+        return parts.isComplete() || parts.promise() <= host.provedBound();
     }
 
     @Override

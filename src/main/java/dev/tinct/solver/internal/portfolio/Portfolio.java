@@ -13,6 +13,7 @@ import dev.tinct.solver.internal.bp.SubgraphBoundStrategy;
 import dev.tinct.solver.internal.formulation.CrossoverSearch;
 import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.strategy.BacktrackingStrategy;
+import dev.tinct.solver.internal.strategy.BetStrategy;
 import dev.tinct.solver.internal.strategy.CliqueStrategy;
 import dev.tinct.solver.internal.strategy.DescentStrategy;
 import dev.tinct.solver.internal.strategy.LocalSearchStrategy;
@@ -51,6 +52,12 @@ public final class Portfolio {
 
     /** Beyond this size the LP seldom passes a clique that is near the coloring. Less starves it on more graphs. */
     private static final int LP_VERTICES = 1_500;
+
+    /** A clique of up to this size says little, even if the coloring is near it. */
+    private static final int SMALL_CLIQUE = 5;
+
+    /** Beyond this size, a coloring that is hidden among random edges is out of reach of a bet on its number. */
+    private static final int BET_VERTICES = 400;
 
     private final ColoringTask core;
     private final Settings settings;
@@ -121,8 +128,14 @@ public final class Portfolio {
         }
         if (tight && !features.dense() && !features.small()) {
             entries.add(localSearch(
-                            "metropolis", new MetropolisSearch(), Aim.STEP, large ? 2 : 5, patience * (large ? 1 : 8))
+                            "metropolis", new MetropolisSearch(), Aim.STEP, large ? 2 : 10, patience * (large ? 1 : 8))
                     .withHelpers(settings.threads() - 1));
+        }
+        if (!tight && features.dense() && !features.small() && core.graph().vertexCount() <= BET_VERTICES) {
+            entries.add(PortfolioEntry.of(
+                            BetStrategy.NAME, new BetStrategy(core.incumbent(), seeds.nextLong()), 2, patience * 2)
+                    .withHelpers(settings.threads() - 1)
+                    .after(1));
         }
         if (!tight) {
             entries.add(localSearch(
@@ -136,14 +149,20 @@ public final class Portfolio {
         entries.add(PortfolioEntry.of(BacktrackingStrategy.NAME, new BacktrackingStrategy(core.incumbent()), 0.3, 0.2));
         entries.add(tree(treeShare(), 60));
         entries.addAll(learning.amongProvers());
-        if (!features.small() && !(features.dense() && BranchAndPriceStrategy.fits(core.graph()))) {
+        if (!features.small()) {
+            addSubgraphBound();
+        }
+    }
+
+    /** On a dense graph the root's own ladder does better, unless it is too large or passes over the bounds below the goal. */
+    private void addSubgraphBound() {
+        boolean asked = core.incumbent().goal() > core.incumbent().lowerBound();
+        if (!features.dense() || asked || !BranchAndPriceStrategy.fits(core.graph())) {
             Strategy subgraphs = new SubgraphBoundStrategy(core, settings);
-            entries.add(PortfolioEntry.of(
-                            SubgraphBoundStrategy.NAME,
-                            subgraphs,
-                            features.nearClique() || features.dense() ? 0.1 : 0.5,
-                            1)
-                    .after(1));
+            PortfolioEntry entry = features.nearClique() && core.incumbent().clique().length > SMALL_CLIQUE
+                    ? PortfolioEntry.of(SubgraphBoundStrategy.NAME, subgraphs, 0.1, 1)
+                    : PortfolioEntry.of(SubgraphBoundStrategy.NAME, subgraphs, features.dense() ? 1 : 4, 10);
+            entries.add(entry.withHelpers(settings.threads() - 1).after(1));
         }
     }
 

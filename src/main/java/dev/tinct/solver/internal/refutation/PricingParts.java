@@ -151,6 +151,10 @@ public final class PricingParts {
         }
     }
 
+    public int size() {
+        return order.length;
+    }
+
     public long limit() {
         return limit;
     }

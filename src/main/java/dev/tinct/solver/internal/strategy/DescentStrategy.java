@@ -28,19 +28,27 @@ public record DescentStrategy(Incumbent incumbent, long seed) implements Strateg
         Graph graph = incumbent.graph();
         ColoringSearch search = new TabuSearch();
         SplittableRandom random = new SplittableRandom(seed);
-        int stride = (incumbent.cutoff() - incumbent.goal()) / STRIDES_PER_GAP;
-        while (stride > 1 && !incumbent.isSettled() && !budget.isExhausted()) {
-            int k = Math.max(incumbent.goal(), incumbent.cutoff() - stride);
+        int stride = (incumbent.upperBound() - incumbent.goal()) / STRIDES_PER_GAP;
+        long work = WORK_PER_EDGE * graph.edgeCount();
+        while ((stride > 1 || isAlone()) && !incumbent.isSettled() && !budget.isExhausted()) {
+            int k = Math.max(incumbent.goal(), incumbent.upperBound() - Math.max(1, stride));
             if (!search.fits(graph, k)) {
                 return;
             }
-            Budget attempt = budget.withWorkLimit(WORK_PER_EDGE * graph.edgeCount());
-            Optional<Coloring> found = search.find(graph, k, incumbent.coloring(), random.nextLong(), attempt);
+            Optional<Coloring> found =
+                    search.find(graph, k, incumbent.coloring(), random.nextLong(), budget.withWorkLimit(work));
             if (found.isPresent()) {
                 incumbent.offer(found.get(), NAME);
-            } else {
+            } else if (stride > 1) {
                 stride /= 2;
+            } else {
+                work *= 2;
             }
         }
+    }
+
+    /** Where the other searches ask for far fewer colors and fail, the user still gets a fair coloring from this one. */
+    private boolean isAlone() {
+        return incumbent.upperBound() > incumbent.cutoff();
     }
 }

@@ -2,10 +2,12 @@ package dev.tinct.solver.internal.bp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tinct.control.Budget;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
+import dev.tinct.graph.GraphBuilder;
 import dev.tinct.proof.CertificateChecker;
 import dev.tinct.proof.InvalidCertificateException;
 import dev.tinct.proof.internal.CertificateWriter;
@@ -18,10 +20,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class SubgraphBoundStrategyTest {
-    private final Graph graph = Generators.random(135, 0.9, 1);
+    private final Graph graph = Generators.random(100, 0.25, 1);
     private final ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
 
     @Test
@@ -35,6 +39,37 @@ class SubgraphBoundStrategyTest {
         assertThat(CertificateChecker.check(graph, new ByteArrayInputStream(certificate.toByteArray()))
                         .certifiedBound())
                 .isEqualTo(task.incumbent().lowerBound());
+        assertThat(task.incumbent().lowerBound()).isEqualTo(7);
+    }
+
+    @Test
+    void itProvesBoundsBelowTheColorsInQuestion() {
+        task.incumbent().narrow(9, 10);
+        new SubgraphBoundStrategy(task, Settings.bare(Method.AUTO, 1, 1, false)).run(Budget.unlimited());
+        assertThat(task.incumbent().lowerBound()).isEqualTo(7);
+    }
+
+    @Test
+    void aHiddenPartIsFoundInAGraphTooLargeForAMatrix() {
+        GraphBuilder builder = Graph.builder(30_000);
+        IntStream.range(1, 30_000).forEach(v -> builder.addEdge(v - 1, v));
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            for (int u : graph.neighbors(v)) {
+                builder.addEdge(299 * v, 299 * u);
+            }
+        }
+        ColoringTask large = ColoringTask.of(builder.build(), new Journal(progress -> {}));
+        large.incumbent().narrow(0, 7);
+        new SubgraphBoundStrategy(large, Settings.bare(Method.AUTO, 1, 1, false)).run(Budget.unlimited());
+        assertThat(large.incumbent().lowerBound()).isEqualTo(7);
+    }
+
+    @Test
+    void thePaceOfALiftingFollowsAPowerLaw() {
+        LiftingPace pace = new LiftingPace(200);
+        LongStream.rangeClosed(1, 100)
+                .forEach(part -> pace.addPart(part * part * part - (part - 1) * (part - 1) * (part - 1)));
+        assertThat(pace.workLeft()).isCloseTo(7e6, within(1.0));
     }
 
     @Test

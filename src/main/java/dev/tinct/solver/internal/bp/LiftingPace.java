@@ -1,0 +1,35 @@
+package dev.tinct.solver.internal.bp;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
+/** Foretells the work of a lifting from that of its first parts. The work so far grows like a power of their number. */
+final class LiftingPace {
+    /** The power is taken between the parts that are done and this share of them. */
+    private static final double EARLIER = 0.92;
+
+    private final int parts;
+    private final LongArrayList workSoFar = LongArrayList.of(0);
+
+    LiftingPace(int parts) {
+        this.parts = parts;
+    }
+
+    synchronized void addPart(long work) {
+        workSoFar.add(spent() + work);
+    }
+
+    synchronized long spent() {
+        return workSoFar.topLong();
+    }
+
+    synchronized double workLeft() {
+        int done = workSoFar.size() - 1;
+        int earlier = (int) (EARLIER * done);
+        if (workSoFar.getLong(earlier) == 0) {
+            return 0;
+        }
+        double power =
+                Math.log((double) spent() / (double) workSoFar.getLong(earlier)) / Math.log((double) done / earlier);
+        return (double) spent() * (Math.pow((double) parts / done, power) - 1);
+    }
+}
