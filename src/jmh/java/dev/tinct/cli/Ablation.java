@@ -17,10 +17,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Turns each switch off in turn on the cases that a plan names for it, and prints how the counted work changes. A line of
- * the plan is a switch and its cases, with bars between them. A case is a problem in TINCT_SUITE, or a command line whose
- * file is in a folder that a variable names: {@code DIMACS/anna.col} is in TINCT_DIMACS. A case that ends
- * in {@code @SECONDS} is stopped after so long, and its bounds are printed instead. */
+ * Turns each switch off in turn on the cases that a plan names for it, and prints how the counted work changes. A line
+ * of the plan is a switch and its cases, with bars between them. A case is a problem in TINCT_SUITE, or a command line
+ * whose file is in a folder that a variable names: {@code DIMACS/anna.col} is in TINCT_DIMACS. A case that ends in
+ * {@code @SECONDS} is stopped after so long, and its bounds are printed instead.
+ */
 public final class Ablation {
     private static final double DEFAULT_SECONDS = 60;
 

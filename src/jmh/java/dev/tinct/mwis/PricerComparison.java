@@ -33,8 +33,8 @@ public final class PricerComparison {
     private PricerComparison() {}
 
     /**
-     * Takes the folder of calls, their kind, the folder of the libraries, the folders of the old and the new classes, and
-     * the number of JVMs. In those JVMs, that number is 0 or -1, and says which version is loaded first.
+     * Takes the folder of calls, their kind, the folder of the libraries, the folders of the old and the new classes,
+     * and the number of JVMs. In those JVMs, that number is 0 or -1, and says which version is loaded first.
      */
     public static void main(String[] arguments) throws Exception {
         int rounds = Integer.parseInt(arguments[5]);

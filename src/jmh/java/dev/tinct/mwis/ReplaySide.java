@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One version of the pricer in a {@code PricerComparison}. It is loaded once for each version, so it speaks in the JDK's
- * types alone. Each iteration makes all calls anew, and gives for each its nodes and what it proved, or -1 if nothing.
+ * One version of the pricer in a {@code PricerComparison}. It is loaded once for each version, so it speaks in the
+ * JDK's types alone. Each iteration makes all calls anew, and gives for each its nodes and what it proved, or -1 if
+ * nothing.
  */
 public final class ReplaySide implements Iterable<long[]> {
     private final List<Step> steps;

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Weights under which no independent set of a graph is heavy, found with no LP. Each round finds one heavy set by local search,
- * whose vertices then lose a little weight to the others. The mean over the later rounds nears the duals of the LP, and its
- * total over the heaviest set estimates the fractional chromatic number. Nothing here is proof.
+ * Weights under which no independent set of a graph is heavy, found with no LP. Each round finds one heavy set by local
+ * search, whose vertices then lose a little weight to the others. The mean over the later rounds nears the duals of the
+ * LP, and its total over the heaviest set estimates the fractional chromatic number. Nothing here is proof.
  */
 public final class BalancedWeights {
     /** The mean weight that the pricer gets. */
@@ -18,7 +18,10 @@ public final class BalancedWeights {
     /** The moves of a round. More finds heavier sets, and leaves fewer rounds. */
     private static final int MOVES = 4_000;
 
-    /** What a vertex outside the set gains at the first round, over the mean weight. It falls with the root of the rounds. */
+    /**
+     * What a vertex outside the set gains at the first round, over the mean weight. It falls with the root of the
+     * rounds.
+     */
     private static final double FIRST_STEP = 0.012;
 
     private static final double ROUNDS_AT_FIRST_STEP = 20;

@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Finds induced subgraphs of a given size with many edges. It starts from the vertices that last longest when one of least
- * degree is removed again and again, and swaps vertices in and out by tabu search.
+ * Finds induced subgraphs of a given size with many edges. It starts from the vertices that last longest when one of
+ * least degree is removed again and again, and swaps vertices in and out by tabu search.
  */
 public final class DenseSubgraphs {
     /** The swaps for each vertex of a subgraph. More finds a few more edges. */

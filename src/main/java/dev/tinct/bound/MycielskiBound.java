@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 /**
  * A lower bound from embedded Mycielskians, which can lie far above both the clique number and the LP bound.
  *
- * <p>The generalized Mycielskian M_r(H) has r copies of H's vertices in layers. Layer 0 is H itself, each edge of H also
- * runs both ways between consecutive layers, and an apex is adjacent to the last layer. Applied to a clique t times,
- * with any r each time, it needs t more colors than the clique (Stiebitz's theorem), and so does every graph that it maps
- * into. Two heuristics look for such a map: {@link MycielskiPeeling} from the outermost apex inward, and {@link
- * MycielskiGrowth} from a clique outward.
+ * <p>The generalized Mycielskian M_r(H) has r copies of H's vertices in layers. Layer 0 is H itself, each edge of H
+ * also runs both ways between consecutive layers, and an apex is adjacent to the last layer. Applied to a clique t
+ * times, with any r each time, it needs t more colors than the clique (Stiebitz's theorem), and so does every graph
+ * that it maps into. Two heuristics look for such a map: {@link MycielskiPeeling} from the outermost apex inward, and
+ * {@link MycielskiGrowth} from a clique outward.
  */
 public final class MycielskiBound {
     /** The deepest vertices that the search keeps of a larger graph. More see more, in a quadratic matrix. */

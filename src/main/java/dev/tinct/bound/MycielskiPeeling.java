@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 
 /**
  * Finds generalized Mycielskians from the outside: choose an apex and a number of layers, peel them off, and search the
- * base that remains. The search is depth-first, tries apexes of high degree first, and widens with each pass. A base under
- * r layers is about r times smaller than its graph, so it tries r times as many apexes. A base is
- * dropped as soon as a greedy coloring shows that it cannot beat the best bound.
+ * base that remains. The search is depth-first, tries apexes of high degree first, and widens with each pass. A base
+ * under r layers is about r times smaller than its graph, so it tries r times as many apexes. A base is dropped as soon
+ * as a greedy coloring shows that it cannot beat the best bound.
  */
 final class MycielskiPeeling {
     /** How many times wider each pass is than the one before. More repeats less, and overshoots more. */

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Finds ever larger dense subgraphs, with weights that should show them to need ever more colors. The proof of that is an exact
- * search, whose work grows far faster with the vertices than it falls with the room to spare. So each subgraph is the smallest
- * that seems to suffice.
+ * Finds ever larger dense subgraphs, with weights that should show them to need ever more colors. The proof of that is
+ * an exact search, whose work grows far faster with the vertices than it falls with the room to spare. So each subgraph
+ * is the smallest that seems to suffice.
  */
 public final class WeightedSubgraphs {
     /** The first size, at which exact pricing is quick at any density, and the largest that is tried. */

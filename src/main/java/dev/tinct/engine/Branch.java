@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One way to split a node in two. Some total over the solution, such as how often two rows share a column, is fractional
- * in the LP: one side rounds it down, and the other up. The engine alone implements this interface.
+ * One way to split a node in two. Some total over the solution, such as how often two rows share a column, is
+ * fractional in the LP: one side rounds it down, and the other up. The engine alone implements this interface.
  */
 public interface Branch {
     /** Returns the two rows of a Ryan-Foster branch, whose upper side joins them. Any other branch has none. */

@@ -78,8 +78,8 @@ public final class BranchAndPrice {
      * Solves the problem within the budget and the time limit.
      *
      * @throws PricerException if the pricer throws or breaks its contract
-     * @throws IllegalArgumentException if the initial columns or the initial solution do not fit the problem, or the checkpoint
-     *     meets an object that it has no working codec for
+     * @throws IllegalArgumentException if the initial columns or the initial solution do not fit the problem, or
+     *     the checkpoint meets an object that it has no working codec for
      * @throws EngineCheckpointException if the checkpoint cannot be used
      */
     public Result solve(SetProblem problem, Budget budget) {
@@ -112,7 +112,10 @@ public final class BranchAndPrice {
         return relax(problem, Budget.unlimited());
     }
 
-    /** Solves the root's LP on the calling thread, with no branching and no checkpoint. It throws what {@code solve} does. */
+    /**
+     * Solves the root's LP on the calling thread, with no branching and no checkpoint. It throws what {@code solve}
+     * does.
+     */
     public Relaxation relax(SetProblem problem, Budget budget) {
         return run(problem, budget, new Hints(), -1, (engine, best, limited) -> engine.relax(limited, Relaxation::new));
     }
@@ -214,7 +217,9 @@ public final class BranchAndPrice {
             return this;
         }
 
-        /** Replaces the choice of the next node: the least is solved first. The comparator runs under the tree's lock. */
+        /**
+         * Replaces the choice of the next node: the least is solved first. The comparator runs under the tree's lock.
+         */
         public Builder nodeOrder(Comparator<OpenNode> order) {
             parts = parts.withNodeOrder(order);
             return this;
@@ -268,8 +273,9 @@ public final class BranchAndPrice {
          * Saves each solve in this folder as it goes, and resumes from what is there. The folder is made if need be. It
          * serves one problem, and one solve at a time.
          *
-         * @param problemIdentity must change with whatever the engine cannot see: your pricers' data, your quantities and
-         *     your cuts. A hash of the input file serves well. A checkpoint with another identity is refused.
+         * @param problemIdentity must change with whatever the engine cannot see: your pricers' data, your
+         *     quantities and your cuts. A hash of the input file serves well. A checkpoint with another identity is
+         *     refused.
          */
         public Builder checkpoint(Path folder, String problemIdentity) {
             if (problemIdentity.isBlank()) {
@@ -282,8 +288,8 @@ public final class BranchAndPrice {
         }
 
         /**
-         * Lets a checkpoint save the objects of a type, as values of priced columns or as quantities to branch on. Integer,
-         * Long, String and lists need no codec. A checkpoint knows the type by its name.
+         * Lets a checkpoint save the objects of a type, as values of priced columns or as quantities to branch on.
+         * Integer, Long, String and lists need no codec. A checkpoint knows the type by its name.
          */
         public <T> Builder codec(Class<T> type, ValueCodec<T> codec) {
             codecs = codecs.with(type, codec);

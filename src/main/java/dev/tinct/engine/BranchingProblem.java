@@ -3,7 +3,9 @@ package dev.tinct.engine;
 import java.util.List;
 import java.util.Map;
 
-/** One question to a {@link BranchingRule}. It serves only during that call. The engine alone implements this interface. */
+/**
+ * One question to a {@link BranchingRule}. It serves only during that call. The engine alone implements this interface.
+ */
 public interface BranchingProblem {
     /** The most pivots of a trial. */
     int MAX_PIVOTS = 64;

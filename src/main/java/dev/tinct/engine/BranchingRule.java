@@ -3,8 +3,8 @@ package dev.tinct.engine;
 import dev.tinct.engine.internal.branching.StrongBranching;
 
 /**
- * Chooses how a node branches. Any choice is sound, so a rule changes only the size of the tree. Each thread has its own
- * instance, which may learn from node to node.
+ * Chooses how a node branches. Any choice is sound, so a rule changes only the size of the tree. Each thread has its
+ * own instance, which may learn from node to node.
  */
 @FunctionalInterface
 public interface BranchingRule {

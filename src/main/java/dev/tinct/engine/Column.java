@@ -6,7 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable, non-empty set of rows with a cost. It may hold a row several times, and carry a value of the user's. */
+/**
+ * An immutable, non-empty set of rows with a cost. It may hold a row several times, and carry a value of the user's.
+ */
 public final class Column {
     /** Keeps every sum of up to a few thousand integer costs exact in a double. */
     private static final double MAX_COST = 1e12;

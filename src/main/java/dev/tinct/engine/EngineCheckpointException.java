@@ -3,7 +3,9 @@ package dev.tinct.engine;
 import dev.tinct.control.internal.saving.FolderRefusal;
 import java.nio.file.Path;
 
-/** The checkpoint of a {@link SetProblem} cannot be used. The search has not started, and what was saved is as it was. */
+/**
+ * The checkpoint of a {@link SetProblem} cannot be used. The search has not started, and what was saved is as it was.
+ */
 public final class EngineCheckpointException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

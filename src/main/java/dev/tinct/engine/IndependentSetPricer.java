@@ -32,7 +32,8 @@ public final class IndependentSetPricer implements Pricer {
 
     /**
      * Counts the columns that cost at least so much. Under {@link #withMaxCost} these counts decide the cost of a
-     * solution, so they are what to branch on and to cut with. The pricer cannot follow them under {@link #withSumCost}.
+     * solution, so they are what to branch on and to cut with. The pricer cannot follow them under
+     * {@link #withSumCost}.
      *
      * @param cost the least cost that counts
      */
@@ -61,7 +62,9 @@ public final class IndependentSetPricer implements Pricer {
         return withSizes(sizes, 0, capacity);
     }
 
-    /** Allows only sets whose sizes sum to a number in a range, ends included. A minimum needs a partitioning problem. */
+    /**
+     * Allows only sets whose sizes sum to a number in a range, ends included. A minimum needs a partitioning problem.
+     */
     public IndependentSetPricer withSizes(long[] sizes, long min, long max) {
         requireOneEach(sizes.length, "size");
         return new IndependentSetPricer(graph, rows, SetSizes.of(sizes, min, max), costs);
@@ -91,8 +94,8 @@ public final class IndependentSetPricer implements Pricer {
     }
 
     /**
-     * Says which row each vertex holds. Vertices that share a row are alternatives, of which a set has at most one; each
-     * column then has the list of its vertices as its value. A row of no vertex is in no column of this pricer.
+     * Says which row each vertex holds. Vertices that share a row are alternatives, of which a set has at most one;
+     * each column then has the list of its vertices as its value. A row of no vertex is in no column of this pricer.
      */
     public IndependentSetPricer withRows(int[] rowByVertex) {
         requireOneEach(rowByVertex.length, "row");

@@ -29,7 +29,9 @@ final class ProgressReporter {
         }
     }
 
-    /** Does some work with the heartbeat running. A listener that throws cancels the budget, and the caller gets that. */
+    /**
+     * Does some work with the heartbeat running. A listener that throws cancels the budget, and the caller gets that.
+     */
     <T> T during(BestSolution best, Budget budget, Supplier<T> work) {
         CountDownLatch end = new CountDownLatch(1);
         try (HelperThreads threads = new HelperThreads(() -> {

@@ -76,12 +76,16 @@ public final class Relaxation {
         return duals;
     }
 
-    /** Returns the dual of the row that holds the number of sets in its range; among several subproblems, the first's. */
+    /**
+     * Returns the dual of the row that holds the number of sets in its range; among several subproblems, the first's.
+     */
     public double setCountDual() {
         return countDuals.isEmpty() ? 0 : countDuals.get(0);
     }
 
-    /** Returns, by subproblem, the dual of the row that counts its columns. All duals are empty while there is no value. */
+    /**
+     * Returns, by subproblem, the dual of the row that counts its columns. All duals are empty while there is no value.
+     */
     public List<Double> countDuals() {
         return countDuals;
     }
@@ -96,14 +100,17 @@ public final class Relaxation {
         return constraintDuals;
     }
 
-    /** Returns each column that was listed, generated or given as an initial one, also if the LP has dropped it since. */
+    /**
+     * Returns each column that was listed, generated or given as an initial one, also if the LP has dropped it since.
+     */
     public List<Column> allColumns() {
         return allColumns;
     }
 
     /**
-     * Writes the LP over {@link #allColumns} in the CPLEX LP format. The variable x_j is column j of that list. The rows
-     * are row_i, count_k, total and constraint_c, from 0; one with two bounds becomes two, ending in _min and _max.
+     * Writes the LP over {@link #allColumns} in the CPLEX LP format. The variable x_j is column j of that list. The
+     * rows are row_i, count_k, total and constraint_c, from 0; one with two bounds becomes two, ending in _min and
+     * _max.
      */
     public void writeLp(Appendable out) throws IOException {
         text.writeLp(out);

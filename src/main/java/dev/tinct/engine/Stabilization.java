@@ -3,9 +3,9 @@ package dev.tinct.engine;
 import dev.tinct.engine.internal.pricing.AdaptiveSmoothing;
 
 /**
- * Chooses the duals at which the pricer is called. Those of the LP swing from round to round, and a steadier point gives
- * better columns. Any point is sound: bounds are proved for the point itself, and after a few points that give no column
- * the engine prices at the LP's own duals. Each node has its own instance.
+ * Chooses the duals at which the pricer is called. Those of the LP swing from round to round, and a steadier point
+ * gives better columns. Any point is sound: bounds are proved for the point itself, and after a few points that give no
+ * column the engine prices at the LP's own duals. Each node has its own instance.
  */
 @FunctionalInterface
 public interface Stabilization {

@@ -77,7 +77,8 @@ public final class ColorSets {
     }
 
     /**
-     * Gives each vertex runs of colors, in the form of {@link #runs}, except that they may overlap and stand in any order.
+     * Gives each vertex runs of colors, in the form of {@link #runs}, except that they may overlap and stand in any
+     * order.
      *
      * @throws IllegalArgumentException if a run has no end, no color or a negative one
      */

@@ -3,8 +3,9 @@ package dev.tinct.heuristic;
 import dev.tinct.graph.Graph;
 
 /**
- * For each vertex and color, the cost of the vertex's neighbors that hold the color. Four of these share a word, so that the
- * compiler turns an update into a few vector additions. One that outgrows its 16 bits only misleads the search for a while.
+ * For each vertex and color, the cost of the vertex's neighbors that hold the color. Four of these share a word, so
+ * that the compiler turns an update into a few vector additions. One that outgrows its 16 bits only misleads the search
+ * for a while.
  */
 final class EvictionCosts {
     /** The cost of a vertex of mean degree, and the highest. */
@@ -53,7 +54,9 @@ final class EvictionCosts {
         }
     }
 
-    /** Gives a color to one vertex and takes it from those in a range of a list. Nearly always that is one, in one pass. */
+    /**
+     * Gives a color to one vertex and takes it from those in a range of a list. Nearly always that is one, in one pass.
+     */
     void replace(int c, int entering, int[] leaving, int from, int to) {
         long[] sum = sums[c];
         if (from == to) {

@@ -65,7 +65,9 @@ final class Lineage {
         return new Order(nextNumber++, partial, null, moves);
     }
 
-    /** A first line meets early as its founder outdoes the mates, which says nothing about the length of its searches. */
+    /**
+     * A first line meets early as its founder outdoes the mates, which says nothing about the length of its searches.
+     */
     private void startOver() {
         moves = firstNumber == 0 ? moves : (int) Math.min(TabuCol.MAX_MOVES, moves * 3L / 2);
         firstNumber = nextNumber;

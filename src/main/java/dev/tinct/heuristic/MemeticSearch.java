@@ -33,7 +33,9 @@ public final class MemeticSearch extends LocalSearch {
         this(crossover, FIRST_MOVES_PER_VERTEX);
     }
 
-    /** Searches with this crossover, and starts with tabu searches this long, as a costly crossover needs longer ones. */
+    /**
+     * Searches with this crossover, and starts with tabu searches this long, as a costly crossover needs longer ones.
+     */
     public MemeticSearch(Crossover crossover, int firstMovesPerVertex) {
         if (firstMovesPerVertex < 1) {
             throw new IllegalArgumentException(

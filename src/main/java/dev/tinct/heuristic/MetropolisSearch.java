@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A random walk on proper partial colorings at one temperature, after Morgenstern (1996). A step gives an uncolored vertex a
- * color, and uncolors its neighbors of that color. An uncolored vertex costs about its degree, so those left over are the ones
- * that are easiest to place. That suits graphs whose degrees vary widely, where the searches that count vertices or edges alike
- * stall.
+ * A random walk on proper partial colorings at one temperature, after Morgenstern (1996). A step gives an uncolored
+ * vertex a color, and uncolors its neighbors of that color. An uncolored vertex costs about its degree, so those left
+ * over are the ones that are easiest to place. That suits graphs whose degrees vary widely, where the searches that
+ * count vertices or edges alike stall.
  *
- * <p>Metropolis's rule would refuse nearly every step that is proposed at random. So each step is drawn by its chance of being
- * taken, as in the n-fold way of Bortz, Kalos and Lebowitz (1975).
+ * <p>Metropolis's rule would refuse nearly every step that is proposed at random. So each step is drawn by its chance
+ * of being taken, as in the n-fold way of Bortz, Kalos and Lebowitz (1975).
  */
 public final class MetropolisSearch extends LocalSearch {
     /** Just below where a coloring melts. Less freezes the walk, and more leaves too many vertices uncolored. */

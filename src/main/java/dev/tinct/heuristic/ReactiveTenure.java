@@ -1,8 +1,8 @@
 package dev.tinct.heuristic;
 
 /**
- * A tabu tenure in proportion to the vertices that may move, plus a part that grows while the objective barely moves, a sign that
- * the search is trapped, and otherwise decays. It joins the two schemes of Blöchliger and Zufferey (2008).
+ * A tabu tenure in proportion to the vertices that may move, plus a part that grows while the objective barely moves, a
+ * sign that the search is trapped, and otherwise decays. It joins the two schemes of Blöchliger and Zufferey (2008).
  */
 final class ReactiveTenure {
     /** The tenure for each vertex that may move. More crosses wide plateaus sooner, and bars more good moves. */

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public enum Derivation {
     /**
      * A vertex for each edge, adjacent if the edges share an end: edge coloring. The edges are taken in order of their
-     * lower and then their higher end, and named by both, as {@code a-b}. With {@link ReadOptions#withParallelEdges}, each
-     * listed pair is an edge, named as it is listed, and further ones as {@code a-b-2} and so on.
+     * lower and then their higher end, and named by both, as {@code a-b}. With {@link ReadOptions#withParallelEdges},
+     * each listed pair is an edge, named as it is listed, and further ones as {@code a-b-2} and so on.
      */
     LINE,
     /** The same vertices, adjacent if they were not: each color class is a clique of the input. */

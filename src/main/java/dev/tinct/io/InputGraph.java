@@ -35,7 +35,9 @@ public final class InputGraph {
         return format;
     }
 
-    /** Returns, in words for people, what was taken for the vertices and the edges, unless the format leaves no doubt. */
+    /**
+     * Returns, in words for people, what was taken for the vertices and the edges, unless the format leaves no doubt.
+     */
     public Optional<String> reading() {
         return Optional.of(content.reading()).filter(words -> !words.isEmpty());
     }

@@ -89,7 +89,9 @@ public final class CrossoverModel {
         return model;
     }
 
-    /** Returns the child's colors, all below k. A vertex joins the chosen class that covers it best, if there is one. */
+    /**
+     * Returns the child's colors, all below k. A vertex joins the chosen class that covers it best, if there is one.
+     */
     public int[] child(ModelSolution solution) {
         List<Integer> chosen = new ArrayList<>();
         int[] colors = new int[holders.size()];

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Must-join and must-separate pairs as a change of graph. A separated pair becomes an edge. The least vertex of a joined
- * group leads it: it gets the edges and the weights of its followers, and they are made absent by a negative weight. So
- * is the leader of a group with an edge inside, which can be in no set.
+ * Must-join and must-separate pairs as a change of graph. A separated pair becomes an edge. The least vertex of a
+ * joined group leads it: it gets the edges and the weights of its followers, and they are made absent by a negative
+ * weight. So is the leader of a group with an edge inside, which can be in no set.
  */
 final class PairRules {
     record Pair(int u, int v) {}

@@ -6,7 +6,9 @@ import java.util.Arrays;
 
 /** Finds the vertices that a {@link Reduction} removes: those of low degree, and the dominated ones. */
 final class GraphReducer {
-    /** Steps of the search for dominators allowed for each edge. More finds them behind larger hubs, and takes longer. */
+    /**
+     * Steps of the search for dominators allowed for each edge. More finds them behind larger hubs, and takes longer.
+     */
     private static final long STEPS_PER_EDGE = 20;
 
     /** Steps allowed on any graph, so that all but huge ones reach the fixed point. */

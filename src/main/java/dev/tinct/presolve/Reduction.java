@@ -33,7 +33,9 @@ public final class Reduction {
         return new Reduction(graph, reducer.removed(), reducer.kept());
     }
 
-    /** Removes vertices of low degree only. That also keeps the fewest conflicts with k colors, as domination does not. */
+    /**
+     * Removes vertices of low degree only. That also keeps the fewest conflicts with k colors, as domination does not.
+     */
     public static Reduction ofLowDegree(Graph graph, int k) {
         GraphReducer reducer = new GraphReducer(graph, k);
         reducer.removeLowDegrees();

@@ -21,7 +21,9 @@ public final class CheckedCertificate {
         return bounds.certified();
     }
 
-    /** Returns the number of colors that the graph needs if the trusted sources are right; at least the certified one. */
+    /**
+     * Returns the number of colors that the graph needs if the trusted sources are right; at least the certified one.
+     */
     public int claimedBound() {
         return bounds.claimed();
     }

@@ -3,9 +3,9 @@ package dev.tinct.proof;
 import dev.tinct.graph.Bits;
 
 /**
- * Pays for the weights of vertices by cliques, from a sum that it never exceeds. A payment counts for each member of its clique.
- * An independent set meets a clique once, so no set of the vertices that are fully paid for outweighs the sum. Each method
- * removes those from a set, and they differ only in speed.
+ * Pays for the weights of vertices by cliques, from a sum that it never exceeds. A payment counts for each member of
+ * its clique. An independent set meets a clique once, so no set of the vertices that are fully paid for outweighs the
+ * sum. Each method removes those from a set, and they differ only in speed.
  */
 final class CliquePayments {
     /** From this sum of density and evenness, it is best to pay for each vertex at once. */

@@ -14,7 +14,8 @@ import java.util.List;
  *   <li>While the first leaders have their colors, and these are all below c, the next leader loses those above c.
  * </ol>
  *
- * <p>The last rule loses no coloring but for the names of its colors: number them as they first appear among the leaders.
+ * <p>The last rule loses no coloring but for the names of its colors: number them as they first appear among the
+ * leaders.
  */
 final class ColorChoices {
     private final Graph graph;

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * Searches exhaustively for k sets of a pool that cover all vertices: take the uncovered vertex in the fewest live sets,
- * and try each of those.
+ * Searches exhaustively for k sets of a pool that cover all vertices: take the uncovered vertex in the fewest live
+ * sets, and try each of those.
  *
  * <p>The sets still to be chosen must gain the weight of all uncovered vertices, and none gains more than the pool's
  * maximum. A set is live while its gain is enough for that. Going down, gains only fall and the gain needed only rises,

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for an independent set that outweighs a limit. Such a set holds a vertex that {@link CliquePayments} of the limit leave
- * unpaid. So each of those is taken in turn, and the later turns go without it.
+ * Looks for an independent set that outweighs a limit. Such a set holds a vertex that {@link CliquePayments} of the
+ * limit leave unpaid. So each of those is taken in turn, and the later turns go without it.
  */
 final class HeavySetSearch {
     /** This bounds the depth of the recursion. */

@@ -102,7 +102,9 @@ final class IndependentSets {
         payments.inParts(graph, level.branches, level.lacking - 1);
     }
 
-    /** A maximal set holds, for any vertex that fits, that vertex or a neighbor; so those candidates are branches too. */
+    /**
+     * A maximal set holds, for any vertex that fits, that vertex or a neighbor; so those candidates are branches too.
+     */
     private void narrowByPivot(Level level) {
         int fewest = Bits.count(level.branches);
         long[] pivots = SetAlgebra.union(level.candidates, level.tried, fitting);

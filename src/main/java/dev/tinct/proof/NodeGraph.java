@@ -47,7 +47,9 @@ final class NodeGraph {
         }
     }
 
-    /** Returns the vertices of an independent set that weighs more than the limit, in a list that is empty if none does. */
+    /**
+     * Returns the vertices of an independent set that weighs more than the limit, in a list that is empty if none does.
+     */
     List<long[]> heavierThan(long limit) throws IOException {
         int[] leaders = usableLeaders().filter(v -> weight[v] > 0).toArray();
         if (leaders.length > HeavySetSearch.MAX_VERTICES) {
@@ -61,7 +63,9 @@ final class NodeGraph {
         return set == null ? List.of() : List.of(members(leaders, set.toIntArray()));
     }
 
-    /** Returns the vertices of the maximal independent sets that weigh at least the threshold, up to a number of them. */
+    /**
+     * Returns the vertices of the maximal independent sets that weigh at least the threshold, up to a number of them.
+     */
     List<long[]> maximalSets(long threshold, int maxCount) throws IOException {
         return search(usableLeaders().toArray(), threshold, maxCount);
     }

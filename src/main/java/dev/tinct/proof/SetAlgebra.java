@@ -1,6 +1,9 @@
 package dev.tinct.proof;
 
-/** Operations on bitsets of one length. Each of two sets fills and returns {@code result}, which may be one of its operands. */
+/**
+ * Operations on bitsets of one length. Each of two sets fills and returns {@code result}, which may be one of its
+ * operands.
+ */
 final class SetAlgebra {
     private SetAlgebra() {}
 

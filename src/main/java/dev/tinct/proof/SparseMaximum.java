@@ -58,8 +58,9 @@ final class SparseMaximum {
     }
 
     /**
-     * If the neighbors of v form a clique, then a maximal set holds exactly one of v and them. So v's weight can be taken
-     * off them all and counted once, and whoever is left with no positive weight can go. Returns the weight counted.
+     * If the neighbors of v form a clique, then a maximal set holds exactly one of v and them. So v's weight can be
+     * taken off them all and counted once, and whoever is left with no positive weight can go. Returns the weight
+     * counted.
      */
     private long removeSimplicial(long[] left, long[] weight) {
         long counted = 0;

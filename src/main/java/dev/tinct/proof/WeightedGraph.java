@@ -4,7 +4,10 @@ import dev.tinct.graph.Bits;
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 
-/** A small graph with nonnegative weights, as one flat matrix. A search renumbers its candidates into one as they thin out. */
+/**
+ * A small graph with nonnegative weights, as one flat matrix. A search renumbers its candidates into one as they thin
+ * out.
+ */
 final class WeightedGraph {
     /** Every row has at least so many words, so that a loop over them can be written out. */
     static final int LEAST_WORDS = 4;

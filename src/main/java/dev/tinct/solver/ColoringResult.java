@@ -60,9 +60,9 @@ public final class ColoringResult {
     }
 
     /**
-     * Returns the lower bound that a certificate proves. What {@link #lowerBound} adds to it is trusted: it rests on the
-     * word of CP-SAT or SCIP, or of a search whose proof was not kept because {@link ColoringSolver.Builder#certify}
-     * was off.
+     * Returns the lower bound that a certificate proves. What {@link #lowerBound} adds to it is trusted: it rests on
+     * the word of CP-SAT or SCIP, or of a search whose proof was not kept because
+     * {@link ColoringSolver.Builder#certify} was off.
      */
     public int certifiedBound() {
         return certified.value();

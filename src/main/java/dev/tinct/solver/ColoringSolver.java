@@ -262,7 +262,9 @@ public final class ColoringSolver {
             return this;
         }
 
-        /** Replaces how it chooses the next node: the least is solved first. The comparator runs under the tree's lock. */
+        /**
+         * Replaces how it chooses the next node: the least is solved first. The comparator runs under the tree's lock.
+         */
         public Builder nodeOrder(Comparator<OpenNode> order) {
             parts = parts.withNodeOrder(order);
             return this;
@@ -275,9 +277,9 @@ public final class ColoringSolver {
         }
 
         /**
-         * Replaces its pricer for plain coloring. The function is given what presolve has left of the graph, or a part of that,
-         * and is called once for each thread. Row v is that graph's vertex v, and a column is an independent set of cost 1.
-         * Bounds then rest on your pricer's, which a certificate's checker tests.
+         * Replaces its pricer for plain coloring. The function is given what presolve has left of the graph, or a part
+         * of that, and is called once for each thread. Row v is that graph's vertex v, and a column is an independent
+         * set of cost 1. Bounds then rest on your pricer's, which a certificate's checker tests.
          */
         public Builder pricer(Function<Graph, ? extends Pricer> pricerOfGraph) {
             pricers = Objects.requireNonNull(pricerOfGraph);
@@ -369,7 +371,8 @@ public final class ColoringSolver {
         /**
          * Sets what a conflict counts when {@link Method#RELAXED} has too few colors. By default each counts 1.
          *
-         * @param weights is given the lower and the higher end of an edge, by any thread, and returns a weight from 0 up
+         * @param weights is given the lower and the higher end of an edge, by any thread, and returns a weight from
+         *     0 up
          */
         public Builder conflictWeights(IntBinaryOperator weights) {
             conflictWeights = Objects.requireNonNull(weights);

@@ -46,7 +46,9 @@ public final class Explanation {
         return vertices.length == colors;
     }
 
-    /** Tells whether it is proved that fewer colors suffice without any one vertex. Smaller subgraphs may still exist. */
+    /**
+     * Tells whether it is proved that fewer colors suffice without any one vertex. Smaller subgraphs may still exist.
+     */
     public boolean isMinimal() {
         return minimal;
     }

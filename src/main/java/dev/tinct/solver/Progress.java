@@ -31,7 +31,9 @@ public interface Progress {
     /** Returns the number of colors of the best coloring, or the cost of the best solution of a {@link Variant}. */
     int upperBound();
 
-    /** Returns {@link #lowerBound} as a long. The cost of a {@link Variant} may pass the largest int, where that stops. */
+    /**
+     * Returns {@link #lowerBound} as a long. The cost of a {@link Variant} may pass the largest int, where that stops.
+     */
     default long lowerCost() {
         return lowerBound();
     }

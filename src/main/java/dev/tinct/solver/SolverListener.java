@@ -18,8 +18,8 @@ public interface SolverListener {
     default void onColoring(Coloring coloring) {}
 
     /**
-     * Receives the result so far of the solve of a {@link Variant}, whenever that improves. It has no plain result and no
-     * relaxation yet.
+     * Receives the result so far of the solve of a {@link Variant}, whenever that improves. It has no plain result and
+     * no relaxation yet.
      */
     default void onVariantResult(VariantResult soFar) {}
 

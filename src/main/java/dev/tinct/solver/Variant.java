@@ -76,7 +76,8 @@ public final class Variant {
 
     /**
      * Returns this variant with lists as a further rule, in place of any before. Colors then keep their numbers, and a
-     * cost that was their number is the highest color plus 1. In equitable coloring, each color up to the highest is a class.
+     * cost that was their number is the highest color plus 1. In equitable coloring, each color up to the highest is a
+     * class.
      */
     public Variant withLists(ColorSets lists) {
         return new Variant(withLists(terms, lists), limit);

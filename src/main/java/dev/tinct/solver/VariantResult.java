@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** The best solution that the solve of a {@link Variant} found, and what it proved. Both hold however early it stopped. */
+/**
+ * The best solution that the solve of a {@link Variant} found, and what it proved. Both hold however early it stopped.
+ */
 public final class VariantResult {
     private final Status status;
     private final Optional<ColorSets> coloring;

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Generators of a graph's automorphism group, by individualization and refinement (McKay, 1981). One path of singled-out
- * vertices leads to a partition into single vertices. From its end back to its start, each other choice of a vertex is
- * searched for a path that looks the same, unless a known automorphism already leads there.
+ * Generators of a graph's automorphism group, by individualization and refinement (McKay, 1981). One path of
+ * singled-out vertices leads to a partition into single vertices. From its end back to its start, each other choice of
+ * a vertex is searched for a path that looks the same, unless a known automorphism already leads there.
  *
  * <p>Each generator is checked against the graph. If the budget ends, they generate a subgroup. On most graphs with no
  * symmetry the first refinement settles the matter, in about two passes over the edges.

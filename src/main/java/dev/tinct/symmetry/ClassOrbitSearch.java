@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * every color cover the graph. A class and its images fill some orbits of vertices, its <em>footprint</em>, and a
  * coloring is an exact cover of the orbits by footprints. How the group permutes the colors follows from the cover.
  *
- * <p>While the classes are too many to list, the search takes one at random and goes on with the vertices that are left.
+ * <p>While the classes are too many to list, the search takes one at random and goes on with the vertices that are
+ * left.
  */
 final class ClassOrbitSearch implements InvariantSearch {
     /** The longest list of footprints, in words. A longer one is searched more thoroughly, and takes longer to make. */

@@ -6,7 +6,9 @@ import java.util.SplittableRandom;
 
 /** A way for a group to permute k colors. Each orbit of colors is the set of cosets of a subgroup. */
 final class ColorAction {
-    /** The chance that an orbit of colors gets a larger stabilizer than it needs. Most of the gain is in free orbits. */
+    /**
+     * The chance that an orbit of colors gets a larger stabilizer than it needs. Most of the gain is in free orbits.
+     */
     private static final double MAX_SPARE_CHANCE = 0.3;
 
     private final SmallGroup group;
@@ -22,7 +24,9 @@ final class ColorAction {
         stabilizers = new long[k];
     }
 
-    /** Draws an action whose orbits of colors suit random vertices, so fixed vertices get their share of fixed colors. */
+    /**
+     * Draws an action whose orbits of colors suit random vertices, so fixed vertices get their share of fixed colors.
+     */
     static ColorAction random(Graph graph, SmallGroup group, int k, SplittableRandom random) {
         ColorAction action = new ColorAction(group, k);
         long[] subgroups = group.subgroups();

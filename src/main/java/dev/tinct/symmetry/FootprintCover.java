@@ -56,7 +56,10 @@ final class FootprintCover {
         return holders;
     }
 
-    /** Tells whether some of these footprints, which stand one after the other with the likeliest first, partition the open orbits. */
+    /**
+     * Tells whether some of these footprints, which stand one after the other with the likeliest first, partition the
+     * open orbits.
+     */
     boolean search(long[] footprints, long[] open) {
         Table table = new Table(footprints, holders(footprints, open, meter));
         return search(table, Bits.full(footprints.length / words), open);

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * order of the group. Each attempt draws a new action, or starts over under the best one so far.
  */
 final class OrbitTabuSearch implements InvariantSearch {
-    /** What fixes a vertex must fix its color, and what takes it to a neighbor must not. Other colors cost this much. */
+    /**
+     * What fixes a vertex must fix its color, and what takes it to a neighbor must not. Other colors cost this much.
+     */
     private static final int FORBIDDEN = 1 << 28;
 
     /** The actions that an attempt draws, to search under the one whose greedy coloring is best. */
@@ -39,7 +41,9 @@ final class OrbitTabuSearch implements InvariantSearch {
 
     private final int[] carrier;
 
-    /** By orbit: for each edge from one of its vertices to another orbit's leader, that orbit and the vertex's carrier. */
+    /**
+     * By orbit: for each edge from one of its vertices to another orbit's leader, that orbit and the vertex's carrier.
+     */
     private final int[][] arcs;
 
     private int fewest = Integer.MAX_VALUE;

@@ -66,8 +66,8 @@ public final class SymmetricColorings {
     }
 
     /**
-     * Searches by {@linkplain ClassOrbitSearch exact cover}, until the budget ends or every group is refuted. It gives up
-     * at once unless cliques of k vertices cover the graph.
+     * Searches by {@linkplain ClassOrbitSearch exact cover}, until the budget ends or every group is refuted. It gives
+     * up at once unless cliques of k vertices cover the graph.
      */
     public Optional<Coloring> byExactCover(int k, long seed, Budget budget) {
         BitGraph matrix = BitGraph.of(graph);
@@ -81,7 +81,9 @@ public final class SymmetricColorings {
         return race(group -> new ClassOrbitSearch(matrix, cliques, group, seeds.nextLong(), budget), budget);
     }
 
-    /** Searches for a coloring with at most k colors by {@linkplain OrbitTabuSearch tabu search}, until the budget ends. */
+    /**
+     * Searches for a coloring with at most k colors by {@linkplain OrbitTabuSearch tabu search}, until the budget ends.
+     */
     public Optional<Coloring> byTabuSearch(int k, long seed, Budget budget) {
         SplittableRandom seeds = new SplittableRandom(seed);
         return race(group -> new OrbitTabuSearch(graph, group, k, seeds.nextLong(), budget), budget);

@@ -9,10 +9,10 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 
 /**
- * Lists the color classes that have a given stabilizer in a coloring that a group maps to itself, when each vertex is in
- * a clique with one vertex for every color. Such a class is independent and meets each of those cliques. It is made of
- * orbits of its stabilizer, its <em>blocks</em>; and as it is disjoint from its other images, it has at most one block
- * in any orbit of the group.
+ * Lists the color classes that have a given stabilizer in a coloring that a group maps to itself, when each vertex is
+ * in a clique with one vertex for every color. Such a class is independent and meets each of those cliques. It is made
+ * of orbits of its stabilizer, its <em>blocks</em>; and as it is disjoint from its other images, it has at most one
+ * block in any orbit of the group.
  */
 final class Transversals {
     private static final int WORK_PER_NODE = 30;

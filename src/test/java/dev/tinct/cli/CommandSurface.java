@@ -24,7 +24,10 @@ final class CommandSurface {
 
     private CommandSurface() {}
 
-    /** Returns a line for each name of each option: the command, the name, and whether it takes a value. Each format has one too. */
+    /**
+     * Returns a line for each name of each option: the command, the name, and whether it takes a value. Each format has
+     * one too.
+     */
     static Set<String> flagsAndFormats() {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Session session = new Session(InputStream.nullInputStream(), nowhere, nowhere, Duration.ZERO);

@@ -100,7 +100,9 @@ class CompareCommandTest {
         compare(other, root).isRefused("has no results.csv");
     }
 
-    /** Writes a folder in the oldest layout, with the seconds of each graph for each seed. Above 63 there is no proof. */
+    /**
+     * Writes a folder in the oldest layout, with the seconds of each graph for each seed. Above 63 there is no proof.
+     */
     private Path results(String name, String options, String... seeds) throws IOException {
         StringBuilder csv = new StringBuilder(
                 "instance,vertices,edges,status,lowerBound,upperBound,provedBy,nodes,columns,seconds,fingerprint,known,command,hardware\n");

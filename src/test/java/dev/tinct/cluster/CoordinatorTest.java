@@ -78,7 +78,9 @@ class CoordinatorTest {
                 .contains(warning);
     }
 
-    /** Returns the warnings. The local thread dawdles after the root until the worker has a job, or it might get none. */
+    /**
+     * Returns the warnings. The local thread dawdles after the root until the worker has a job, or it might get none.
+     */
     private static List<String> prove(LocalPeer worker, boolean coordinatesOnly) throws Exception {
         Journal journal = new Journal(progress -> {});
         ColoringTask task = ColoringTask.of(GRAPH, journal);

@@ -20,7 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-/** Real workers and coordinators on loopback. One scenario always runs, and TINCT_CLUSTER_SCENARIOS=all adds the rest. */
+/**
+ * Real workers and coordinators on loopback. One scenario always runs, and TINCT_CLUSTER_SCENARIOS=all adds the rest.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class ProcessesTest extends ClusterFixture {
     private String first;

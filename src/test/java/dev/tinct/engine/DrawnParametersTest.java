@@ -39,7 +39,10 @@ class DrawnParametersTest {
         assertThat(watched > 0 || Long.getLong("tinct.seed") != null).isTrue();
     }
 
-    /** GLOP leaves duals at the edge of a box that was widened, so the box of the next node must not be measured by them. */
+    /**
+     * GLOP leaves duals at the edge of a box that was widened, so the box of the next node must not be measured by
+     * them.
+     */
     @Test
     void theBoxDoesNotGrowWithTheDepth() {
         SplittableRandom random = new SplittableRandom(17452191956564L);

@@ -144,8 +144,8 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
     }
 
     /**
-     * A small partition with its numbers blown up to the stated limits, which leaves its solutions as they were: costs up
-     * to 10^12, coefficients and quantities up to 2^20, and one more row with a demand of up to 2^31.
+     * A small partition with its numbers blown up to the stated limits, which leaves its solutions as they were: costs
+     * up to 10^12, coefficients and quantities up to 2^20, and one more row with a demand of up to 2^31.
      */
     static KnownProblem atTheLimits(SplittableRandom random) {
         Set<Feature> features = features(random);

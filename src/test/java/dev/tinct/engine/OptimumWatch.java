@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A known optimum that watches a search on one thread. Until the search has a solution as good, some open node must stand
- * for it: so no decision, cut, fixing, list or bound may lose it. HiGHS and SCIP test themselves in this way.
+ * A known optimum that watches a search on one thread. Until the search has a solution as good, some open node must
+ * stand for it: so no decision, cut, fixing, list or bound may lose it. HiGHS and SCIP test themselves in this way.
  */
 final class OptimumWatch implements Tree.Recorder {
     private final EngineModel model;

@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the public problems of the folder TINCT_SUITE, whose {@code index.csv} gives the set, file and optimum of each. */
+/**
+ * Reads the public problems of the folder TINCT_SUITE, whose {@code index.csv} gives the set, file and optimum of each.
+ */
 public final class SuiteProblems {
     private SuiteProblems() {}
 

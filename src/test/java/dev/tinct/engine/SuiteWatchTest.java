@@ -16,7 +16,10 @@ class SuiteWatchTest {
 
     private static final long WORK = 20_000 * Budget.WORK_PER_MILLISECOND;
 
-    /** Without its heuristics, the search goes on for longer before it has a solution as good. Dominance may keep another optimum. */
+    /**
+     * Without its heuristics, the search goes on for longer before it has a solution as good. Dominance may keep
+     * another optimum.
+     */
     private static final Parameters LATE = Parameters.defaults()
             .with("primal.dives", false)
             .with("primal.early-dives", false)

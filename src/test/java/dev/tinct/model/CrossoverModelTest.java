@@ -54,9 +54,9 @@ class CrossoverModelTest {
     }
 
     /**
-     * Three edges are one class of both parents, so their ends have two levels of 1/2 and get HCL: that class is worth 3,
-     * and the other 2. With real y the ends would get 1/2 for nothing, and the other class would win. Without the cap of
-     * HSN, both would be chosen.
+     * Three edges are one class of both parents, so their ends have two levels of 1/2 and get HCL: that class is worth
+     * 3, and the other 2. With real y the ends would get 1/2 for nothing, and the other class would win. Without the
+     * cap of HSN, both would be chosen.
      */
     @Test
     void yIsBinaryAndTheCountIsCapped() {

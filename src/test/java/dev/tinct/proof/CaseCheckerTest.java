@@ -27,7 +27,10 @@ class CaseCheckerTest {
                 .hasMessageContaining("format 1 has no such step");
     }
 
-    /** With enough colors some case stays open for good, and uses up the file. With too few, the cases end before it does. */
+    /**
+     * With enough colors some case stays open for good, and uses up the file. With too few, the cases end before it
+     * does.
+     */
     @Test
     void anyVerticesCloseAllCasesIfAndOnlyIfTheColorsAreTooFew() throws Exception {
         for (int seed = 0; seed < 300; seed++) {

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Coloring under drawn parameters, threads, faults and stops. The checker must accept each certificate, which shows both
- * bounds to be true, and small graphs also agree with brute force.
+ * Coloring under drawn parameters, threads, faults and stops. The checker must accept each certificate, which shows
+ * both bounds to be true, and small graphs also agree with brute force.
  */
 class DrawnColoringTest {
     private static final List<String> EXACT =

@@ -33,7 +33,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A user's rule, order, stabilization and pricer steer coloring and a problem of their own alike, and change no answer. */
+/**
+ * A user's rule, order, stabilization and pricer steer coloring and a problem of their own alike, and change no answer.
+ */
 class OwnPartsTest {
     private static final Graph GRAPH = Generators.mycielski(3);
     private static final Parameters PLAIN = Parameters.preset("textbook").with("root.first-cover", false);

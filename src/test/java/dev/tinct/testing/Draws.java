@@ -15,8 +15,8 @@ import java.util.concurrent.TimeUnit;
 /**
  * Draws the parameters of property tests, and counts the techniques that they reach.
  *
- * <p>{@code -Dtinct.soak=SECONDS} makes each test go on for so long with fresh seeds, and {@code -Dtinct.seed=N} repeats
- * the one that failed.
+ * <p>{@code -Dtinct.soak=SECONDS} makes each test go on for so long with fresh seeds, and {@code -Dtinct.seed=N}
+ * repeats the one that failed.
  */
 public final class Draws {
     private static final long SOAK_SECONDS = Long.getLong("tinct.soak", 0);

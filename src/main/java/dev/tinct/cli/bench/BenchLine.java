@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The command that repeats one run, as each row of the results records it. It is what tells whether two runs had the same
- * options, also in the folders of earlier versions.
+ * The command that repeats one run, as each row of the results records it. It is what tells whether two runs had the
+ * same options, also in the folders of earlier versions.
  */
 record BenchLine(String text) {
     private static final Pattern SEED = Pattern.compile(" --seed (-?\\d{1,19})");

@@ -6,8 +6,8 @@ import java.util.List;
 import org.apache.commons.text.WordUtils;
 
 /**
- * Draws the number of graphs proved against the time allowed for each, on a logarithmic time axis, as SVG. Curves differ
- * in their dashes as well as their colors, so that they can be told apart in black and white.
+ * Draws the number of graphs proved against the time allowed for each, on a logarithmic time axis, as SVG. Curves
+ * differ in their dashes as well as their colors, so that they can be told apart in black and white.
  */
 final class BenchPlot {
     private static final int WIDTH = 760;

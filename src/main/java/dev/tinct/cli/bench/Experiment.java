@@ -63,7 +63,9 @@ record Experiment(String label, BenchLine command, String hardware, List<BenchRe
         return runs.stream().filter(run -> run.seed() == seed).toList();
     }
 
-    /** Returns the time that a run counts with: at least the limit if it proved nothing, and at least the clock's tick. */
+    /**
+     * Returns the time that a run counts with: at least the limit if it proved nothing, and at least the clock's tick.
+     */
     double seconds(BenchResult run) {
         return Math.max(run.seconds(), run.isProved() ? 0.001 : Math.max(0.001, command.timeLimit()));
     }

@@ -6,8 +6,8 @@ import java.util.List;
 
 /**
  * Real numbers as the integers that the searches take: each counts multiples of one unit. If the numbers' greatest
- * common divisor is a coarse enough unit, nothing is lost. Otherwise the unit is as fine as the limit on the sum allows,
- * and the caller chooses the direction of rounding that keeps its bound true.
+ * common divisor is a coarse enough unit, nothing is lost. Otherwise the unit is as fine as the limit on the sum
+ * allows, and the caller chooses the direction of rounding that keeps its bound true.
  *
  * <p>Negative numbers play no part in the choice of the unit, and all become -1.
  */

@@ -46,7 +46,8 @@ public final class RealWeightSearch {
 
     /**
      * Prepares a search. If the weights are {@code floatingPoint}, a slight doubt about the order of the sets is left:
-     * it is like the error of their own sums, and settling it would double the time of every round of column generation.
+     * it is like the error of their own sums, and settling it would double the time of every round of column
+     * generation.
      */
     public RealWeightSearch(SetQuery query, List<Rational> weights, boolean floatingPoint, Budget budget) {
         this.query = query;

@@ -132,7 +132,10 @@ public final class InputOptions {
         return derivations().stream().reduce(Derive.NONE, (earlier, later) -> later);
     }
 
-    /** Returns the derivations in their order. One that is repeated counts once, and {@code none} cancels those before it. */
+    /**
+     * Returns the derivations in their order. One that is repeated counts once, and {@code none} cancels those before
+     * it.
+     */
     public List<Derive> derivations() {
         return derive.subList(derive.lastIndexOf(Derive.NONE) + 1, derive.size()).stream()
                 .distinct()

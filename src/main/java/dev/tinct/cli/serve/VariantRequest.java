@@ -21,8 +21,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The request {@code color} for a variant. Real weights that cannot be scaled to integers exactly are rounded down. That
- * relaxes the problem, so its lower bound is true, and its solution is then weighed exactly.
+ * The request {@code color} for a variant. Real weights that cannot be scaled to integers exactly are rounded down.
+ * That relaxes the problem, so its lower bound is true, and its solution is then weighed exactly.
  */
 final class VariantRequest implements ServedSearch {
     /** The library's limits on the sum of the weights, and on one weight of max-coloring. */

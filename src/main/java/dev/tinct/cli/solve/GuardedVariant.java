@@ -6,7 +6,9 @@ import dev.tinct.solver.VariantResult;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the solve of a variant, so that its best result can be printed while a step runs on that cannot be stopped. */
+/**
+ * Follows the solve of a variant, so that its best result can be printed while a step runs on that cannot be stopped.
+ */
 final class GuardedVariant implements SolverListener {
     private final SolverListener log;
     private @Nullable VariantResult best;

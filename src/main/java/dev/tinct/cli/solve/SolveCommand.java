@@ -154,7 +154,10 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
                         job, job.elapsed(), input.derive(), solution, results.takesCertificate(), why, colors, weights);
     }
 
-    /** A rescue has no proof, history, relaxation or last checkpoint, so a run that needs one settles for it only at a signal. */
+    /**
+     * A rescue has no proof, history, relaxation or last checkpoint, so a run that needs one settles for it only at a
+     * signal.
+     */
     private BooleanSupplier isDue(Job job) {
         boolean patient = results.needsWholeResult() || start.savesCheckpoints() || relaxes();
         return patient ? session()::isStopping : job.budget()::isExhausted;

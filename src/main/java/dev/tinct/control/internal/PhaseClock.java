@@ -23,7 +23,9 @@ public final class PhaseClock {
     private int running;
     private long lastNanos = System.nanoTime();
 
-    /** Does some work in a phase. A phase that begins inside another, like the LP of a dive, counts for the outer one. */
+    /**
+     * Does some work in a phase. A phase that begins inside another, like the LP of a dive, counts for the outer one.
+     */
     public <T> T time(Phase phase, Supplier<T> work) {
         Phase outer = current.get();
         if (outer != null && outer != Phase.OTHER) {

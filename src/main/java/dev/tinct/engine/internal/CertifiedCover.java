@@ -25,8 +25,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * The engine as coloring enters it: the cover of some rows by the fewest columns. The client opens the trees, each of which
- * asks whether one number of columns suffices, and every bound comes with the steps that a certificate needs.
+ * The engine as coloring enters it: the cover of some rows by the fewest columns. The client opens the trees, each of
+ * which asks whether one number of columns suffices, and every bound comes with the steps that a certificate needs.
  */
 public final class CertifiedCover {
     private final SolveState state;

@@ -11,9 +11,9 @@ import dev.tinct.mwis.internal.shares.CliqueLp;
 import java.util.Arrays;
 
 /**
- * The nodes of a {@link Maximization} that a {@link CliqueLp} bounds. It costs more than a greedy cover and is stronger on a
- * large graph, so it pays where the sets are large, and the tree is cut off among many candidates. Such a node does not know
- * its branches: it counts all candidates as such, and asks its LP after each.
+ * The nodes of a {@link Maximization} that a {@link CliqueLp} bounds. It costs more than a greedy cover and is stronger
+ * on a large graph, so it pays where the sets are large, and the tree is cut off among many candidates. Such a node
+ * does not know its branches: it counts all candidates as such, and asks its LP after each.
  */
 final class LpNodes {
     /** The LP must be below this share of the greedy cover, which also has propagation to help it. */
@@ -79,7 +79,9 @@ final class LpNodes {
         return node.graph.count(node.branches);
     }
 
-    /** Returns the vertex of a node's next child, or -1. It passes over those that an orbit has taken from the branches. */
+    /**
+     * Returns the vertex of a node's next child, or -1. It passes over those that an orbit has taken from the branches.
+     */
     static int nextBranch(Frame node, CliqueLp lp, long room, WorkMeter meter) {
         int v;
         do {

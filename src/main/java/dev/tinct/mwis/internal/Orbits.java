@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Orbital branching. Once the sets with a vertex have been searched, those with any vertex of its orbit are their mirror
- * images, so the orbit leaves the candidates. The group is that of a relabeled node's own graph. It
- * is sought only when the node has cost many times what that takes, so a graph without symmetry hardly pays.
+ * Orbital branching. Once the sets with a vertex have been searched, those with any vertex of its orbit are their
+ * mirror images, so the orbit leaves the candidates. The group is that of a relabeled node's own graph. It is sought
+ * only when the node has cost many times what that takes, so a graph without symmetry hardly pays.
  */
 final class Orbits {
     /** The work for each pair of its vertices after which a node's group is sought, until one is found and then. */
@@ -37,7 +37,9 @@ final class Orbits {
         patience = (int) pacing.scaled(FIRST_PATIENCE);
     }
 
-    /** Removes the orbits of the vertices that have left the candidates of a node, which began with all of its graph. */
+    /**
+     * Removes the orbits of the vertices that have left the candidates of a node, which began with all of its graph.
+     */
     void prune(Frame node, WorkMeter meter) {
         Subgraph graph = node.graph;
         long pairs = (long) graph.size * graph.size;

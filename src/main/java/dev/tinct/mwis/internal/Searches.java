@@ -43,7 +43,9 @@ public final class Searches {
         return maximum(problem, new SetCollector(problem, Policy.HEAVIEST, floor, 1), budget);
     }
 
-    /** Like {@link #maximum}, but shows each better set at once, and spends nothing on the bound of a stopped search. */
+    /**
+     * Like {@link #maximum}, but shows each better set at once, and spends nothing on the bound of a stopped search.
+     */
     public MwisOutcome improve(long[] weights, long floor, Consumer<FoundSet> listener, Budget budget) {
         Problem problem = new Problem(matrix, weights);
         SetCollector collector = new SetCollector(problem, Policy.HEAVIEST, floor, 1);

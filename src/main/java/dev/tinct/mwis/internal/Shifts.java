@@ -61,7 +61,9 @@ final class Shifts {
         ceiling = problem.totalWeight;
     }
 
-    /** Without a local search the tree runs alone, as it must if its collector takes each set for a new, maximal one. */
+    /**
+     * Without a local search the tree runs alone, as it must if its collector takes each set for a new, maximal one.
+     */
     MwisOutcome run(Subgraph whole, @Nullable Supplier<WeightedTabuSearch> localSearch) {
         for (long work = Math.max(1, pacing.scaled(FIRST_SHIFT));
                 !isSettled();

@@ -3,7 +3,9 @@ package dev.tinct.proof.internal;
 import java.io.IOException;
 import java.io.Writer;
 
-/** Writes the nogoods of a {@code learned} step. Vertices, colors and slots count from 0 here, and from 1 in the file. */
+/**
+ * Writes the nogoods of a {@code learned} step. Vertices, colors and slots count from 0 here, and from 1 in the file.
+ */
 public final class NogoodWriter {
     private final Writer out;
     private final StringBuilder line = new StringBuilder();

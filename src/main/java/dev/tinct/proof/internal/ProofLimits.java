@@ -1,6 +1,8 @@
 package dev.tinct.proof.internal;
 
-/** The sizes that bound the checker's memory. The solver stays within them, so that it writes no step that is refused. */
+/**
+ * The sizes that bound the checker's memory. The solver stays within them, so that it writes no step that is refused.
+ */
 public final class ProofLimits {
     /** The vertices of a tree's graph. The graph of each node is a bit matrix, in the solver and in the checker. */
     public static final int MAX_TREE_VERTICES = 20_000;

@@ -6,8 +6,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
- * Gives a color to the last vertex of a {@linkplain FullCliques full clique} that can have it. The cause of that, or the
- * conflict if there is no such vertex, is a negative number below those that stand for neighbors.
+ * Gives a color to the last vertex of a {@linkplain FullCliques full clique} that can have it. The cause of that, or
+ * the conflict if there is no such vertex, is a negative number below those that stand for neighbors.
  */
 final class CliqueRule {
     private static final int WORK_PER_MEMBER = 3;

@@ -8,8 +8,8 @@ import dev.tinct.sat.clauses.Watches;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Removes the colors that are ruled out: by edges first, then by nogoods and cliques, and last by symmetry. Any coloring can be
- * renamed so that, along a list of <i>leaders</i>, no color appears before those below it have.
+ * Removes the colors that are ruled out: by edges first, then by nogoods and cliques, and last by symmetry. Any
+ * coloring can be renamed so that, along a list of <i>leaders</i>, no color appears before those below it have.
  */
 final class ColorPropagator {
     /** Says that more may follow. On a huge graph one decision can take seconds, and limits must hold meanwhile. */

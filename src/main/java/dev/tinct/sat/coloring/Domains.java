@@ -7,8 +7,8 @@ import java.util.Arrays;
  * The colors that each vertex has left, and why it lost the others. A literal says that a vertex does <i>not</i> have a
  * color, so a nogood is a clause. It is true once the color is removed, and false once the vertex has no other.
  *
- * <p>The cause of a removal is a clause, {@code ~v} for the neighbor v that took the color or for the vertex v itself at
- * a decision, one of the {@link CliqueRule}, or {@link #NO_CAUSE}.
+ * <p>The cause of a removal is a clause, {@code ~v} for the neighbor v that took the color or for the vertex v itself
+ * at a decision, one of the {@link CliqueRule}, or {@link #NO_CAUSE}.
  */
 final class Domains implements Watches.Assignment {
     /** The cause of what is removed for good. */

@@ -7,7 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Traces a conflict back to the first vertex of the last level that explains it alone, and drops the vertices of lower
- * levels whose colors follow from the others (Sörensson and Biere, 2009). It rewards the vertices and nogoods on the way.
+ * levels whose colors follow from the others (Sörensson and Biere, 2009). It rewards the vertices and nogoods on the
+ * way.
  */
 final class NogoodAnalysis {
     private final Domains domains;
@@ -40,7 +41,10 @@ final class NogoodAnalysis {
         counted = new long[marks.length + 1];
     }
 
-    /** Returns a nogood, in a list that is reused. Its first literal alone is of the last level, and the next is highest. */
+    /**
+     * Returns a nogood, in a list that is reused. Its first literal alone is of the last level, and the next is
+     * highest.
+     */
     IntArrayList learn(int conflict) {
         conflicts++;
         lower.clear();

@@ -11,7 +11,10 @@ import java.util.Arrays;
 final class ColorBitsets {
     static final int ALL_COLORED = -1;
 
-    /** What it is worth to take a color from a neighbor that has two, three or more left, and to color the vertex at all. */
+    /**
+     * What it is worth to take a color from a neighbor that has two, three or more left, and to color the vertex at
+     * all.
+     */
     private static final int OF_TWO = 8;
 
     private static final int OF_THREE = 3;
@@ -119,7 +122,9 @@ final class ColorBitsets {
         return end;
     }
 
-    /** Among the vertices with the fewest colors, returns the one whose branches all take the most from their neighbors. */
+    /**
+     * Among the vertices with the fewest colors, returns the one whose branches all take the most from their neighbors.
+     */
     int choose(long[] state) {
         long[] candidates = candidates(state);
         int best = ALL_COLORED;

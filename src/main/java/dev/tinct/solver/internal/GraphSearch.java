@@ -36,7 +36,10 @@ public final class GraphSearch {
     /** From this many edges the strategies take long to start. Fewer keeps more cores larger than they need be. */
     private static final int COSTLY_EDGES = 200_000;
 
-    /** Such a core starts over once it would lose one vertex in this many. More sheds them sooner, and repeats more work. */
+    /**
+     * Such a core starts over once it would lose one vertex in this many. More sheds them sooner, and repeats more
+     * work.
+     */
     private static final int COSTLY_LOSS = 10;
 
     private final Settings settings;
@@ -52,7 +55,9 @@ public final class GraphSearch {
         this.checkpointer = checkpointer;
     }
 
-    /** Improves the incumbent until it is settled or the budget ends. A full heap ends the search, and loses nothing. */
+    /**
+     * Improves the incumbent until it is settled or the budget ends. A full heap ends the search, and loses nothing.
+     */
     public void solve(ColoringTask task, Budget budget) {
         try {
             if (ModelSearch.serves(settings.method())) {
@@ -135,7 +140,9 @@ public final class GraphSearch {
         return core;
     }
 
-    /** Colors every part greedily, and then searches each for longer and longer, so that a hard one starves no other. */
+    /**
+     * Colors every part greedily, and then searches each for longer and longer, so that a hard one starves no other.
+     */
     private void searchInRounds(Parts parts, Budget budget) {
         List<ColoringTask> open = parts.all();
         for (ColoringTask part : open) {

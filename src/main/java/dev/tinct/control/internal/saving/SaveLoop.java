@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Saves a search on a thread of its own, so that no search waits for the disk. */
 public final class SaveLoop {
-    /** How often it looks for an improvement. Shorter saves one sooner, and saves more of those that come in a burst. */
+    /**
+     * How often it looks for an improvement. Shorter saves one sooner, and saves more of those that come in a burst.
+     */
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private final LongSupplier standing;

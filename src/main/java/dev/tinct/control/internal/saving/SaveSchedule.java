@@ -3,9 +3,9 @@ package dev.tinct.control.internal.saving;
 import java.time.Duration;
 
 /**
- * When to save. A young run saves often, so that it gets somewhere even if it is killed every second; then the gaps grow
- * with its age. An improvement is saved at once. Both wait if saving has had more than its share of the time, but only
- * until the age has doubled: those saves are few, and let short runs of a large search add up.
+ * When to save. A young run saves often, so that it gets somewhere even if it is killed every second; then the gaps
+ * grow with its age. An improvement is saved at once. Both wait if saving has had more than its share of the time, but
+ * only until the age has doubled: those saves are few, and let short runs of a large search add up.
  */
 final class SaveSchedule {
     /** The gap at the start. Shorter loses less to an early kill, and waits for the disk more often. */
@@ -23,7 +23,9 @@ final class SaveSchedule {
     /** What saving may take beyond that share. Without it, the first saves of a cold JVM would put off the next. */
     private static final Duration ADVANCE = Duration.ofMillis(150);
 
-    /** The least gap over the cost of the save before it, where saving is beyond its share. Less slows a young run more. */
+    /**
+     * The least gap over the cost of the save before it, where saving is beyond its share. Less slows a young run more.
+     */
     private static final int GAP_PER_COST = 4;
 
     private Duration lastCost = Duration.ZERO;

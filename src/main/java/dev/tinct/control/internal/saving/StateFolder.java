@@ -9,7 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A checkpoint that is one file: locked, read once, and then saved until it is closed. It throws {@link FolderRefusal}. */
+/**
+ * A checkpoint that is one file: locked, read once, and then saved until it is closed. It throws {@link FolderRefusal}.
+ */
 public final class StateFolder implements AutoCloseable {
     private final FolderLock lock = new FolderLock();
     private final Path path;

@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Lists the columns within the gap of a certified cover. If no column outweighs M, then each of k columns that hold all the
- * weight weighs at least sum(w) - (k - 1) M. The closer the LP is to k, the fewer such columns there are.
+ * Lists the columns within the gap of a certified cover. If no column outweighs M, then each of k columns that hold all
+ * the weight weighs at least sum(w) - (k - 1) M. The closer the LP is to k, the fewer such columns there are.
  */
 public final class GapEnumeration {
     /** The LP counts as solved once a proved bound is this near to its value, relatively. */

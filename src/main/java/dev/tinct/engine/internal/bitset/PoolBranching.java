@@ -22,8 +22,9 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the question of how to branch below an enumeration. Most nodes are near the leaves, where care saves little; the few near the root
- * decide the size of the tree. So the effort follows a node's <em>height</em>: its gap, in gains of a typical branch.
+ * Puts the question of how to branch below an enumeration. Most nodes are near the leaves, where care saves little; the
+ * few near the root decide the size of the tree. So the effort follows a node's <em>height</em>: its gap, in gains of a
+ * typical branch.
  */
 final class PoolBranching {
     /** The pairs tried at a leaf, and at most. More make the tree smaller and its nodes dearer. */

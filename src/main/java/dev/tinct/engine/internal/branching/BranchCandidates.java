@@ -78,7 +78,9 @@ final class BranchCandidates {
         return candidates;
     }
 
-    /** A decision that the LP breaks after it was taken shows that the LP is inaccurate, and must not be taken again. */
+    /**
+     * A decision that the LP breaks after it was taken shows that the LP is inaccurate, and must not be taken again.
+     */
     private boolean isDecided(Dichotomy branch) {
         return restrictions.decisions().contains(branch.down())
                 || restrictions.decisions().contains(branch.up());

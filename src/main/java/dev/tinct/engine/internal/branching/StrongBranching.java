@@ -14,9 +14,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Strong branching: try a few candidates on the LP, and take the one whose two sides raise it most, by the product of the
- * rises. Half the trials go to candidates that did well at earlier nodes, and half to those that look best untried: evenly
- * split, and with much at stake. While trials tell nothing, as where every bound is the same, they become rare.
+ * Strong branching: try a few candidates on the LP, and take the one whose two sides raise it most, by the product of
+ * the rises. Half the trials go to candidates that did well at earlier nodes, and half to those that look best untried:
+ * evenly split, and with much at stake. While trials tell nothing, as where every bound is the same, they become rare.
  *
  * <p>It uses nothing but what any {@link BranchingRule} is offered.
  */
@@ -68,7 +68,9 @@ public final class StrongBranching implements BranchingRule {
         return best;
     }
 
-    /** The upper side is tried only if it could make this the node's best. Otherwise it is taken to be like the lower. */
+    /**
+     * The upper side is tried only if it could make this the node's best. Otherwise it is taken to be like the lower.
+     */
     private double tryBriefly(Branch branch, BranchingProblem node) {
         double down = rise(branch, false, node, BRIEF_PIVOTS);
         double score = down * (down > bestBriefScore ? rise(branch, true, node, BRIEF_PIVOTS) : down);

@@ -22,7 +22,9 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One solve's use of a checkpoint folder: it resumes from what is there, and keeps it up to date until it is closed. */
+/**
+ * One solve's use of a checkpoint folder: it resumes from what is there, and keeps it up to date until it is closed.
+ */
 public final class EngineCheckpoint implements AutoCloseable {
     private final StateFolder folder;
     private final String identity;

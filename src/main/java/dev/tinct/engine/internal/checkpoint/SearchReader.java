@@ -147,7 +147,10 @@ final class SearchReader {
         };
     }
 
-    /** A merger points to those before it on its path, so it is taken from the parent's groups, or made from two of them. */
+    /**
+     * A merger points to those before it on its path, so it is taken from the parent's groups, or made from two of
+     * them.
+     */
     private RowGroup group(Node parent) throws IOException {
         int id = in.below(Integer.MAX_VALUE);
         if (id < model.rowCount()) {

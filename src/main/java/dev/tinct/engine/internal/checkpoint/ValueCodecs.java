@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes and reads the objects of a user: of the types that are built in, and of those that have a codec. Immutable. */
+/**
+ * Writes and reads the objects of a user: of the types that are built in, and of those that have a codec. Immutable.
+ */
 public final class ValueCodecs {
     public static final ValueCodecs BUILT_IN = new ValueCodecs(List.of());
 

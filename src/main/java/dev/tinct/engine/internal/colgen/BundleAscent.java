@@ -15,11 +15,15 @@ import java.util.List;
 
 /**
  * Column generation without the LP, by a proximal bundle method (Lemarechal, 1975; Kiwiel, 1990). Each round solves a
- * {@link ProximalMaster} around the best duals so far, and prices at its duals. Where columns are long or the LP is degenerate,
- * this nears the optimum in far less time than the simplex method. It ends once it stalls, and leaves the LP a narrow box.
+ * {@link ProximalMaster} around the best duals so far, and prices at its duals. Where columns are long or the LP is
+ * degenerate, this nears the optimum in far less time than the simplex method. It ends once it stalls, and leaves the
+ * LP a narrow box.
  */
 public final class BundleAscent {
-    /** The first stride over the mean dual, and the least over the first. A longer stride trusts the known columns further. */
+    /**
+     * The first stride over the mean dual, and the least over the first. A longer stride trusts the known columns
+     * further.
+     */
     private static final double FIRST_STRIDE = 0.1;
 
     private static final double LEAST_STRIDE = 1e-3;
@@ -53,7 +57,10 @@ public final class BundleAscent {
     /** The LP's box is as wide as the last step, and at least this share of the mean dual. */
     private static final double NARROWEST = 1e-4;
 
-    /** The work that a search for a solution may take in any case. The root pauses for one each time that its work has tripled. */
+    /**
+     * The work that a search for a solution may take in any case. The root pauses for one each time that its work has
+     * tripled.
+     */
     private static final long SOLUTION_WORK = 100 * Budget.WORK_PER_MILLISECOND;
 
     private final NodeProblem problem;
@@ -155,7 +162,9 @@ public final class BundleAscent {
         report();
     }
 
-    /** Adds the columns that these duals ask for, and returns the duals with those of the counts lowered to suit them. */
+    /**
+     * Adds the columns that these duals ask for, and returns the duals with those of the counts lowered to suit them.
+     */
     private double[] price(double[] duals) {
         List<Column> found = problem.probe(
                 duals, 0, List.copyOf(master.support().keySet()), LpGoal.GUESS, Double.POSITIVE_INFINITY, budget);

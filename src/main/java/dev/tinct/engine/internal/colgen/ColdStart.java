@@ -89,7 +89,10 @@ public final class ColdStart {
         return costShares(columns, rows);
     }
 
-    /** Prices at even duals that rise from 1. Those that are far too high would ask for the longest columns, which may be very hard to find. */
+    /**
+     * Prices at even duals that rise from 1. Those that are far too high would ask for the longest columns, which may
+     * be very hard to find.
+     */
     private void raiseUntilFound(Function<IntegerDuals, List<Column>> pricing) {
         double[] duals = new double[rows.size()];
         for (double dual = 1; columns.isEmpty() && dual < HIGHEST_DUAL && !budget.isExhausted(); dual *= 4) {

@@ -74,7 +74,10 @@ public final class ColumnGeneration implements AutoCloseable {
         return new ColumnGeneration(problem, start, problem.node().warmStart() == null, budget);
     }
 
-    /** With long columns and quick pricers, a decision costs the simplex method more than a start from nothing costs the bundle. */
+    /**
+     * With long columns and quick pricers, a decision costs the simplex method more than a start from nothing costs the
+     * bundle.
+     */
     private static boolean warmsUp(NodeProblem problem, MasterStart start) {
         return problem.node().depth() > 0
                 && problem.node().list() == null
@@ -193,8 +196,8 @@ public final class ColumnGeneration implements AutoCloseable {
     }
 
     /**
-     * Solves again with the box around no weight on any quantity. Their weights leave fewer digits for all others, and so may
-     * keep the bound of a whole solution just below its cost.
+     * Solves again with the box around no weight on any quantity. Their weights leave fewer digits for all others, and
+     * so may keep the bound of a whole solution just below its cost.
      */
     public void solveWithSmallDuals(Budget budget) {
         MasterRows rows = master.rows();

@@ -7,10 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Approximate duals of a unit cover with no simplex. Adding an entropy term to the objective makes the value of a column a
- * function of the duals, x = exp(-reduced cost / temperature), and the best dual of a row for the others fixed is the one
- * that meets it exactly. Sweeping over the rows is Sinkhorn's scaling, by Bregman's method (1967). A sweep costs as much as a
- * pivot, and its duals lie in the middle of the near-optimal ones, where the simplex method gives a corner.
+ * Approximate duals of a unit cover with no simplex. Adding an entropy term to the objective makes the value of a
+ * column a function of the duals, x = exp(-reduced cost / temperature), and the best dual of a row for the others fixed
+ * is the one that meets it exactly. Sweeping over the rows is Sinkhorn's scaling, by Bregman's method (1967). A sweep
+ * costs as much as a pivot, and its duals lie in the middle of the near-optimal ones, where the simplex method gives a
+ * corner.
  *
  * <p>All entries are 1, so each step is exact and may even overshoot, and the values of the
  * columns give a fractional cover. The duals are about five temperatures from the optimum.
@@ -32,7 +33,8 @@ final class CoverScaling {
     }
 
     /**
-     * Moves the duals toward those at which these columns meet every row, and returns the cost of a fractional cover. Each row also has a column of its own.
+     * Moves the duals toward those at which these columns meet every row, and returns the cost of a fractional cover.
+     * Each row also has a column of its own.
      */
     double balance(List<Column> columns, double[] duals, double temperature, Budget budget) {
         IntArrayList[] holders = new IntArrayList[rowCount];

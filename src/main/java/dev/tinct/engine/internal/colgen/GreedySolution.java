@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds solutions with no LP: ask for columns that are heavy on the rows still in need, take the best buys, and repeat. In
- * covering that always works. In partitioning, the rows that were left over weigh more the next time, as in the value
- * correction of Belov and Scheithauer (2002).
+ * Builds solutions with no LP: ask for columns that are heavy on the rows still in need, take the best buys, and
+ * repeat. In covering that always works. In partitioning, the rows that were left over weigh more the next time, as in
+ * the value correction of Belov and Scheithauer (2002).
  */
 public final class GreedySolution {
     /** After this much work a cover also takes columns that overlap it, and so needs few more calls. */

@@ -7,7 +7,8 @@ import dev.tinct.engine.internal.pricing.ProofTarget;
 
 /**
  * When column generation may stop, and what exact pricing must prove until then. Every goal is also met by a bound that
- * reaches the cutoff, and ends when no column is found. A <em>ceiling</em> is a value that the LP's optimum does not exceed.
+ * reaches the cutoff, and ends when no column is found. A <em>ceiling</em> is a value that the LP's optimum does not
+ * exceed.
  */
 public enum LpGoal {
     /** The LP's optimum, with duals that no column violates. */

@@ -132,7 +132,9 @@ public final class NodeProblem {
         return model().isCertified() ? Math.ceil(value - CERTIFIED_PRECISION) : grid().reach(value);
     }
 
-    /** A reduced cost above minus this loses so little, in all columns of a solution together, that it does not count. */
+    /**
+     * A reduced cost above minus this loses so little, in all columns of a solution together, that it does not count.
+     */
     double tolerance(double value) {
         return 0.1
                 * (model().isCertified()

@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A master whose duals pay for the square of their distance from a center. In the primal that is a penalty on the squared
- * violation of each row, so there is no basis to keep and no degeneracy. It is solved roughly, by moving value between two
- * columns of a subproblem at a time, as Swoboda and Kolmogorov (2019) do. Constraints and cuts are left to the LP.
+ * A master whose duals pay for the square of their distance from a center. In the primal that is a penalty on the
+ * squared violation of each row, so there is no basis to keep and no degeneracy. It is solved roughly, by moving value
+ * between two columns of a subproblem at a time, as Swoboda and Kolmogorov (2019) do. Constraints and cuts are left to
+ * the LP.
  */
 final class ProximalMaster {
-    /** The sweeps of a solve, of which most visit only the columns that have a value. More save rounds, and make each dearer. */
+    /**
+     * The sweeps of a solve, of which most visit only the columns that have a value. More save rounds, and make each
+     * dearer.
+     */
     private static final int SWEEPS = 20;
 
     private static final int FULL_SWEEP_EVERY = 4;
@@ -26,7 +30,9 @@ final class ProximalMaster {
     private final double[] least;
     private final double[] most;
 
-    /** By row: the center, the total of the columns, the dual that follows, and how far a unit of violation moves that. */
+    /**
+     * By row: the center, the total of the columns, the dual that follows, and how far a unit of violation moves that.
+     */
     private final double[] center;
 
     private final double[] totals;
@@ -40,7 +46,10 @@ final class ProximalMaster {
     private final Map<Column, Entry> entries = new LinkedHashMap<>();
     private long work;
 
-    /** A column with its value. Each subproblem also has an empty one, whose value is what its count leaves of its maximum. */
+    /**
+     * A column with its value. Each subproblem also has an empty one, whose value is what its count leaves of its
+     * maximum.
+     */
     private static final class Entry {
         final int[] rows;
         final int[] amounts;

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Column generation without the LP: a {@link CoverScaling} takes the master's place while its temperature falls. That finds
- * most of the columns that the LP will need, and a center for its box. It serves the root of a certified cover, where it often proves the rounded bound.
+ * Column generation without the LP: a {@link CoverScaling} takes the master's place while its temperature falls. That
+ * finds most of the columns that the LP will need, and a center for its box. It serves the root of a certified cover,
+ * where it often proves the rounded bound.
  */
 public final class WarmUp {
     /** The first temperature. Each one after it is half the last. */

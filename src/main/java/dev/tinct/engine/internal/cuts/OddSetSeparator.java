@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 
 /**
  * Finds violated cuts on odd sets of rows, the {0, 1/2}-cuts of Caprara and Fischetti (1996). No pricer could follow
- * them, so they serve only on a list. A cut is violated by half of what its <em>cost</em> leaves of 1: the values of the
- * columns that meet it oddly, and the slack of its rows. All triples are tried, and elimination modulo 2 finds larger
- * sets in which the columns of highest value cancel.
+ * them, so they serve only on a list. A cut is violated by half of what its <em>cost</em> leaves of 1: the values of
+ * the columns that meet it oddly, and the slack of its rows. All triples are tried, and elimination modulo 2 finds
+ * larger sets in which the columns of highest value cancel.
  */
 public final class OddSetSeparator {
     /** A master with more rows gets no cuts, since separating them takes time in the square of that number. */

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One depth-first search of a knapsack problem with conflicts, which takes any {@link SetQuestion}. Like Sadykov and
- * Vanderbeck (2013), it tries the items by falling value per size. Two bounds prune it: a {@link KnapsackTable}, which is
- * exact without conflicts and costs one look, and {@link CliqueBounds}, which are dearer and strong where conflicts are
- * many.
+ * Vanderbeck (2013), it tries the items by falling value per size. Two bounds prune it: a {@link KnapsackTable}, which
+ * is exact without conflicts and costs one look, and {@link CliqueBounds}, which are dearer and strong where conflicts
+ * are many.
  */
 final class ConflictKnapsack {
     /** The work of looking at a candidate, of a node beyond its words, and of ranking an item. */

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The conflict graph under the decisions of one node. Its vertices are {@linkplain Item items}, and two conflict if they
- * share a row, have adjacent vertices or belong to separated groups. A set of items without conflict is thus a column
- * that obeys the decisions.
+ * The conflict graph under the decisions of one node. Its vertices are {@linkplain Item items}, and two conflict if
+ * they share a row, have adjacent vertices or belong to separated groups. A set of items without conflict is thus a
+ * column that obeys the decisions.
  *
  * <p>Where rows have several vertices, the ways to hold a group grow exponentially with its rows. A group with too many
  * is therefore a <em>chain</em> of parts. An item of its first part <em>leads</em>, and a set that has it must have an

@@ -16,8 +16,8 @@ import java.util.Map;
  * <em>charge</em> of its level: the scaled cost that no item bears, less what quantities give back. So each level is a
  * {@link SetQuestion} about the items up to that level.
  *
- * <p>Scaled costs end at 2^60. No threshold here is below -2^59 and no set or reward weighs over 2^57, so whatever costs that much
- * is in no useful column by a wide margin. It is left out before any sum is taken.
+ * <p>Scaled costs end at 2^60. No threshold here is below -2^59 and no set or reward weighs over 2^57, so whatever
+ * costs that much is in no useful column by a wide margin. It is left out before any sum is taken.
  */
 final class PricingRound {
     private static final long WIDEST_THRESHOLD = 1L << 59;
@@ -122,7 +122,9 @@ final class PricingRound {
         return threshold + charges[level];
     }
 
-    /** Tells whether quantities make a level cheaper than some lower one, so that a set would gain by passing for it. */
+    /**
+     * Tells whether quantities make a level cheaper than some lower one, so that a set would gain by passing for it.
+     */
     boolean isRewarded(int level) {
         return Arrays.stream(charges, 0, level).anyMatch(charge -> charge > charges[level]);
     }

@@ -17,8 +17,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a pricer's calls, level by level. A question about conflicts alone goes to {@link SetSearches}, and any other to
- * a {@link ConflictKnapsack}.
+ * Answers a pricer's calls, level by level. A question about conflicts alone goes to {@link SetSearches}, and any other
+ * to a {@link ConflictKnapsack}.
  */
 public final class SetPricing implements Pricer {
     /** The columns of an exact call, which the levels share. More need fewer calls, and make the LP larger. */
@@ -99,7 +99,9 @@ public final class SetPricing implements Pricer {
         return (groups, leaders, undecided, usual) -> usual.with(seeds.incrementAndGet(), 1);
     }
 
-    /** Runs a local search at each level. With sizes there is none, as the knapsack search is as quick to find a set. */
+    /**
+     * Runs a local search at each level. With sizes there is none, as the knapsack search is as quick to find a set.
+     */
     @Override
     public List<Column> guess(PricingProblem problem) {
         if (sizes.binds()) {

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Shortens a list for plain bin packing by the dominance of Martello and Toth (1990). Let items g, a and b fill a bin exactly. If
- * g shares its bin with a, the rest of that bin can trade places with b, and the other way round. So if no column within the gap
- * holds g without a or b, some best solution has that bin. Its items are then gone, which may settle further bins.
+ * Shortens a list for plain bin packing by the dominance of Martello and Toth (1990). Let items g, a and b fill a bin
+ * exactly. If g shares its bin with a, the rest of that bin can trade places with b, and the other way round. So if no
+ * column within the gap holds g without a or b, some best solution has that bin. Its items are then gone, which may
+ * settle further bins.
  */
 public final class FullBins {
     private final KnapsackSearch search;

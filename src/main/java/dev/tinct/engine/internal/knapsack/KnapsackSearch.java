@@ -14,8 +14,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One depth-first search over the copies of each group that a knapsack takes, bounded by a {@link KnapsackTable}. A group's
- * <em>value</em> is its weight less its scaled cost. Each cost is rounded down, so no sum of values understates a gain.
+ * One depth-first search over the copies of each group that a knapsack takes, bounded by a {@link KnapsackTable}. A
+ * group's <em>value</em> is its weight less its scaled cost. Each cost is rounded down, so no sum of values understates
+ * a gain.
  */
 public final class KnapsackSearch {
     private static final long STEP_WORK = 8;
@@ -84,9 +85,9 @@ public final class KnapsackSearch {
     }
 
     /**
-     * Returns the best column that starts with each group, which gives the master many different ones. Once it has any, it
-     * leaves a group that takes long, and the table gives the bound there. Where items have costs, such columns would differ from the best
-     * only by lacking its first groups, so it gives just that one.
+     * Returns the best column that starts with each group, which gives the master many different ones. Once it has any,
+     * it leaves a group that takes long, and the table gives the bound there. Where items have costs, such columns
+     * would differ from the best only by lacking its first groups, so it gives just that one.
      */
     public Pricing best(Controls controls) {
         boolean onlyOne = items.hasCosts();
@@ -145,7 +146,10 @@ public final class KnapsackSearch {
         return stopped && found.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(found));
     }
 
-    /** Does the same for the columns that lack two other groups. If the table misleads by counting on those, one without them decides. */
+    /**
+     * Does the same for the columns that lack two other groups. If the table misleads by counting on those, one without
+     * them decides.
+     */
     Optional<List<int[]>> holding(int g, int lacking, int alsoLacking) {
         int[] before = {limits[lacking], limits[alsoLacking]};
         limits[lacking] = 0;
@@ -205,8 +209,8 @@ public final class KnapsackSearch {
     }
 
     /**
-     * Tries each later group as the next one, beginning where the table recommends. A full column has no room for the smallest
-     * group that was passed over. It recurs in one place only, or the JIT spends a second on inlining.
+     * Tries each later group as the next one, beginning where the table recommends. A full column has no room for the
+     * smallest group that was passed over. It recurs in one place only, or the JIT spends a second on inlining.
      */
     private void extend(int from, long room, long gain, long passedOver) {
         long smallest = passedOver;

@@ -8,8 +8,8 @@ import java.util.List;
  * Bounds on what the items from some one on can add to a knapsack, by dynamic programming. Conflicts are ignored. Its
  * memory serves one search after another.
  *
- * <p>Where an exact table would take too long, sizes are rounded down, until a search that was slow asks for a finer one.
- * Where it would take too much memory, a block of items shares the row of its first. Both only raise a bound.
+ * <p>Where an exact table would take too long, sizes are rounded down, until a search that was slow asks for a finer
+ * one. Where it would take too much memory, a block of items shares the row of its first. Both only raise a bound.
  */
 public final class KnapsackTable {
     /** The most cells that are kept, and the most in a row. */
@@ -37,7 +37,9 @@ public final class KnapsackTable {
 
     private int[] blocks = {};
 
-    /** The most value for each unit of size from an item on, rounded up. It limits what rounding the sizes gives away. */
+    /**
+     * The most value for each unit of size from an item on, rounded up. It limits what rounding the sizes gives away.
+     */
     private double[] densities = {};
 
     /**
@@ -106,7 +108,9 @@ public final class KnapsackTable {
         return memory.get(taken++);
     }
 
-    /** The JIT vectorizes a loop only if both arrays have the same index, and Java 17 has no vector maximum of longs. */
+    /**
+     * The JIT vectorizes a loop only if both arrays have the same index, and Java 17 has no vector maximum of longs.
+     */
     private void add(long[] without, long[] with, int size, long value, long ceiling) {
         System.arraycopy(without, 0, with, 0, size);
         System.arraycopy(without, 0, with, size, width - size);

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds for each group the best column that has it and at most two others. The very best columns are often long ones that
- * gather many small errors of the duals, and are of no use once those are gone. Short ones last, and keep the LP sparse.
+ * Finds for each group the best column that has it and at most two others. The very best columns are often long ones
+ * that gather many small errors of the duals, and are of no use once those are gone. Short ones last, and keep the LP
+ * sparse.
  */
 final class Triples {
     private Triples() {}

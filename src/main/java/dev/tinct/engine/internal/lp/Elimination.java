@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * Sparse Gaussian elimination with the rule of Markowitz (1957): of the entries that are large enough for their column,
- * pivot on one with few others in its row and column. It stops once the rest is dense, and inverts that kernel whole. Columns that depend on others are left out, and a row without a pivot gets its logical.
+ * pivot on one with few others in its row and column. It stops once the rest is dense, and inverts that kernel whole.
+ * Columns that depend on others are left out, and a row without a pivot gets its logical.
  */
 final class Elimination {
     /** A pivot is at least this share of its column's largest entry. More is stabler, and fills in more. */
@@ -14,7 +15,10 @@ final class Elimination {
 
     private static final double NEGLIGIBLE = 1e-12;
 
-    /** The rest is dense once its shortest column has this share of its rows. Less makes solves faster, and factoring slower. */
+    /**
+     * The rest is dense once its shortest column has this share of its rows. Less makes solves faster, and factoring
+     * slower.
+     */
     private static final double DENSE = 0.1;
 
     /** The effort of eliminating, for each entry that it touches, in multiplications of a vectorized loop. */

@@ -8,12 +8,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * GLOP as an {@link LpSolver}. It keeps its basis while columns come and go, since a new one takes the place of one that
- * was dropped. It starts cold when rows come. Until its first optimum all its numbers are 0, since the budget may end
- * before that.
+ * GLOP as an {@link LpSolver}. It keeps its basis while columns come and go, since a new one takes the place of one
+ * that was dropped. It starts cold when rows come. Until its first optimum all its numbers are 0, since the budget may
+ * end before that.
  */
 public final class GlopSolver implements LpSolver {
-    /** The most that the largest cost is scaled to, as a power of two. More resolves smaller costs, and fails more often. */
+    /**
+     * The most that the largest cost is scaled to, as a power of two. More resolves smaller costs, and fails more
+     * often.
+     */
     private static final int COST_BITS = 10;
 
     /** GLOP's own tolerance on reduced costs, which is absolute. */

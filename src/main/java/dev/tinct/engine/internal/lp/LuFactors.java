@@ -3,9 +3,9 @@ package dev.tinct.engine.internal.lp;
 import java.util.Arrays;
 
 /**
- * The inverse of a basis in three parts: a sparse lower triangle, a middle, and a sparse upper triangle. The middle is a
- * diagonal, but for the <em>kernel</em>: the rows that were left once elimination had filled them in. Their inverse is explicit.
- * All vectors are by row, where a row also stands for the column that has its pivot there.
+ * The inverse of a basis in three parts: a sparse lower triangle, a middle, and a sparse upper triangle. The middle is
+ * a diagonal, but for the <em>kernel</em>: the rows that were left once elimination had filled them in. Their inverse
+ * is explicit. All vectors are by row, where a row also stands for the column that has its pivot there.
  */
 final class LuFactors {
     /** The effort of a step of a triangle, in multiplications of a vectorized loop. */

@@ -9,7 +9,9 @@ final class PrimalPhase {
     /** The random vectors that estimate the lengths of the edges. The error falls with the root of their number. */
     private static final int SAMPLES = 8;
 
-    /** A column that was chosen on a length below this share of the true one is not taken, and the choice is made again. */
+    /**
+     * A column that was chosen on a length below this share of the true one is not taken, and the choice is made again.
+     */
     private static final double MIN_ACCURACY = 0.4;
 
     private final SimplexState t;
@@ -35,7 +37,10 @@ final class PrimalPhase {
         estimateWeights();
     }
 
-    /** The square of an edge's product with random signs has its squared length as its mean. That spares a solve for each edge. */
+    /**
+     * The square of an edge's product with random signs has its squared length as its mean. That spares a solve for
+     * each edge.
+     */
     private void estimateWeights() {
         SplittableRandom random = new SplittableRandom(t.pivots);
         Arrays.fill(weights, 1);

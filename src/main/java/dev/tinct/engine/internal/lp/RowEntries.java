@@ -4,7 +4,10 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
-/** A model's entries by row, numbered as {@link SimplexState} numbers the variables. A product with them skips whole rows. */
+/**
+ * A model's entries by row, numbered as {@link SimplexState} numbers the variables. A product with them skips whole
+ * rows.
+ */
 final class RowEntries {
     private final int[][] variables;
     private final double[][] entries;

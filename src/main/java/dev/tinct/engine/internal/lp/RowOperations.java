@@ -3,8 +3,8 @@ package dev.tinct.engine.internal.lp;
 import java.util.Arrays;
 
 /**
- * A sequence of steps, each of which subtracts a multiple of one entry of a vector from another. A triangular solve is such
- * a sequence. Running it as one flat loop costs less than the branches that would skip its zeros.
+ * A sequence of steps, each of which subtracts a multiple of one entry of a vector from another. A triangular solve is
+ * such a sequence. Running it as one flat loop costs less than the branches that would skip its zeros.
  */
 final class RowOperations {
     private int[] sources = new int[256];

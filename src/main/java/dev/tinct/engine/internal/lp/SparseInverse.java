@@ -25,7 +25,10 @@ final class SparseInverse extends BasisInverse {
     private final IntArrayList positions = new IntArrayList();
     private final List<double[]> enteringColumns = new ArrayList<>();
 
-    /** The effort of factoring, and what the exchanges have since added to the solves. The best time to start anew is when they meet. */
+    /**
+     * The effort of factoring, and what the exchanges have since added to the solves. The best time to start anew is
+     * when they meet.
+     */
     private final long factoring;
 
     private long surplus;

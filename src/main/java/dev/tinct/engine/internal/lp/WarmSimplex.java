@@ -19,7 +19,9 @@ import java.util.stream.IntStream;
 public final class WarmSimplex implements LpSolver {
     private static final double FEASIBILITY = 1e-9;
 
-    /** The first perturbation of a value, and of a cost over the largest dual. Each pass has a hundredth of the last. */
+    /**
+     * The first perturbation of a value, and of a cost over the largest dual. Each pass has a hundredth of the last.
+     */
     private static final double PERTURBATION = 1e-6;
 
     private static final int MAX_PASSES = 8;
@@ -83,7 +85,9 @@ public final class WarmSimplex implements LpSolver {
         return t;
     }
 
-    /** Brings the columns into the basis of all logicals, the shortest first, which keeps the inverse sparse longest. */
+    /**
+     * Brings the columns into the basis of all logicals, the shortest first, which keeps the inverse sparse longest.
+     */
     private static SimplexState invert(LpModel model, int[] columns, IntPredicate tight, IntPredicate atUpper) {
         DenseInverse inverse = new DenseInverse(model.rowCount());
         SimplexState t = new SimplexState(model, inverse);

@@ -145,7 +145,10 @@ final class BoxedProgram {
         return first;
     }
 
-    /** Tells whether a column stands for using a subproblem not at all, where that is allowed. It is then no part of the box. */
+    /**
+     * Tells whether a column stands for using a subproblem not at all, where that is allowed. It is then no part of the
+     * box.
+     */
     boolean isIdle(int index) {
         return boxSides.getInt(index) != NO_BOX && isIdleSide(boxSides.getInt(index));
     }

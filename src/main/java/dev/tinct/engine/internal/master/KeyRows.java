@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the LP sparse where a subproblem gives one long column, and its candidates differ in few rows. The rows that most of
- * them hold are its <em>key</em>, and the LP has each column less that key. This subtracts the subproblem's count row from
- * those rows, so the count becomes an equation, and an <em>idle</em> column with no rows stands for giving none.
+ * Makes the LP sparse where a subproblem gives one long column, and its candidates differ in few rows. The rows that
+ * most of them hold are its <em>key</em>, and the LP has each column less that key. This subtracts the subproblem's
+ * count row from those rows, so the count becomes an equation, and an <em>idle</em> column with no rows stands for
+ * giving none.
  */
 final class KeyRows {
     private static final int[] NONE = {};
@@ -72,7 +73,10 @@ final class KeyRows {
         return row < shifts.length ? shifts[row] : 0;
     }
 
-    /** Returns a visitor that takes the entries of a column in ascending order up to its count, and passes them on less its key. */
+    /**
+     * Returns a visitor that takes the entries of a column in ascending order up to its count, and passes them on less
+     * its key.
+     */
     MasterRows.EntryVisitor lessKey(int countRow, MasterRows.EntryVisitor visitor) {
         int[] key = key(countRow);
         int[] next = {0};

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 /**
  * Makes the solvers of a master.
  *
- * @param prefersGlop whether the parameter {@code auto} means GLOP for a small master, as it does for the nodes of coloring
+ * @param prefersGlop whether the parameter {@code auto} means GLOP for a small master, as it does for the nodes of
+ *     coloring
  */
 public record LpSolvers(SolveState state, boolean prefersGlop) {
     LpSolver first(LpModel model, int[] basicColumns, IntPredicate tight, IntPredicate atUpper) {

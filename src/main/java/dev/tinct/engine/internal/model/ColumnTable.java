@@ -28,7 +28,10 @@ public final class ColumnTable {
     /** A column's rows; one that it holds several times stands here negated, followed by its coefficient. */
     public final int[] rows;
 
-    /** The last column with each hash, and by column the one before it with the same. Looking one up rarely touches another. */
+    /**
+     * The last column with each hash, and by column the one before it with the same. Looking one up rarely touches
+     * another.
+     */
     private final Int2IntOpenHashMap lastByHash;
 
     private final int[] earlier;

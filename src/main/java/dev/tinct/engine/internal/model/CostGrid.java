@@ -16,7 +16,9 @@ public record CostGrid(long step) {
     /** The relative gap at which a solution with real costs is called optimal. */
     private static final double REAL_TOLERANCE = 1e-6;
 
-    /** With whole costs, an LP that exceeds a whole number by this share of its value is solved until that is proved. */
+    /**
+     * With whole costs, an LP that exceeds a whole number by this share of its value is solved until that is proved.
+     */
     private static final double WHOLE_TOLERANCE = 2e-8;
 
     /** The most of a step that an LP may be unsolved by. */

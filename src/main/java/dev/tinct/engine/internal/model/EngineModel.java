@@ -56,7 +56,10 @@ public final class EngineModel {
                 && constraints.stream().allMatch(count -> count.min() <= 1 && count.max() >= min.length);
     }
 
-    /** Returns the cover of some rows by columns of cost 1, in which each bound must be one that a certificate can state. */
+    /**
+     * Returns the cover of some rows by columns of cost 1, in which each bound must be one that a certificate can
+     * state.
+     */
     public static EngineModel certifiedCover(int rowCount, Supplier<? extends Pricer> pricers) {
         int[] once = new int[rowCount];
         Arrays.fill(once, 1);

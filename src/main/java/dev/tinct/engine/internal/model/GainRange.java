@@ -6,13 +6,13 @@ import java.util.OptionalLong;
 /**
  * The range of every integer behind a bound, a threshold or a fixing.
  *
- * <p>A column's gain is its weight less its scaled cost. The weight is a sum of products, each of a row's weight and the
- * column's entry in that row. A scale is chosen from the largest entry that each row can have, so that this sum stays
- * within {@link #MAX_WEIGHT}, and that is checked on the rounded weights.
+ * <p>A column's gain is its weight less its scaled cost. The weight is a sum of products, each of a row's weight and
+ * the column's entry in that row. A scale is chosen from the largest entry that each row can have, so that this sum
+ * stays within {@link #MAX_WEIGHT}, and that is checked on the rounded weights.
  *
- * <p>A pricer's costs are not known in advance, so a scaled cost may have to be cut off at {@link #MAX_COST}. The gain of
- * such a column then lies beyond {@link #MAX_GAIN}, on the side on which its true gain does. So proofs use gains only
- * within that limit, where they are exact: beyond it, all that they use is which side a gain is on.
+ * <p>A pricer's costs are not known in advance, so a scaled cost may have to be cut off at {@link #MAX_COST}. The gain
+ * of such a column then lies beyond {@link #MAX_GAIN}, on the side on which its true gain does. So proofs use gains
+ * only within that limit, where they are exact: beyond it, all that they use is which side a gain is on.
  */
 public final class GainRange {
     /** The limit of a column's coefficient and of a user's quantity, in magnitude. */
@@ -78,8 +78,8 @@ public final class GainRange {
     }
 
     /**
-     * Takes a pricer's bound on the gains, and a weight that it did not know each column to have. Returns a bound on the
-     * true gains, unless a cost that was cut off could be hiding a higher one.
+     * Takes a pricer's bound on the gains, and a weight that it did not know each column to have. Returns a bound on
+     * the true gains, unless a cost that was cut off could be hiding a higher one.
      */
     public static OptionalLong provedGain(long bound, long offset) {
         assert Math.abs(offset) <= MAX_WEIGHT;

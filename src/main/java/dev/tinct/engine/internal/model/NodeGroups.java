@@ -151,8 +151,8 @@ public final class NodeGroups {
     }
 
     /**
-     * Returns, by id, the most copies of a group in any choice of groups within their limits, also inside later groups. A
-     * choice with more than {@link GainRange#MAX_ENTRY} of one group is no column.
+     * Returns, by id, the most copies of a group in any choice of groups within their limits, also inside later groups.
+     * A choice with more than {@link GainRange#MAX_ENTRY} of one group is no column.
      */
     public long[] mostCopies() {
         long[] copies = new long[groups.length];
@@ -207,8 +207,8 @@ public final class NodeGroups {
     }
 
     /**
-     * Tells whether a dive has room for a column. In covering it may hold rows that need nothing more. Outside a dive all
-     * fit, even one whose groups together exceed a demand: a pricer may give it, so the LP must take it.
+     * Tells whether a dive has room for a column. In covering it may hold rows that need nothing more. Outside a dive
+     * all fit, even one whose groups together exceed a demand: a pricer may give it, so the LP must take it.
      */
     public boolean fits(Column column) {
         for (int i = 0; dive && i < column.size(); i++) {

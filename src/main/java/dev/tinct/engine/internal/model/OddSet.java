@@ -5,9 +5,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Half of a signed sum of rows, rounded up. With plus on rows that have a minimum and minus on rows that have a maximum,
- * its total is at least half of the same sum of their bounds, rounded up: a Chvatal-Gomory cut. On three rows that are
- * held exactly once, that is the subset-row cut of Jepsen, Petersen, Spoorendonk and Pisinger (2008).
+ * Half of a signed sum of rows, rounded up. With plus on rows that have a minimum and minus on rows that have a
+ * maximum, its total is at least half of the same sum of their bounds, rounded up: a Chvatal-Gomory cut. On three rows
+ * that are held exactly once, that is the subset-row cut of Jepsen, Petersen, Spoorendonk and Pisinger (2008).
  */
 public final class OddSet implements EngineQuantity {
     /** By row of the master, up to its counts. */

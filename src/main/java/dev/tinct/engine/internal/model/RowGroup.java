@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row alone, or the merger of two earlier groups. This carries Ryan-Foster branching over to rows with demands.
  *
- * <p>A column is read as groups by replaying the mergers of its node in order: each pairs off as many free copies of its
- * two groups as it can. So the copies of a group in a column are a quantity, and a node branches on their total. For
- * rows that are held once, a total of 0 keeps them apart and a total of 1 joins them.
+ * <p>A column is read as groups by replaying the mergers of its node in order: each pairs off as many free copies of
+ * its two groups as it can. So the copies of a group in a column are a quantity, and a node branches on their total.
+ * For rows that are held once, a total of 0 keeps them apart and a total of 1 joins them.
  */
 public final class RowGroup {
     /** The row, or for a merger a number from the count of rows up, in the order of the path. */

@@ -1,4 +1,6 @@
-/** A problem, its quantities and its lists of columns, the groups that decisions make, and the range of the integers. */
+/**
+ * A problem, its quantities and its lists of columns, the groups that decisions make, and the range of the integers.
+ */
 @NullMarked
 package dev.tinct.engine.internal.model;
 

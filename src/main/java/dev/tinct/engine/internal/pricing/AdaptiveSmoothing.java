@@ -4,9 +4,9 @@ import dev.tinct.engine.Stabilization;
 import java.util.Arrays;
 
 /**
- * Dual smoothing (Wentges, 1997): pricing looks at a point between the LP's duals and the center. The center's share tunes
- * itself by the subgradient (Pessoa, Sadykov, Uchoa and Vanderbeck, 2018): it falls if the bound seems to rise further
- * toward the LP's duals, and grows otherwise. Each miss doubles the share of the duals.
+ * Dual smoothing (Wentges, 1997): pricing looks at a point between the LP's duals and the center. The center's share
+ * tunes itself by the subgradient (Pessoa, Sadykov, Uchoa and Vanderbeck, 2018): it falls if the bound seems to rise
+ * further toward the LP's duals, and grows otherwise. Each miss doubles the share of the duals.
  */
 public final class AdaptiveSmoothing implements Stabilization {
     private static final double STEP = 0.1;

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Chooses a few columns from a long scan: good ones that differ from each other. A list often has thousands of equal merit in
- * a run, all through the same rows, and the LP can use just one of those.
+ * Chooses a few columns from a long scan: good ones that differ from each other. A list often has thousands of equal
+ * merit in a run, all through the same rows, and the LP can use just one of those.
  */
 final class DiverseChoice {
     /** The candidates for each column that is wanted. More give a wider choice, and take longer to sort. */

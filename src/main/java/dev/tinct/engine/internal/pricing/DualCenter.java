@@ -34,7 +34,9 @@ final class DualCenter {
         estimate = Double.NEGATIVE_INFINITY;
     }
 
-    /** Takes the columns found at a point, and tells whether the bound seems to rise from there toward the LP's duals. */
+    /**
+     * Takes the columns found at a point, and tells whether the bound seems to rise from there toward the LP's duals.
+     */
     boolean observe(LpRound round, double[] point, List<Column> found) {
         MasterRows rows = round.rows();
         double[] counts = new double[rows.model().subproblemCount()];

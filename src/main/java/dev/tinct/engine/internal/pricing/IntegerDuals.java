@@ -30,7 +30,9 @@ public final class IntegerDuals {
 
     private static final MathContext DOWNWARD = new MathContext(60, RoundingMode.FLOOR);
 
-    /** The same for a certificate, and the finest unit of its weights. Finer ones would lengthen it and gain nothing. */
+    /**
+     * The same for a certificate, and the finest unit of its weights. Finer ones would lengthen it and gain nothing.
+     */
     private static final int CERTIFIED_TOTAL_BITS = 46;
 
     private static final double CERTIFIED_UNIT = 0x1p26;
@@ -180,7 +182,9 @@ public final class IntegerDuals {
         return new LagrangianBound(new DualBound(grid.bound(exact), exact.doubleValue(), new long[0], 0), this, gains);
     }
 
-    /** Farley's bound: t columns of cost 1 hold all the weight, so if none weighs more than M, then t M &gt;= sum(w). */
+    /**
+     * Farley's bound: t columns of cost 1 hold all the weight, so if none weighs more than M, then t M &gt;= sum(w).
+     */
     private BigDecimal farley(long heaviest) {
         return new BigDecimal(total).divide(BigDecimal.valueOf(heaviest), 20, RoundingMode.FLOOR);
     }

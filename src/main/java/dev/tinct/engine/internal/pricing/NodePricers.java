@@ -101,7 +101,9 @@ public final class NodePricers {
         return new PricingQuestion(duals, node, views[k], k, threshold, support, controls, budget);
     }
 
-    /** Lists the columns of all solutions below a finite cutoff, by a proved bound, unless there are more than a limit. */
+    /**
+     * Lists the columns of all solutions below a finite cutoff, by a proved bound, unless there are more than a limit.
+     */
     public Optional<List<Column>> list(LagrangianBound by, double cutoff, int limit, Budget budget) {
         IntegerDuals duals = by.duals();
         if (duals == null) {

@@ -137,7 +137,8 @@ public final class PricedColumns implements ColumnSource {
     }
 
     /**
-     * Prices at duals that come from elsewhere than the LP. In a unit cover they may become the center, or prove a bound.
+     * Prices at duals that come from elsewhere than the LP. In a unit cover they may become the center, or prove a
+     * bound.
      *
      * @param tolerance how far below zero a reduced cost must be; it may be negative
      * @param starts heavy columns, for a heuristic to start from

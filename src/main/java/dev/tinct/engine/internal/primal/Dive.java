@@ -155,8 +155,8 @@ final class Dive {
     }
 
     /**
-     * Each move rounds one column up, and takes nearly all uses of the columns that the LP has many of. With a longer stride it
-     * fixes the same share of the whole columns and of the fractional ones.
+     * Each move rounds one column up, and takes nearly all uses of the columns that the LP has many of. With a longer
+     * stride it fixes the same share of the whole columns and of the fractional ones.
      */
     private Deque<Map<Column, Long>> moves(MasterPoint point, int discrepancies) {
         Map<Column, Long> bulk = new LinkedHashMap<>();

@@ -24,9 +24,9 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 
 /**
- * Looks for a solution near the LP's, where each subproblem gives one column (after Berthold's RENS, 2014). Most rows that the LP
- * places wholly in one subproblem are held there. The columns that are left are few enough to list, and a small tree searches
- * them. A dive does badly on such problems, since its last columns have no choice left.
+ * Looks for a solution near the LP's, where each subproblem gives one column (after Berthold's RENS, 2014). Most rows
+ * that the LP places wholly in one subproblem are held there. The columns that are left are few enough to list, and a
+ * small tree searches them. A dive does badly on such problems, since its last columns have no choice left.
  */
 final class Neighborhoods {
     /** The longest list. A longer one has better solutions, and a larger tree. */
@@ -131,7 +131,10 @@ final class Neighborhoods {
         return Optional.of(near).filter(columns -> columns.size() <= COLUMNS);
     }
 
-    /** A placed row is banned from the other subproblems, and weighs so much that no column of its own is listed without it. */
+    /**
+     * A placed row is banned from the other subproblems, and weighs so much that no column of its own is listed without
+     * it.
+     */
     private Optional<ColumnList> list(NodeProblem problem, MasterPoint point, int[] homes, double gap, Budget budget) {
         List<Constraint> decisions = new ArrayList<>(problem.restrictions().decisions());
         double[] duals = Arrays.copyOf(point.duals(), problem.rows().size());

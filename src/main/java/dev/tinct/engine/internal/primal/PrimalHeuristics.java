@@ -93,7 +93,10 @@ public final class PrimalHeuristics {
         share = state.cost() < before ? SHARE : Math.max(LEAST_SHARE, DECAY * share);
     }
 
-    /** Searches a neighborhood of an LP's solution if it has one. That looks only at costs near the LP's, so a poor solution also calls for a dive. */
+    /**
+     * Searches a neighborhood of an LP's solution if it has one. That looks only at costs near the LP's, so a poor
+     * solution also calls for a dive.
+     */
     void searchFrom(NodeProblem problem, Node solved, MasterPoint point, Budget budget) {
         Optional<int[]> placements = Neighborhoods.placements(problem, point);
         boolean near = placements.isPresent() && state.controls().use(Param.NEIGHBORHOODS);

@@ -14,8 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a thread does while it waits for a node. It searches for solutions from the root's latest snapshot, which the root's own
- * thread then leaves out. It also prices at the duals of each new snapshot, where that thread prices at smoothed ones.
+ * What a thread does while it waits for a node. It searches for solutions from the root's latest snapshot, which the
+ * root's own thread then leaves out. It also prices at the duals of each new snapshot, where that thread prices at
+ * smoothed ones.
  */
 public final class RootHelper {
     /** The work of one search. A longer one finds more, and keeps the thread from the tree for longer. */

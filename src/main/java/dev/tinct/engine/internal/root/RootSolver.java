@@ -51,8 +51,8 @@ public final class RootSolver {
     }
 
     /**
-     * Proves the rounded bound. The HSN row holds the count at the known bound or above, or at the one in question. Below
-     * the root it is free, since a row that binds would flatten the duals that enumeration and branching need.
+     * Proves the rounded bound. The HSN row holds the count at the known bound or above, or at the one in question.
+     * Below the root it is free, since a row that binds would flatten the duals that enumeration and branching need.
      */
     public static RootRelaxation bound(Workspace workspace, RootAdvice advice, Budget budget) {
         SolveState state = workspace.state();

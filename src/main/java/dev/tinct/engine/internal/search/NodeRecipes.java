@@ -110,8 +110,8 @@ final class NodeRecipes {
     }
 
     /**
-     * Where only one count is in question, the LP's bound is below it and decides nothing. Yet a user who stops a long run wants
-     * to know it, so it may take as much work again as the node has.
+     * Where only one count is in question, the LP's bound is below it and decides nothing. Yet a user who stops a long
+     * run wants to know it, so it may take as much work again as the node has.
      */
     private static void proveRootForTheLog(ColumnGeneration lp, Budget budget) {
         NodeProblem problem = lp.problem();
@@ -132,8 +132,8 @@ final class NodeRecipes {
     }
 
     /**
-     * A dive below a list is far cheaper, but may leave the search without a good solution, so a poor one allows only the first list. With unit costs the list is too long unless
-     * the gap is zero.
+     * A dive below a list is far cheaper, but may leave the search without a good solution, so a poor one allows only
+     * the first list. With unit costs the list is too long unless the gap is zero.
      */
     private static boolean listsFirst(ColumnGeneration lp) {
         NodeProblem problem = lp.problem();

@@ -19,7 +19,9 @@ final class SingleGroups {
         price(lp.problem(), leaders(lp.problem()), budget);
     }
 
-    /** Where no branch is left and every column is one group, asks for the column of each, which make the only solution. */
+    /**
+     * Where no branch is left and every column is one group, asks for the column of each, which make the only solution.
+     */
     static void settle(ColumnGeneration lp, Budget budget) {
         NodeProblem problem = lp.problem();
         if (problem.model().isUnitCover() && problem.node().list() == null) {

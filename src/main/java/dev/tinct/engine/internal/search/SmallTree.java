@@ -9,7 +9,10 @@ import dev.tinct.engine.internal.tree.Tree;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** Searches the solutions below a listed node for a heuristic. It goes depth first, with no cuts and no dives, and no bound leaves it. */
+/**
+ * Searches the solutions below a listed node for a heuristic. It goes depth first, with no cuts and no dives, and no
+ * bound leaves it.
+ */
 final class SmallTree implements BiConsumer<Node, Budget> {
     private final SolveState state;
     private final NodeSolver solver;

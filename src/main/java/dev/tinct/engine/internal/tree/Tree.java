@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The open nodes of one search, shared by all threads. A tree with a finite cutoff asks only whether some solution costs
- * less than that. One with an infinite cutoff looks for the cheapest.
+ * The open nodes of one search, shared by all threads. A tree with a finite cutoff asks only whether some solution
+ * costs less than that. One with an infinite cutoff looks for the cheapest.
  */
 public final class Tree {
 

@@ -76,7 +76,9 @@ final class ColoringTable {
         }
     }
 
-    /** Tells whether one column holds the vertices of lists or weights. For lists, it takes labels to tell the others. */
+    /**
+     * Tells whether one column holds the vertices of lists or weights. For lists, it takes labels to tell the others.
+     */
     private static boolean hasColumns(List<String> labels, List<Row> rows, boolean spaced, VertexValues values) {
         boolean edges = rows.stream()
                 .anyMatch(row -> values.lookup.edge(Escapes.unguarded(row.cell(0)), Escapes.unguarded(row.cell(1)), 1)

@@ -92,7 +92,10 @@ public final class VertexValues {
                 .anyMatch(label -> label.matcher(cell).matches());
     }
 
-    /** Returns the name of the edge that a row means by its two ends. Each further such row means the next parallel edge. */
+    /**
+     * Returns the name of the edge that a row means by its two ends. Each further such row means the next parallel
+     * edge.
+     */
     String nextEdge(String from, String to) {
         int first = lookup.edge(from, to, 1);
         if (first == VertexLookup.NONE) {

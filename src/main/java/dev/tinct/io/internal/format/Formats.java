@@ -109,7 +109,10 @@ public final class Formats {
         return source.options().columns().isEmpty() ? byShape(source, all()) : EDGES;
     }
 
-    /** Chooses among the unmarked formats. If none fits, the extension may pick one of all formats, to explain the fault. */
+    /**
+     * Chooses among the unmarked formats. If none fits, the extension may pick one of all formats, to explain the
+     * fault.
+     */
     private static Format byShape(Source source, List<Format> all) throws IOException {
         Sample sample = source.sample();
         Fit best = Fit.NO;

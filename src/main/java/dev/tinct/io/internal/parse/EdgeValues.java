@@ -27,7 +27,9 @@ public final class EdgeValues {
         return values[place(from, to)];
     }
 
-    /** Counts what is listed from both ends just once, if the format lists edges so, or if this file does so with all. */
+    /**
+     * Counts what is listed from both ends just once, if the format lists edges so, or if this file does so with all.
+     */
     void foldMirrors(boolean byFormat, boolean ifAll) {
         boolean mirrored = byFormat
                 || (ifAll

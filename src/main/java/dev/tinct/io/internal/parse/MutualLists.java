@@ -40,7 +40,9 @@ public final class MutualLists {
         return mutual >= (allRows ? 4 : 2 * ENOUGH) && lists.values().stream().anyMatch(list -> list.size() > 1);
     }
 
-    /** Returns the word, such as "island", that stands alone for an empty list among lists that are otherwise mutual. */
+    /**
+     * Returns the word, such as "island", that stands alone for an empty list among lists that are otherwise mutual.
+     */
     public static Optional<String> wordForEmpty(List<List<String>> rows) {
         Set<String> keys = rows.stream().map(row -> row.get(0)).collect(Collectors.toSet());
         return rows.stream()

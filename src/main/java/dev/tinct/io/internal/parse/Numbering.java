@@ -3,7 +3,10 @@ package dev.tinct.io.internal.parse;
 import dev.tinct.io.InputException;
 import dev.tinct.io.internal.text.Lines;
 
-/** The vertices of a file that states their number n, and counts them from 1 or else from 0: a vertex 0 or n shows which. */
+/**
+ * The vertices of a file that states their number n, and counts them from 1 or else from 0: a vertex 0 or n shows
+ * which.
+ */
 public final class Numbering {
     private static final int UNKNOWN = -1;
 

@@ -23,7 +23,9 @@ public final class Cells {
         this.delimiter = delimiter;
     }
 
-    /** R's write.table puts a backslash before a quote in a cell. That shows where its rule fits, and that of CSV fails. */
+    /**
+     * R's write.table puts a backslash before a quote in a cell. That shows where its rule fits, and that of CSV fails.
+     */
     static boolean escapesByBackslash(Sample sample) {
         String text = sample.wholeLines();
         return text.contains("\\\"")

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of JSON: a scalar, a list or an object. Equal scalars and equal sets of keys are stored once, so a large graph
- * takes a few words for each edge.
+ * A value of JSON: a scalar, a list or an object. Equal scalars and equal sets of keys are stored once, so a large
+ * graph takes a few words for each edge.
  *
  * @param text a scalar as it is written, but 7.0 as 7 and null as ""; otherwise null
  * @param quoted whether a scalar is a string
@@ -38,7 +38,9 @@ public record JsonValue(
         return keys == null ? List.of() : keys;
     }
 
-    /** Returns the value of the first of these fields that an object has. An exact key comes before one in another case. */
+    /**
+     * Returns the value of the first of these fields that an object has. An exact key comes before one in another case.
+     */
     public @Nullable JsonValue get(String... names) {
         for (String name : names) {
             int exact = fields().indexOf(name);

@@ -11,7 +11,9 @@ public final class Limits {
 
     public static final int LINE_BYTES = 64 << 20;
 
-    /** Brackets in GML, DOT and JSON, elements in XML. It is below the 100 at which newer JDKs refuse XML themselves. */
+    /**
+     * Brackets in GML, DOT and JSON, elements in XML. It is below the 100 at which newer JDKs refuse XML themselves.
+     */
     static final int NESTING = 64;
 
     /** The heap asked for each vertex, so that a huge header is refused here and not by a crash in the solver. */

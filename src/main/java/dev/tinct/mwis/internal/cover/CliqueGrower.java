@@ -9,8 +9,8 @@ import java.util.Arrays;
  * Grows cliques among the open vertices of a graph of any width, always by the first common neighbor.
  *
  * <p>A loop over the few words of a row would spend more on its setup than on its body. So the common neighbors are
- * held in registers, a block of four words at a time, and the members so far are applied to a block when its turn comes.
- * The last block may run into the next rows, but those bits meet only words that are empty.
+ * held in registers, a block of four words at a time, and the members so far are applied to a block when its turn
+ * comes. The last block may run into the next rows, but those bits meet only words that are empty.
  */
 final class CliqueGrower {
     /** The vertices that a clique may take. */

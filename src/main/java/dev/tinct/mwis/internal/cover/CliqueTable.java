@@ -97,7 +97,10 @@ final class CliqueTable {
         members[clique * WORDS + (v >>> 6)] ^= 1L << v;
     }
 
-    /** Returns usable cliques that no set with v and without the absent vertices meets all of, or 0 if propagation finds none. */
+    /**
+     * Returns usable cliques that no set with v and without the absent vertices meets all of, or 0 if propagation finds
+     * none.
+     */
     long conflict(Subgraph graph, int v, long[] absent, long usable) {
         for (int i = 0; i < WORDS; i++) {
             trail[i] = graph.rows[v * graph.words + i] | absent[i];

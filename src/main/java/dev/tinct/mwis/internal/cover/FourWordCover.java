@@ -134,8 +134,8 @@ final class FourWordCover implements Cover {
     }
 
     /**
-     * Tells whether conflicts with v add up to its weight left. Earlier conflicts took v to be absent, so the weight that
-     * they used of its own cliques is needed too.
+     * Tells whether conflicts with v add up to its weight left. Earlier conflicts took v to be absent, so the weight
+     * that they used of its own cliques is needed too.
      */
     private boolean covers(Subgraph graph, int v) {
         long own = table.holding(v);

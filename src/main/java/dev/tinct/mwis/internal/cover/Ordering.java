@@ -173,9 +173,9 @@ final class Ordering {
     }
 
     /**
-     * Moves the highest score to the back, takes that vertex out of its neighbors' scores, and repeats. Only a window of
-     * the highest scores contends, and the next vertex of the sorted order takes each slot that falls free. A key is a
-     * shortened score with its slot in the low bits.
+     * Moves the highest score to the back, takes that vertex out of its neighbors' scores, and repeats. Only a window
+     * of the highest scores contends, and the next vertex of the sorted order takes each slot that falls free. A key is
+     * a shortened score with its slot in the low bits.
      */
     private void peel(Subgraph graph, int size, int[] order, boolean uniform, WorkMeter meter) {
         int count = Math.min(size, Math.max(LEAST_CONTENDERS, (int) (size * CONTENDING_SHARE)));

@@ -56,8 +56,8 @@ public final class Relabeler {
     }
 
     /**
-     * Transposes 64 by 64 bits by swapping ever smaller blocks across the diagonal. Each pass does two sizes of block on
-     * four rows at once, which halves the loads and stores.
+     * Transposes 64 by 64 bits by swapping ever smaller blocks across the diagonal. Each pass does two sizes of block
+     * on four rows at once, which halves the loads and stores.
      */
     private static void transpose(long[] matrix) {
         for (int i = 0; i < 16; i++) {

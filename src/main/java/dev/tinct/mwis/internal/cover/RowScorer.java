@@ -1,8 +1,8 @@
 package dev.tinct.mwis.internal.cover;
 
 /**
- * Weighs the neighborhoods of the candidates, for {@link Ordering}. The weights are sliced into {@link #PLANES} bitsets,
- * whose words take turns in one array, so that a neighborhood costs four population counts a word.
+ * Weighs the neighborhoods of the candidates, for {@link Ordering}. The weights are sliced into {@link #PLANES}
+ * bitsets, whose words take turns in one array, so that a neighborhood costs four population counts a word.
  */
 final class RowScorer {
     static final int PLANES = 4;

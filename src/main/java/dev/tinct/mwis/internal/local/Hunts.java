@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The local searches for a problem with equal weights. Each finds sets that the others miss for long, so they take turns.
- * One that needs a matrix of its own starts when the work given has paid for that.
+ * The local searches for a problem with equal weights. Each finds sets that the others miss for long, so they take
+ * turns. One that needs a matrix of its own starts when the work given has paid for that.
  */
 public final class Hunts {
     /** More vertices would take too much memory: two bytes for each pair. */

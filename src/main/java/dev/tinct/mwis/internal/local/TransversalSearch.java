@@ -70,7 +70,9 @@ final class TransversalSearch implements Hunt {
         }
     }
 
-    /** Moves the end that has rested longer, unless that adds edges and the other end, if not the latest, does better. */
+    /**
+     * Moves the end that has rested longer, unless that adds edges and the other end, if not the latest, does better.
+     */
     private void step() {
         int edge = set.randomEdge(random);
         boolean headIsOlder = set.movedAt[set.head(edge)] < set.movedAt[set.tail(edge)];
@@ -96,7 +98,10 @@ final class TransversalSearch implements Hunt {
         }
     }
 
-    /** Returns a random one of the other vertices of v's clique with the fewest neighbors in the set, or v if it is alone. */
+    /**
+     * Returns a random one of the other vertices of v's clique with the fewest neighbors in the set, or v if it is
+     * alone.
+     */
     private int bestRival(int v) {
         int salt = random.nextInt() | 1;
         int least = Integer.MAX_VALUE;

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Grows large cliques and dense clusters, greedily and by degrees, which is slower than the covers of the tree. */
 final class RowFinder {
-    /** Degrees are counted again once all but this share of the choice is ruled out. More finds larger cliques, more slowly. */
+    /**
+     * Degrees are counted again once all but this share of the choice is ruled out. More finds larger cliques, more
+     * slowly.
+     */
     private static final double RECOUNT_SHARE = 0.85;
 
     /** In a longer row, degrees are estimated from a sample of at most so many words. */

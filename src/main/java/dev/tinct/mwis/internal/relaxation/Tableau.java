@@ -131,8 +131,8 @@ final class Tableau {
 
     /**
      * Allows just these vertices, and derives the reduced costs afresh. The objective is given as what some multipliers
-     * leave of each weight. That is small for the basic vertices, which keeps the error small: it is a step of iterative
-     * refinement, by which weights near 2^36 can be told apart by 1.
+     * leave of each weight. That is small for the basic vertices, which keeps the error small: it is a step of
+     * iterative refinement, by which weights near 2^36 can be told apart by 1.
      */
     void restate(long[] allowed, double[] leftOver, Map<RankRow, Double> multipliers) {
         Arrays.setAll(costs, j -> prepare(nonbasic[j], allowed, leftOver, multipliers));

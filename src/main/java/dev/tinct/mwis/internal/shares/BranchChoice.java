@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Chooses a heavy vertex with heavy neighbors and a high value in the LP, so that both taking and leaving it cost much. */
+/**
+ * Chooses a heavy vertex with heavy neighbors and a high value in the LP, so that both taking and leaving it cost much.
+ */
 final class BranchChoice {
     /** Values are rounded to so many steps, each with its factor in the score. */
     private static final int STEPS = 64;

@@ -3,8 +3,8 @@ package dev.tinct.mwis.internal.shares;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
- * The cliques of one size, each packed into a long: its members in ascending order, and above them the share that it wanted at
- * its last step. That may be negative, and its share is then 0.
+ * The cliques of one size, each packed into a long: its members in ascending order, and above them the share that it
+ * wanted at its last step. That may be negative, and its share is then 0.
  */
 final class CliqueList {
     static final int VERTEX_BITS = 10;
@@ -83,9 +83,9 @@ final class CliqueList {
     }
 
     /**
-     * Gives each active clique the share at which its members' positive levels would sum to 1, and returns the sum of the
-     * shares. What a clique gains comes off each member's level. This is the hot loop, so each size has its own. The levels
-     * are a power of two in number, and masking by that spares the checks of the indices.
+     * Gives each active clique the share at which its members' positive levels would sum to 1, and returns the sum of
+     * the shares. What a clique gains comes off each member's level. This is the hot loop, so each size has its own.
+     * The levels are a power of two in number, and masking by that spares the checks of the indices.
      */
     long sweep(int[] levels) {
         return switch (size) {

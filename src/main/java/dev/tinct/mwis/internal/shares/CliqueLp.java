@@ -10,12 +10,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best cover of a node's candidates by weighted cliques, approached in sweeps. Any shares give a bound: their sum, and all
- * the weight that they leave uncovered. A child starts from its parent's shares, and so needs few sweeps.
+ * The best cover of a node's candidates by weighted cliques, approached in sweeps. Any shares give a bound: their sum,
+ * and all the weight that they leave uncovered. A child starts from its parent's shares, and so needs few sweeps.
  *
  * <p>The steps are those of the proximal method of multipliers on the LP of the cliques, in integers. A vertex has a
- * <em>value</em> between 0 and 1 in that LP. Its <em>level</em> is that value plus its weight less the shares of its cliques,
- * and becomes its next value.
+ * <em>value</em> between 0 and 1 in that LP. Its <em>level</em> is that value plus its weight less the shares of its
+ * cliques, and becomes its next value.
  */
 public final class CliqueLp {
     public static final int MAX_VERTICES = 1 << CliqueList.VERTEX_BITS;
@@ -49,7 +49,9 @@ public final class CliqueLp {
         this.scaled = scaled;
     }
 
-    /** Returns the LP of a whole graph if its cliques are few, and it bounds the graph's sets by less than a rival does. */
+    /**
+     * Returns the LP of a whole graph if its cliques are few, and it bounds the graph's sets by less than a rival does.
+     */
     public static @Nullable CliqueLp of(Subgraph graph, long rival, WorkMeter meter) {
         CliqueLp lp = new CliqueLp(new ScaledGraph(graph));
         if (!lp.cliques.load(graph, meter)) {
@@ -148,7 +150,9 @@ public final class CliqueLp {
                         .sum();
     }
 
-    /** Readies a child that does not fit for children of its own. Shorter lists repay only one that will have several. */
+    /**
+     * Readies a child that does not fit for children of its own. Shorter lists repay only one that will have several.
+     */
     public void open(CliqueLp parent, long[] candidates, WorkMeter meter) {
         choice.copy(parent.choice);
         for (int i = 0; i < parent.count; i++) {

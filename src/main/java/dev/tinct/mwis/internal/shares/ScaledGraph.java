@@ -3,7 +3,9 @@ package dev.tinct.mwis.internal.shares;
 import dev.tinct.mwis.internal.cover.Subgraph;
 import java.util.Arrays;
 
-/** A graph with its weights rounded up to a scale on which a {@link CliqueLp} takes good steps, and its sums fit an int. */
+/**
+ * A graph with its weights rounded up to a scale on which a {@link CliqueLp} takes good steps, and its sums fit an int.
+ */
 final class ScaledGraph {
     /** The mean of the scaled weights. More takes longer steps, and they overshoot more. */
     static final int MEAN_WEIGHT = CliqueList.ONE * 10 / 7;

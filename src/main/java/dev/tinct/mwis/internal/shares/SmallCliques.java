@@ -62,7 +62,10 @@ final class SmallCliques {
         }
     }
 
-    /** Cuts each clique down to the candidates. One that has a single member left gives its share back to that one's level. */
+    /**
+     * Cuts each clique down to the candidates. One that has a single member left gives its share back to that one's
+     * level.
+     */
     void restrict(Subgraph graph, long[] candidates, int[] levels, WorkMeter meter) {
         meter.spend(10L * count());
         for (CliqueList list : bySize) {

@@ -72,7 +72,10 @@ final class LaterNeighbors {
         return bounds;
     }
 
-    /** Returns the matrix of the pairs that are no edges, with {@code vertices[i]} as i. It is right for positive weights. */
+    /**
+     * Returns the matrix of the pairs that are no edges, with {@code vertices[i]} as i. It is right for positive
+     * weights.
+     */
     long[][] complement(int[] vertices, WorkMeter meter) {
         long[][] rows = new long[vertices.length][];
         for (int i = 0; i < rows.length; i++) {

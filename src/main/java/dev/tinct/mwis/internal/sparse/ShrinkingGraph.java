@@ -54,7 +54,9 @@ final class ShrinkingGraph {
         return degrees[v];
     }
 
-    /** Returns an array that starts with the {@link #degree} neighbors of v. It holds until v's next call or new edge. */
+    /**
+     * Returns an array that starts with the {@link #degree} neighbors of v. It holds until v's next call or new edge.
+     */
     int[] neighbors(int v) {
         int[] list = list(v);
         if (lengths[v] > degrees[v]) {

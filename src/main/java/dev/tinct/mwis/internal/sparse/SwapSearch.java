@@ -5,8 +5,8 @@ import dev.tinct.graph.Graph;
 import java.util.SplittableRandom;
 
 /**
- * Local search on adjacency lists. It sweeps over the vertices, and takes in each that weighs more than its neighbors in
- * the set, or by chance one that weighs as much. A sweep is linear, so it suits millions of vertices.
+ * Local search on adjacency lists. It sweeps over the vertices, and takes in each that weighs more than its neighbors
+ * in the set, or by chance one that weighs as much. A sweep is linear, so it suits millions of vertices.
  */
 final class SwapSearch {
     /** The sweeps end after so many that gained less than one part in so many of the weight. */

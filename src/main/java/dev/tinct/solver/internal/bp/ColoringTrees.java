@@ -15,9 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch-and-price for coloring: the root's bound, and then one tree for each number of colors, from the lower bound up.
- * Each decides whether that many suffice. A tree grows steeply with its number, so the earlier ones cost little; in return
- * the bound rises early, and pruning does not wait for a good coloring.
+ * Branch-and-price for coloring: the root's bound, and then one tree for each number of colors, from the lower bound
+ * up. Each decides whether that many suffice. A tree grows steeply with its number, so the earlier ones cost little; in
+ * return the bound rises early, and pruning does not wait for a good coloring.
  *
  * <p>One thread calls {@link #run}; any others may {@link #help}.
  */
@@ -80,7 +80,9 @@ public final class ColoringTrees implements RunningTrees {
         }
     }
 
-    /** Works on a long pricing call or on the current tree beside {@link #run}. Returns false at once if neither waits. */
+    /**
+     * Works on a long pricing call or on the current tree beside {@link #run}. Returns false at once if neither waits.
+     */
     boolean help(Budget budget) {
         if (root.help(budget)) {
             return true;

@@ -16,8 +16,9 @@ final class DualHints {
     private DualHints() {}
 
     /**
-     * Returns the hints, the cheapest to prove first: just enough vertices of each class to outweigh the sets that chance
-     * gives, if all classes have so many; then whole classes; and last the same total spread evenly over all vertices.
+     * Returns the hints, the cheapest to prove first: just enough vertices of each class to outweigh the sets that
+     * chance gives, if all classes have so many; then whole classes; and last the same total spread evenly over all
+     * vertices.
      */
     static List<double[]> of(Graph graph, Coloring coloring) {
         int[][] classes = coloring.classes();

@@ -13,7 +13,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The exact pricing at one graph's root that is done in parts: split calls and liftings, of this run and earlier ones. */
+/**
+ * The exact pricing at one graph's root that is done in parts: split calls and liftings, of this run and earlier ones.
+ */
 final class LongPricing {
     private final BitGraph graph;
     private final TreeStore store;

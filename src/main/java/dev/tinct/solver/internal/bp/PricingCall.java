@@ -5,7 +5,9 @@ import dev.tinct.mwis.MwisResult;
 import dev.tinct.mwis.MwisSolver;
 import java.util.List;
 
-/** One question to a {@link MwisSolver}, as a value that can be written down. Only a local search has starts and moves. */
+/**
+ * One question to a {@link MwisSolver}, as a value that can be written down. Only a local search has starts and moves.
+ */
 @SuppressWarnings("ArrayRecordComponent")
 record PricingCall(Kind kind, long[] weights, long threshold, int count, List<long[]> starts, long moves) {
     /** The solver's method. */

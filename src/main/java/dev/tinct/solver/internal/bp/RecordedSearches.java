@@ -10,7 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Asks a {@link RecordedSolver}, which works on vertices and writes each call to a dump, in place of the usual searches. */
+/**
+ * Asks a {@link RecordedSolver}, which works on vertices and writes each call to a dump, in place of the usual
+ * searches.
+ */
 final class RecordedSearches implements SetSearches {
     private final RecordedSolver pricer;
     private final PricingDump dump;

@@ -20,8 +20,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Farley's bound on dense subgraphs, one color after another, for a graph whose own LP is out of reach. {@link WeightedSubgraphs}
- * proposes the weights, and a {@link VertexLifting} proves them in parts, which threads share and a checkpoint keeps.
+ * Farley's bound on dense subgraphs, one color after another, for a graph whose own LP is out of reach.
+ * {@link WeightedSubgraphs} proposes the weights, and a {@link VertexLifting} proves them in parts, which threads share
+ * and a checkpoint keeps.
  */
 public final class SubgraphBoundStrategy implements Strategy {
     public static final String NAME = "subgraph-lp";
@@ -32,7 +33,9 @@ public final class SubgraphBoundStrategy implements Strategy {
     /** The share of the weight that a lifting may lose to sets that the estimate missed. */
     private static final double RESERVE = 0.0005;
 
-    /** The work for the weights of a subgraph, over that of the last proof. The next proof is some fifty times as long. */
+    /**
+     * The work for the weights of a subgraph, over that of the last proof. The next proof is some fifty times as long.
+     */
     private static final double BALANCING = 0.7;
 
     /** A proof's prospect is good if its work left is below this, and the first multiple of what it has had. */

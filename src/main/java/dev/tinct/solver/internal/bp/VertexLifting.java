@@ -14,7 +14,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Works through {@link PricingParts} that lower their weights, and gives the host the bound on the way. Thread-safe. */
+/**
+ * Works through {@link PricingParts} that lower their weights, and gives the host the bound on the way. Thread-safe.
+ */
 final class VertexLifting implements Lifting {
     /** The work between two reports to the host. Less fills the log of a graph that needs hundreds of colors. */
     private static final long REPORT_WORK = 100 * Budget.WORK_PER_MILLISECOND;

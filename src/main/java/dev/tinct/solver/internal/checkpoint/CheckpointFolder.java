@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The files of a checkpoint, which must be locked. The state is replaced atomically. The proofs only grow, and the state
- * says how much of each counts, so one rename commits them all. Files with other names are never touched.
+ * The files of a checkpoint, which must be locked. The state is replaced atomically. The proofs only grow, and the
+ * state says how much of each counts, so one rename commits them all. Files with other names are never touched.
  */
 final class CheckpointFolder {
     static final String STATE = StateFile.NAME;

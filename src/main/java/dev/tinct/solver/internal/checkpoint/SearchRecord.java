@@ -56,7 +56,9 @@ final class SearchRecord {
         absorb(visits.pop());
     }
 
-    /** Returns the goal with which to reduce the graph that was entered last, as {@link Checkpointer#presolveGoal} does. */
+    /**
+     * Returns the goal with which to reduce the graph that was entered last, as {@link Checkpointer#presolveGoal} does.
+     */
     synchronized int presolveGoal() {
         Visit visit = visits.element();
         int goal =

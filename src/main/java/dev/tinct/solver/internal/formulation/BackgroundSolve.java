@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One solve on a thread of its own, so that the caller can keep its time limit. While CP-SAT or SCIP loads a model of
- * millions of rows, it heeds no interrupt for many seconds. Such a solve is left to end by itself, and is not heard again.
+ * millions of rows, it heeds no interrupt for many seconds. Such a solve is left to end by itself, and is not heard
+ * again.
  */
 final class BackgroundSolve implements Listener {
     private static final long POLL_MILLIS = 50;

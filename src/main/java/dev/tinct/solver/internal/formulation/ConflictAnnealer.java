@@ -10,8 +10,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for light conflicts by simulated annealing. A step gives a vertex another color of its list, or under a capacity
- * may swap two. A class may be overfull on the way, at a price that rises while one is and falls while none is.
+ * Looks for light conflicts by simulated annealing. A step gives a vertex another color of its list, or under a
+ * capacity may swap two. A class may be overfull on the way, at a price that rises while one is and falls while none
+ * is.
  */
 final class ConflictAnnealer {
     /** The most cells of the table by vertex and color. Without it, each trial looks at all neighbors. */
@@ -28,7 +29,9 @@ final class ConflictAnnealer {
     /** The trials between two changes of the temperature and the price. More is quicker, and follows more slowly. */
     private static final int TRIALS = 500;
 
-    /** The factor by which the price then changes. More returns sooner to full classes, and disturbs the search more. */
+    /**
+     * The factor by which the price then changes. More returns sooner to full classes, and disturbs the search more.
+     */
     private static final double PRICE_STEP = 1.02;
 
     /** The work of a trial, and that for each neighbor that is looked at. */

@@ -17,8 +17,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the lightest conflicts with k colors. Simulated annealing and the relaxed model take turns of growing length, and
- * the model starts from the best assignment so far.
+ * Finds the lightest conflicts with k colors. Simulated annealing and the relaxed model take turns of growing length,
+ * and the model starts from the best assignment so far.
  */
 public final class ConflictSearch {
     /** The source of what the model finds and proves. */

@@ -17,7 +17,9 @@ import java.util.SplittableRandom;
  * latest of their ancestors, and at first random ones. For one thread at a time.
  */
 public final class ExactCrossover implements Crossover {
-    /** The work of one crossover, after which the best selection so far is taken. More makes it exact on more graphs. */
+    /**
+     * The work of one crossover, after which the best selection so far is taken. More makes it exact on more graphs.
+     */
     private static final long WORK_LIMIT = 150 * Budget.WORK_PER_MILLISECOND;
 
     private final CrossoverOptions options;

@@ -59,7 +59,9 @@ final class ModelRunner {
                         budget));
     }
 
-    /** Records that a model needs this many colors. A clique that says as much keeps the credit only for a certificate. */
+    /**
+     * Records that a model needs this many colors. A clique that says as much keeps the credit only for a certificate.
+     */
     void prove(Incumbent incumbent, int colors) {
         LowerBound bound = new LowerBound(colors, name, solver.isFloatingPoint(), null);
         if (settings.certify()) {

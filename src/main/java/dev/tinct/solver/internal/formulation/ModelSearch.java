@@ -66,7 +66,9 @@ public final class ModelSearch {
         }
     }
 
-    /** Decides whether k colors suffice. The relaxed model also returns the fewest conflicts that it found with them. */
+    /**
+     * Decides whether k colors suffice. The relaxed model also returns the fewest conflicts that it found with them.
+     */
     public Optional<Relaxation> decide(int k, Budget budget) {
         ModelCore whole = start(budget);
         if (k == 0) {

@@ -13,15 +13,20 @@ import java.util.Set;
 
 /**
  * Lets clause learning go first on a sparse core that needs few colors and is nearly closed. The LP is weak there, and
- * merely starting the other strategies, with their compilation and native library, often takes longer than the refutation.
+ * merely starting the other strategies, with their compilation and native library, often takes longer than the
+ * refutation.
  */
 public record HeadStart(ColoringTask core, Settings settings) {
-    /** The most colors, and the widest gap between the bounds. More takes in graphs that clause learning cannot close. */
+    /**
+     * The most colors, and the widest gap between the bounds. More takes in graphs that clause learning cannot close.
+     */
     private static final int MAX_COLORS = 9;
 
     private static final int MAX_GAP = 3;
 
-    /** The seconds of work before the others begin, if there is one thread. More delays what they would find at once. */
+    /**
+     * The seconds of work before the others begin, if there is one thread. More delays what they would find at once.
+     */
     private static final double ALONE = 1;
 
     /** The seconds of work before those begin that wait for the native library anyway, with the same trade. */

@@ -30,7 +30,8 @@ import java.util.SplittableRandom;
 
 /**
  * Which strategies search a core under each method, and on what terms. This is the table to tune: each line gives a
- * strategy its share and its patience in seconds, which {@link PortfolioEntry} explains. A new strategy is one more line.
+ * strategy its share and its patience in seconds, which {@link PortfolioEntry} explains. A new strategy is one more
+ * line.
  */
 public final class Portfolio {
     static final String WEIGHTING = "weighting";
@@ -154,7 +155,10 @@ public final class Portfolio {
         }
     }
 
-    /** On a dense graph the root's own ladder does better, unless it is too large or passes over the bounds below the goal. */
+    /**
+     * On a dense graph the root's own ladder does better, unless it is too large or passes over the bounds below the
+     * goal.
+     */
     private void addSubgraphBound() {
         boolean asked = core.incumbent().goal() > core.incumbent().lowerBound();
         if (!features.dense() || asked || !BranchAndPriceStrategy.fits(core.graph())) {

@@ -98,7 +98,9 @@ public final class QuickPhase {
         }
     }
 
-    /** Finds a fair coloring, whose classes are the first columns, and a clique, the one bound that holds for the LP. */
+    /**
+     * Finds a fair coloring, whose classes are the first columns, and a clique, the one bound that holds for the LP.
+     */
     public void prepareColumnGeneration() {
         if (graph.vertexCount() > 0) {
             raiseTo(settings.controls().use(Param.CLIQUE) ? GreedyClique.find(graph) : new int[] {0});

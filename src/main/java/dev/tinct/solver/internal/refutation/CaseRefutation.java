@@ -39,7 +39,9 @@ public final class CaseRefutation implements CaseLog {
             @Nullable CasePath next,
             @Nullable ClosedCases proof) {}
 
-    /** The file of a {@link CaseProof} that may have grown since, and how much of it comes before the first open node. */
+    /**
+     * The file of a {@link CaseProof} that may have grown since, and how much of it comes before the first open node.
+     */
     public record ClosedCases(AppendOnlyFile proofFile, AppendOnlyFile.Prefix prefix) {}
 
     /** Goes on from a moment whose proof, if it has one, has not grown since. */

@@ -13,8 +13,8 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The finished file of a {@link NogoodRecorder}. It writes only the nogoods that the empty one needs, and reuses the slot
- * of each after its last use. A pass from the end finds both, and keeps a bit for each nogood and each hint.
+ * The finished file of a {@link NogoodRecorder}. It writes only the nogoods that the empty one needs, and reuses the
+ * slot of each after its last use. A pass from the end finds both, and keeps a bit for each nogood and each hint.
  */
 public record NogoodProof(AppendOnlyFile proofFile) implements Proof.Nogoods {
     /** A block ends with the length of its records, and the name of the last. */

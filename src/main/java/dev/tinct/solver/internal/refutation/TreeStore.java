@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Where the provers of one graph leave their unfinished work, and find it again. By default, nothing outlives a search. */
+/**
+ * Where the provers of one graph leave their unfinished work, and find it again. By default, nothing outlives a search.
+ */
 public interface TreeStore {
     TreeStore TRANSIENT = new TreeStore() {};
 

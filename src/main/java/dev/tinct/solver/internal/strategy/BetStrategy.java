@@ -6,13 +6,15 @@ import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.task.Strategy;
 
 /**
- * Looks for a coloring that meets the lower bound, however many colors below the best one that is. Where a coloring is hidden
- * and the bound has found its number, that is often easier than one with a few more colors.
+ * Looks for a coloring that meets the lower bound, however many colors below the best one that is. Where a coloring is
+ * hidden and the bound has found its number, that is often easier than one with a few more colors.
  */
 public final class BetStrategy implements Strategy {
     public static final String NAME = "partial-tabu";
 
-    /** A bet is worth its time if the bound is at least this share of the cutoff, and too far for the stepping searches. */
+    /**
+     * A bet is worth its time if the bound is at least this share of the cutoff, and too far for the stepping searches.
+     */
     private static final double NEAR = 0.87;
 
     private static final int LEAST_GAP = 3;

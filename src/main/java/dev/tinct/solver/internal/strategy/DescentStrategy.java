@@ -47,7 +47,9 @@ public record DescentStrategy(Incumbent incumbent, long seed) implements Strateg
         }
     }
 
-    /** Where the other searches ask for far fewer colors and fail, the user still gets a fair coloring from this one. */
+    /**
+     * Where the other searches ask for far fewer colors and fail, the user still gets a fair coloring from this one.
+     */
     private boolean isAlone() {
         return incumbent.upperBound() > incumbent.cutoff();
     }

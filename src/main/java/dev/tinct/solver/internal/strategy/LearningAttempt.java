@@ -21,7 +21,9 @@ final class LearningAttempt implements AutoCloseable {
     private final @Nullable NogoodRecorder recorder;
     private final NogoodSearch search;
 
-    /** The question is about the task's graph or a subgraph. Either way, the proof is kept where the task keeps its own. */
+    /**
+     * The question is about the task's graph or a subgraph. Either way, the proof is kept where the task keeps its own.
+     */
     LearningAttempt(ColoringQuestion question, ColoringTask task, Settings settings) {
         this.question = question;
         recorder = settings.certify() ? new NogoodRecorder(task.trees().newProofFile(), task.journal()::warn) : null;

@@ -6,19 +6,25 @@ import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.task.Strategy;
 import java.util.SplittableRandom;
 
-/** Runs a local search from the best coloring, again and again, for fewer colors. A helper runs it with another seed. */
+/**
+ * Runs a local search from the best coloring, again and again, for fewer colors. A helper runs it with another seed.
+ */
 public final class LocalSearchStrategy implements Strategy {
     /** The least share of the cutoff that a goal must be for a leap. Less tries more leaps that cannot land. */
     private static final double LEAP_RATIO = 0.55;
 
-    /** The share of the cutoff that a plunge asks for. More can reach more planted colorings, and is more often stale. */
+    /**
+     * The share of the cutoff that a plunge asks for. More can reach more planted colorings, and is more often stale.
+     */
     private static final double PLUNGE_RATIO = 0.85;
 
     /** The number of colors to ask for. */
     public enum Aim {
         /** One less than the best coloring has. */
         STEP,
-        /** The goal, if it is near. Where a coloring is planted, it is often easier to find than one with more colors. */
+        /**
+         * The goal, if it is near. Where a coloring is planted, it is often easier to find than one with more colors.
+         */
         LEAP,
         /** Well below the best coloring, and undisturbed by small improvements: a bet on a planted coloring. */
         PLUNGE

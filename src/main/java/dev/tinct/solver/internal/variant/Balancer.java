@@ -5,7 +5,9 @@ import dev.tinct.graph.Coloring;
 import dev.tinct.heuristic.FirstFit;
 import java.util.Optional;
 
-/** Looks for equitable colorings: it chooses the numbers of classes, and tries each greedily and then by tabu search. */
+/**
+ * Looks for equitable colorings: it chooses the numbers of classes, and tries each greedily and then by tabu search.
+ */
 final class Balancer {
     private final VariantRun run;
     private final VariantIncumbent incumbent;

@@ -187,7 +187,9 @@ final class CombinedSearch {
         }
     }
 
-    /** More colors never hurt, so a bisection serves; but not in equitable coloring while a class has several vertices. */
+    /**
+     * More colors never hurt, so a bisection serves; but not in equitable coloring while a class has several vertices.
+     */
     private int nextQuestion() {
         long lower = incumbent.lowerBound();
         long k;
@@ -203,7 +205,10 @@ final class CombinedSearch {
         return (int) Math.max(1, Math.min(k, terms.horizon()));
     }
 
-    /** Shrinks the vertices while they have no solution. Equal sizes are no such reason, as fewer vertices may lack them. */
+    /**
+     * Shrinks the vertices while they have no solution. Equal sizes are no such reason, as fewer vertices may lack
+     * them.
+     */
     private int[] contradiction() {
         VariantTerms hereditary = kind == Kind.MULTICOLORING ? terms : terms.asColoring();
         Budget budget =

@@ -75,7 +75,10 @@ final class EngineSearch {
         minimize(EngineSearch::unitColumns, duals, budget);
     }
 
-    /** Solves a problem that is the variant itself. The engine hears of each solution that others find, and takes a guess at the duals unless that is empty. */
+    /**
+     * Solves a problem that is the variant itself. The engine hears of each solution that others find, and takes a
+     * guess at the duals unless that is empty.
+     */
     void minimize(Function<ColorSets, List<Column>> asColumns, double[] duals, Budget budget) {
         Hints hints = duals.length > 0 ? new Hints().offerDuals(duals) : new Hints();
         AtomicLong hinted = new AtomicLong(VariantIncumbent.NONE);
@@ -105,8 +108,8 @@ final class EngineSearch {
     }
 
     /**
-     * Looks for a solution of a problem that is the variant with so many colors, and tells whether there is proved to be
-     * none. It gives up as soon as the run's bounds answer that question.
+     * Looks for a solution of a problem that is the variant with so many colors, and tells whether there is proved to
+     * be none. It gives up as soon as the run's bounds answer that question.
      */
     boolean refutes(int colors, Budget budget) {
         Budget question = budget.child();

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * Greedy equitable coloring, in time O((n + m) log k) and with no table by vertex and color. By falling degree, each
- * vertex joins the smallest class that holds no neighbor. Vertices with lists come first, and under a capacity the heavy
- * ones do, for which the lightest of the smallest classes is taken.
+ * vertex joins the smallest class that holds no neighbor. Vertices with lists come first, and under a capacity the
+ * heavy ones do, for which the lightest of the smallest classes is taken.
  */
 final class EvenFit {
     static final String NAME = "even-fit";

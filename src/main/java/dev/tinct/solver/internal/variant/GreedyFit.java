@@ -13,18 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * First fit under demands, lists and a capacity: each vertex in turn takes the lowest colors that are on its list, have
- * room, and are on no neighbor. It works on runs of colors, so without a capacity its time does not depend on the demands.
+ * room, and are on no neighbor. It works on runs of colors, so without a capacity its time does not depend on the
+ * demands.
  *
- * <p>In a large graph with short lists, some vertex is sure to find its list used up. It then evicts the neighbors that have
- * a random color of that list, and they look for colors again. With a capacity as well, the low colors may fill up
+ * <p>In a large graph with short lists, some vertex is sure to find its list used up. It then evicts the neighbors that
+ * have a random color of that list, and they look for colors again. With a capacity as well, the low colors may fill up
  * before all who need them have come. A second try then <em>scatters</em> the vertices over their lists.
  */
 final class GreedyFit {
     static final String NAME = "first-fit";
 
     /**
-     * With a capacity, colors are given one by one. These are the most colors and the greatest total demand then, unless
-     * the vertices are more. Higher limits serve larger demands, and fill the heap sooner.
+     * With a capacity, colors are given one by one. These are the most colors and the greatest total demand then,
+     * unless the vertices are more. Higher limits serve larger demands, and fill the heap sooner.
      */
     private static final int MOST_COLORS = 1 << 20;
 

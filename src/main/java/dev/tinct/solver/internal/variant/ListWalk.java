@@ -13,12 +13,12 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Looks for a coloring with k colors in which the first vertices, a clique, are the first colors. Where that leaves most
- * vertices few choices, as in a partly filled Latin square, the searches of plain coloring waste their moves.
+ * Looks for a coloring with k colors in which the first vertices, a clique, are the first colors. Where that leaves
+ * most vertices few choices, as in a partly filled Latin square, the searches of plain coloring waste their moves.
  *
  * <p>This one is a random walk on the proper partial colorings. A choice is a vertex and a color that propagation left
- * it. Each step takes a choice that displaces at most one other, or now and then any choice of a vertex without a color.
- * A call goes on where the last one ended.
+ * it. Each step takes a choice that displaces at most one other, or now and then any choice of a vertex without a
+ * color. A call goes on where the last one ended.
  */
 final class ListWalk {
     /** The most pairs of choices that exclude each other. More serves larger graphs, and fills the heap sooner. */

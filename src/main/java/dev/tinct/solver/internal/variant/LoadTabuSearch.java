@@ -12,8 +12,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Looks for a coloring with k classes whose loads lie in a range, and which obeys any lists. It is a tabu search that moves a vertex or swaps two,
- * and counts both conflicts and loads outside the range, as Sun, Hao, Lai and Wu (2017) do for equitable coloring.
+ * Looks for a coloring with k classes whose loads lie in a range, and which obeys any lists. It is a tabu search that
+ * moves a vertex or swaps two, and counts both conflicts and loads outside the range, as Sun, Hao, Lai and Wu (2017) do
+ * for equitable coloring.
  */
 final class LoadTabuSearch {
     static final String NAME = "tabu";
@@ -164,7 +165,9 @@ final class LoadTabuSearch {
         return neighborsIn[v * k + c] + loadChange(v, c, 1);
     }
 
-    /** Lists the vertices in a conflict or in a class that is too full or, while one is too empty, has some to spare. */
+    /**
+     * Lists the vertices in a conflict or in a class that is too full or, while one is too empty, has some to spare.
+     */
     private int troubled(int[] list) {
         boolean[] overfull = new boolean[k];
         for (ClassLoads load : loads) {

@@ -39,8 +39,8 @@ public record Loads(long[] weights, long min, long max) {
     }
 
     /**
-     * Returns the loads of the classes that fit this capacity and have exactly so many vertices. Each vertex weighs more
-     * by a unit that outweighs the rest, so the total tells their number.
+     * Returns the loads of the classes that fit this capacity and have exactly so many vertices. Each vertex weighs
+     * more by a unit that outweighs the rest, so the total tells their number.
      */
     Loads withVertexCount(long count) {
         long unit = total() + 1;

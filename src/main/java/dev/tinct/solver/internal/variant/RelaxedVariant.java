@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
 
 /** Lists or a capacity with a number of colors, under the relaxed method: if those are too few, edges may be broken. */
 final class RelaxedVariant {
-    /** The work of the variant's own search. More proves more often that the colors are too few, and delays the rest. */
+    /**
+     * The work of the variant's own search. More proves more often that the colors are too few, and delays the rest.
+     */
     private static final long OWN_WORK = 400 * Budget.WORK_PER_MILLISECOND;
 
     /** The most colors beyond one for each vertex. The searches keep numbers for each color. */

@@ -6,12 +6,16 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Rounds of growing work. On one thread they take turns with a tree, which waits in the midst of spending its budget. */
+/**
+ * Rounds of growing work. On one thread they take turns with a tree, which waits in the midst of spending its budget.
+ */
 final class RoundTurns {
     /** How much longer each round is than the one before. More repeats less work, and is less fair. */
     static final int GROWTH = 3;
 
-    /** The tree's work between two rounds, in that of one step of a round. More proves sooner, and starves the rounds. */
+    /**
+     * The tree's work between two rounds, in that of one step of a round. More proves sooner, and starves the rounds.
+     */
     private static final int TREE_SHARE = 8;
 
     private final LongConsumer round;

@@ -24,8 +24,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The checkpoint of a variant that has no plain graph. Its own file has the best solution and the bound, and each problem
- * that is put to the engine has a folder within.
+ * The checkpoint of a variant that has no plain graph. Its own file has the best solution and the bound, and each
+ * problem that is put to the engine has a folder within.
  */
 final class VariantCheckpoint implements AutoCloseable {
     private static final String SOURCE = "checkpoint";

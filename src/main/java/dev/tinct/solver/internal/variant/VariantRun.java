@@ -30,7 +30,9 @@ public final class VariantRun {
     /** The work of a step in the first of growing rounds. Less is fairer to the other steps, and repeats more. */
     static final long FIRST_WORK = 100 * Budget.WORK_PER_MILLISECOND;
 
-    /** The heap for an edge of a graph that is built and then searched. Less risks a heap so full that all slows down. */
+    /**
+     * The heap for an edge of a graph that is built and then searched. Less risks a heap so full that all slows down.
+     */
     private static final long BYTES_PER_EDGE = 48;
 
     private final VariantRules rules;
@@ -50,7 +52,9 @@ public final class VariantRun {
     private @Nullable RelaxedVariant relaxed;
     private boolean explains = true;
 
-    /** Prepares a solve. It tells of the solve so far after each better solution or bound, on the thread that found it. */
+    /**
+     * Prepares a solve. It tells of the solve so far after each better solution or bound, on the thread that found it.
+     */
     public VariantRun(
             VariantTerms terms,
             OptionalInt limit,
@@ -184,7 +188,9 @@ public final class VariantRun {
         relay.finish(task.journal());
     }
 
-    /** Colors a graph on one thread, and takes over its lower bounds: its chromatic number is at most the least cost. */
+    /**
+     * Colors a graph on one thread, and takes over its lower bounds: its chromatic number is at most the least cost.
+     */
     Incumbent relax(Graph graph, long work) {
         return color(graph, 1, budget.withWorkLimit(work), (coloring, source) -> {}, this::raise);
     }
@@ -224,8 +230,8 @@ public final class VariantRun {
     }
 
     /**
-     * Runs rounds of other searches on one thread, and a tree on the rest if the engine takes the graph. With one thread
-     * in all, they take turns.
+     * Runs rounds of other searches on one thread, and a tree on the rest if the engine takes the graph. With one
+     * thread in all, they take turns.
      */
     void sideBySide(LongConsumer round, Graph graph, TreeRun tree) {
         if (!isOpen() || !EngineSearch.fits(graph, this)) {

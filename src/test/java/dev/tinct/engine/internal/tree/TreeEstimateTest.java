@@ -9,7 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TreeEstimateTest {
-    /** A node closes once its decisions have gained 20. Separating gains 1, so the larger gains make the tree lopsided. */
+    /**
+     * A node closes once its decisions have gained 20. Separating gains 1, so the larger gains make the tree lopsided.
+     */
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4})
     void theEstimateFollowsTheShareOfNodesSolved(int gainOfJoining) {

@@ -21,8 +21,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Reads the logs of a {@code PricingDump}, and makes their calls again: the same solvers, seeds, order and cuts. It uses
- * only what the first release offered, so that it compiles against any commit.
+ * Reads the logs of a {@code PricingDump}, and makes their calls again: the same solvers, seeds, order and cuts. It
+ * uses only what the first release offered, so that it compiles against any commit.
  */
 public final class PricingReplay {
     /** A call with the solver that took it, the work at which it was cut short or -1, and the nodes that it took. */

@@ -58,7 +58,9 @@ final class Runs {
                 Files.readAllBytes(folder.resolve(CheckpointFolder.STATE)), new CheckpointFolder(folder), text -> {});
     }
 
-    /** Copies a checkpoint of the tests' resources. These must never be written anew: every later version opens them. */
+    /**
+     * Copies a checkpoint of the tests' resources. These must never be written anew: every later version opens them.
+     */
     static void copySample(String name, Path folder) throws IOException, URISyntaxException {
         try (Stream<Path> files =
                 Files.list(Path.of(Runs.class.getResource(name).toURI()))) {

@@ -9,9 +9,13 @@ import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
 import java.util.regex.Pattern;
 
-/** JSON, JSON Lines, and Python's printed lists and dictionaries. The shape of the value says what kind of graph it is. */
+/**
+ * JSON, JSON Lines, and Python's printed lists and dictionaries. The shape of the value says what kind of graph it is.
+ */
 public final class JsonFormat extends Format {
-    /** An object's first key, or a list of lists or objects. {@code [0, 1]} and {@code {0, 1}} start rows of a table. */
+    /**
+     * An object's first key, or a list of lists or objects. {@code [0, 1]} and {@code {0, 1}} start rows of a table.
+     */
     private static final Pattern START =
             Pattern.compile("\\[?\\s*+\\{\\s*+(\"[^\"]*+\"|'[^']*+'|\\w++)\\s*+:|\\[\\s*+[\\[(]");
 

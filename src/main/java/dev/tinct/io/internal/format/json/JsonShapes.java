@@ -39,7 +39,9 @@ final class JsonShapes {
         this.neighbors = new JsonNeighbors(lines, draft);
     }
 
-    /** Tells whether a value is an edge or a vertex, and so no whole graph: it has scalars, and no field that wraps one. */
+    /**
+     * Tells whether a value is an edge or a vertex, and so no whole graph: it has scalars, and no field that wraps one.
+     */
     static boolean isRecord(JsonValue value) {
         return value.all(JsonValue::isScalar)
                 || (value.isObject()
@@ -81,7 +83,9 @@ final class JsonShapes {
         }
     }
 
-    /** Lists of equal length may be groups. Numbers for the columns, unlike labels, do not show that they are a table. */
+    /**
+     * Lists of equal length may be groups. Numbers for the columns, unlike labels, do not show that they are a table.
+     */
     private boolean isRoster(JsonValue value) {
         return columnGraph
                 && value.fields().size() > 2
@@ -143,7 +147,10 @@ final class JsonShapes {
         }
     }
 
-    /** Two lists of three are two weighted edges, or the ends of three edges. A loop in one reading speaks for the other. */
+    /**
+     * Two lists of three are two weighted edges, or the ends of three edges. A loop in one reading speaks for the
+     * other.
+     */
     private boolean areThreeEdges(List<JsonValue> rows) throws InputException {
         Set<String> names = rows.stream().flatMap(row -> row.names().stream()).collect(Collectors.toSet());
         if (columnGraph

@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Adjacency lists: a vertex, perhaps a colon, and its neighbors on each line; or as NetworkX writes them, on several. */
+/**
+ * Adjacency lists: a vertex, perhaps a colon, and its neighbors on each line; or as NetworkX writes them, on several.
+ */
 public final class AdjacencyListFormat extends Format {
     public AdjacencyListFormat() {
         super("adjacency", "adj", "adjlist");
@@ -101,7 +103,9 @@ public final class AdjacencyListFormat extends Format {
         }
     }
 
-    /** A name with spaces, or one right before its neighbors, may be part of an edge: then the lists must name it too. */
+    /**
+     * A name with spaces, or one right before its neighbors, may be part of an edge: then the lists must name it too.
+     */
     private static boolean hasColons(List<Row> allRows) {
         List<Row> rows = allRows.subList(titles(allRows), allRows.size());
         if (rows.size() < 2 || rows.stream().anyMatch(row -> LabeledLine.of(row.text()) == null)) {

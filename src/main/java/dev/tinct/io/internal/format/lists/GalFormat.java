@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The GAL files of GeoDa, PySAL and spdep: a header {@code N} or {@code 0 N LAYER KEY}, then for each region its id, the
- * number of its neighbors, and their ids. R-INLA's graph files have the same words, with each region on one line.
+ * The GAL files of GeoDa, PySAL and spdep: a header {@code N} or {@code 0 N LAYER KEY}, then for each region its id,
+ * the number of its neighbors, and their ids. R-INLA's graph files have the same words, with each region on one line.
  */
 public final class GalFormat extends Format {
     public GalFormat() {
@@ -124,7 +124,9 @@ public final class GalFormat extends Format {
             return onTwoLines && mutual > 0 && lists.values().stream().anyMatch(list -> list.size() % 2 == 1);
         }
 
-        /** Nearest neighbors are not mutual, so they need the long header, or lines that are longer than weighted edges. */
+        /**
+         * Nearest neighbors are not mutual, so they need the long header, or lines that are longer than weighted edges.
+         */
         boolean areWhole(boolean longHeader) {
             return complete
                     && (ENOUGH * oneWay < mutual

@@ -20,7 +20,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Groups: each row lists vertices that must all differ. Nothing tells them from other lists, so they are never detected. */
+/**
+ * Groups: each row lists vertices that must all differ. Nothing tells them from other lists, so they are never
+ * detected.
+ */
 public final class GroupsFormat extends Format {
     /** Fewer rows each start with a name of their own by chance too often. */
     private static final int FEWEST_ROWS = 4;
@@ -137,7 +140,9 @@ public final class GroupsFormat extends Format {
         return row -> ListCells.split(row.cell(column), separator);
     }
 
-    /** If the first cells stand nowhere else, they may name the groups. As members, they would cost the largest a color. */
+    /**
+     * If the first cells stand nowhere else, they may name the groups. As members, they would cost the largest a color.
+     */
     private static Function<Row, List<String>> withoutHeader(List<Row> rows, Lines lines) throws InputException {
         Set<String> firsts = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
         boolean apart = rows.size() >= FEWEST_ROWS

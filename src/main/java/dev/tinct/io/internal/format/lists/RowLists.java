@@ -42,7 +42,10 @@ final class RowLists {
     private final char separator;
     private final Set<String> names = new HashSet<>();
 
-    /** Takes the rows below the heading, of which these are the first. With {@code colons}, each has one. The lists may be {@code groups}. */
+    /**
+     * Takes the rows below the heading, of which these are the first. With {@code colons}, each has one. The lists may
+     * be {@code groups}.
+     */
     RowLists(Lines lines, Table table, List<Row> sample, boolean colons, boolean groups) throws InputException {
         this.groups = groups;
         this.lines = lines;
@@ -140,7 +143,9 @@ final class RowLists {
         return new Listed(line.name(), members, row);
     }
 
-    /** Short lists are filled up with NA or the like, and an empty one may say "none". But Namibia has a row of its own. */
+    /**
+     * Short lists are filled up with NA or the like, and an empty one may say "none". But Namibia has a row of its own.
+     */
     boolean isBlank(String cell, Listed listed) {
         boolean mark = MissingValues.isMark(cell) || (listed.members().size() == 1 && MissingValues.saysEmpty(cell));
         return cell.isEmpty() || (mark && !listed.row().quotes(cell) && !names.contains(cell));

@@ -111,7 +111,10 @@ public final class GmlFormat extends Format {
                     fields.getOrDefault("weight", fields.get("value")));
         }
 
-        /** Reads a list, and returns its plain values by key, in lower case. An ID yields to an id. Inner lists are skipped. */
+        /**
+         * Reads a list, and returns its plain values by key, in lower case. An ID yields to an id. Inner lists are
+         * skipped.
+         */
         private Map<String, String> list() throws IOException {
             Map<String, String> fields = new HashMap<>();
             Set<String> seen = new HashSet<>();

@@ -153,7 +153,9 @@ public final class MatrixMarketFormat extends Format {
             draft.checkEdgeCount(listed, entries, terminated);
         }
 
-        /** Values come column by column; a symmetric matrix lists its lower triangle, a skew one without the diagonal. */
+        /**
+         * Values come column by column; a symmetric matrix lists its lower triangle, a skew one without the diagonal.
+         */
         private void readArray() throws IOException {
             for (int column = 0; column < columns; column++) {
                 for (int row = is("general") ? 0 : is("skew") ? column + 1 : column; row < rows; row++) {
@@ -168,7 +170,10 @@ public final class MatrixMarketFormat extends Format {
             }
         }
 
-        /** Takes a value, which in an array may stand on a further line. Of a complex one it returns a part that is not 0. */
+        /**
+         * Takes a value, which in an array may stand on a further line. Of a complex one it returns a part that is not
+         * 0.
+         */
         private String value(boolean inArray) throws IOException {
             String value = "0";
             for (int part = 0; part < Math.max(values, 1); part++) {

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The Trivial Graph Format: a line {@code ID LABEL} for each vertex, then {@code #}, then {@code ID ID} for each edge. */
+/**
+ * The Trivial Graph Format: a line {@code ID LABEL} for each vertex, then {@code #}, then {@code ID ID} for each edge.
+ */
 public final class TgfFormat extends Format {
     public TgfFormat() {
         super("tgf", "tgf");

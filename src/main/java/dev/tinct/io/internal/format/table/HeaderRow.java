@@ -97,7 +97,9 @@ record HeaderRow(Row row, List<Row> body, int margin) {
                         .anyMatch(style -> names.stream().allMatch(style));
     }
 
-    /** Tells whether no cell recurs, and in some column all names below have a digit that this one lacks, or all recur. */
+    /**
+     * Tells whether no cell recurs, and in some column all names below have a digit that this one lacks, or all recur.
+     */
     boolean differsInOneColumn() {
         boolean apart = body.size() >= FEWEST_NAMES / 2 && below().noneMatch(row.cells()::contains);
         return apart && IntStream.range(margin, Math.min(row.size(), CELLS)).anyMatch(this::differsInColumn);

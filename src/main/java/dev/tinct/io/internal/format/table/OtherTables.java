@@ -50,7 +50,9 @@ final class OtherTables {
         return column.cells.stream().skip(1).allMatch(cell -> cell.isEmpty() || BIT.test(cell));
     }
 
-    /** Tells whether each cell is an edge, such as (1,2). In neighbor lists whose names are tuples, those would recur. */
+    /**
+     * Tells whether each cell is an edge, such as (1,2). In neighbor lists whose names are tuples, those would recur.
+     */
     static boolean holdsWholeEdges(List<Row> rows) {
         List<String> cells = rows.stream().flatMap(row -> row.cells().stream()).toList();
         return rows.stream().anyMatch(row -> row.size() > 2)

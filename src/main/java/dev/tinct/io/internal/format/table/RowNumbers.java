@@ -109,7 +109,9 @@ final class RowNumbers {
         throw doubt(first, "counts up", second, third, table);
     }
 
-    /** A frame that was sorted or filtered keeps its row numbers. But a tree has each child once too, beside its parent. */
+    /**
+     * A frame that was sorted or filtered keeps its row numbers. But a tree has each child once too, beside its parent.
+     */
     private static boolean leadsOutOfOrder(
             SampledColumn first, SampledColumn second, SampledColumn third, TableSample table) throws InputException {
         long strangers = second.names.stream()

@@ -71,7 +71,9 @@ final class TableSample {
         return columns.stream().filter(column -> label.test(column.label)).findFirst();
     }
 
-    /** Returns the columns but for the empty ones, and those whose label says that they hold weights or other measures. */
+    /**
+     * Returns the columns but for the empty ones, and those whose label says that they hold weights or other measures.
+     */
     List<SampledColumn> withoutWeights() {
         List<SampledColumn> rest = columns.stream()
                 .filter(column -> column.isText() || (column.isNumeric() && !ColumnLabels.isMeasure(column.label)))

@@ -15,7 +15,9 @@ public final class VertexOrder {
         return IntStream.range(0, vertexCount).toArray();
     }
 
-    /** Sorts vertices in place by falling keys, of which the first counts most, and returns them. Ties keep their order. */
+    /**
+     * Sorts vertices in place by falling keys, of which the first counts most, and returns them. Ties keep their order.
+     */
     public static int[] falling(int[] vertices, IntToLongFunction... keys) {
         for (int k = keys.length - 1; k >= 0; k--) {
             sort(vertices, keys[k]);

@@ -10,9 +10,9 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Takes out vertices that can join a class of any coloring of the rest at no cost. One kind has fewer neighbors than there
- * are vertices in a clique that each weigh as much (Wang, Cai, Pan, Li and Yin, 2020). The other has only neighbors of a vertex
- * that weighs as much. The cliques stay, so they bound the core too.
+ * Takes out vertices that can join a class of any coloring of the rest at no cost. One kind has fewer neighbors than
+ * there are vertices in a clique that each weigh as much (Wang, Cai, Pan, Li and Yin, 2020). The other has only
+ * neighbors of a vertex that weighs as much. The cliques stay, so they bound the core too.
  */
 public final class WeightReduction {
     private final RankedGraph ranked;
@@ -69,7 +69,9 @@ public final class WeightReduction {
         return IntStream.range(0, removed.length).filter(v -> !removed[v]);
     }
 
-    /** Orders the core's classes by falling cost, and gives each vertex that left, last first, the first that is free. */
+    /**
+     * Orders the core's classes by falling cost, and gives each vertex that left, last first, the first that is free.
+     */
     public int[] lift(RankedGraph core, Coloring coloring) {
         int[] colors = new int[removed.length];
         int[] rank = new int[coloring.colorCount()];
