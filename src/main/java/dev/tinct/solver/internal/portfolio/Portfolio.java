@@ -134,7 +134,7 @@ public final class Portfolio {
         }
         if (!tight && features.dense() && !features.small() && core.graph().vertexCount() <= BET_VERTICES) {
             entries.add(PortfolioEntry.of(
-                            BetStrategy.NAME, new BetStrategy(core.incumbent(), seeds.nextLong()), 2, patience * 2)
+                            BetStrategy.NAME, new BetStrategy(core.incumbent(), seeds.nextLong()), 3, patience * 2)
                     .withHelpers(settings.threads() - 1)
                     .after(1));
         }
