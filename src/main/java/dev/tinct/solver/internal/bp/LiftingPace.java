@@ -8,10 +8,12 @@ final class LiftingPace {
     private static final double EARLIER = 0.92;
 
     private final int parts;
-    private final LongArrayList workSoFar = LongArrayList.of(0);
+    private final LongArrayList workSoFar = new LongArrayList();
 
-    LiftingPace(int parts) {
+    /** Takes the number of all parts, and of those that an earlier run has done. */
+    LiftingPace(int parts, int finished) {
         this.parts = parts;
+        workSoFar.size(1 + finished);
     }
 
     synchronized void addPart(long work) {

@@ -48,7 +48,7 @@ final class LongPricing {
                 .toList();
         for (PricingParts parts : saved) {
             if (parts.promise() > host.lowerBound() && !budget.isExhausted() && host.upperBound() >= cutoff) {
-                VertexLifting resumed = begin(PricingParts.resume(parts.snapshot()), 1);
+                VertexLifting resumed = begin(parts.asLifting(), 1);
                 store.replace(parts, null);
                 finish(resumed, cutoff, budget);
             }

@@ -63,8 +63,9 @@ public final class SubgraphBoundStrategy implements Strategy {
         BitGraph graph = BitGraph.of(core.graph());
         Host host = new ColoringHost(core, settings, NAME);
         for (PricingParts parts : core.equals(task) ? saved : List.<PricingParts>of()) {
-            PricingParts resumed = PricingParts.resume(parts.snapshot());
-            prove(new VertexLifting(graph, resumed, 1, host), core.trees(), budget);
+            PricingParts resumed = parts.asLifting();
+ core.trees().replace(parts, resumed);
+ prove(new VertexLifting(graph, resumed, 1, host), core.trees(), budget);
         }
         WeightedSubgraphs subgraphs = new WeightedSubgraphs(
                 core.graph(),
@@ -80,7 +81,9 @@ public final class SubgraphBoundStrategy implements Strategy {
             if (next.isEmpty() || budget.isExhausted()) {
                 return;
             }
-            lastWork = prove(new VertexLifting(graph, parts(next.get()), 1, host), core.trees(), budget);
+            PricingParts parts = parts(next.get());
+ core.trees().replace(null, parts);
+ lastWork = prove(new VertexLifting(graph, parts, 1, host), core.trees(), budget);
         }
     }
 
@@ -100,8 +103,8 @@ public final class SubgraphBoundStrategy implements Strategy {
 
     /** Works until a lifting is over, and returns the work of all threads on it. */
     private long prove(VertexLifting lifting, TreeStore store, Budget budget) {
-        Rung rung = new Rung(lifting, new LiftingPace(lifting.parts().size()));
-        store.replace(null, lifting.parts());
+        Rung rung = new Rung(lifting, new LiftingPace(lifting.parts().size(), lifting.parts().finished()));
+        
         current = rung;
         while (!lifting.isOver() && !budget.isExhausted()) {
             if (!help(budget)) {

@@ -83,6 +83,11 @@ public final class PricingParts {
         return new PricingParts(saved, IntComparators.NATURAL_COMPARATOR, null);
     }
 
+    /** Returns these parts if they are a lifting, which anyone may join, and otherwise a lifting that goes on from them. */
+    public PricingParts asLifting() {
+        return fixedWeights == null ? this : resume(snapshot());
+    }
+
     private static SavedParts unsolved(long limit, long aim, int[] order, long[] weightsByVertex) {
         long[] weights = Arrays.stream(order)
                 .mapToLong(v -> Math.min(weightsByVertex[v], limit))
@@ -155,7 +160,11 @@ public final class PricingParts {
         return order.length;
     }
 
-    public long limit() {
+    public synchronized int finished() {
+ return order.length - unfinished;
+ }
+
+ public long limit() {
         return limit;
     }
 

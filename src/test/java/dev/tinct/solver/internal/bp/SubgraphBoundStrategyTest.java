@@ -1,5 +1,11 @@
 package dev.tinct.solver.internal.bp;
 
+import dev.tinct.proof.Certificates;
+import org.junit.jupiter.api.io.TempDir;
+import dev.tinct.mwis.MwisSolver;
+import dev.tinct.solver.internal.refutation.PricingParts;
+import dev.tinct.solver.internal.checkpoint.Checkpoint;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -65,8 +71,32 @@ class SubgraphBoundStrategyTest {
     }
 
     @Test
+    void shortRunsFinishTheProofThatTheFirstBegan(@TempDir Path folder) throws Exception {
+        Graph sparse = Generators.random(150, 0.14, 1);
+        long[] ones = LongStream.generate(() -> 1).limit(150).toArray();
+        long largestSet = MwisSolver.of(sparse).maximum(ones, Budget.unlimited()).upperBound();
+        PricingParts begun = PricingParts.lifting(largestSet, IntStream.range(0, 150).toArray(), ones);
+        ColoringTask last;
+        int runs = 0;
+        do {
+            last = ColoringTask.of(sparse, new Journal(progress -> {}));
+            Budget budget = Budget.unlimited().withWorkLimit(15 * Budget.WORK_PER_MILLISECOND);
+            try (Checkpoint checkpoint = Checkpoint.open(folder, last, true, budget)) {
+                if (checkpoint.earlierRuns() == 0) {
+                    last.trees().replace(null, begun);
+                }
+                new SubgraphBoundStrategy(last, Settings.bare(Method.AUTO, 1, 1, true)).run(budget);
+                assertThat(last.trees().pricings()).hasSizeLessThan(2);
+            }
+        } while (++runs < 50 && last.incumbent().lowerBound() < begun.promise());
+
+        assertThat(runs).isBetween(2, 49);
+        assertThat(Certificates.check(sparse, last.incumbent().certified().proof()).certifiedBound()).isEqualTo(begun.promise());
+    }
+
+    @Test
     void thePaceOfALiftingFollowsAPowerLaw() {
-        LiftingPace pace = new LiftingPace(200);
+        LiftingPace pace = new LiftingPace(200, 0);
         LongStream.rangeClosed(1, 100)
                 .forEach(part -> pace.addPart(part * part * part - (part - 1) * (part - 1) * (part - 1)));
         assertThat(pace.workLeft()).isCloseTo(7e6, within(1.0));
