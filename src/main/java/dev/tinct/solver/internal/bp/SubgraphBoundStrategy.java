@@ -64,8 +64,8 @@ public final class SubgraphBoundStrategy implements Strategy {
         Host host = new ColoringHost(core, settings, NAME);
         for (PricingParts parts : core.equals(task) ? saved : List.<PricingParts>of()) {
             PricingParts resumed = parts.asLifting();
- core.trees().replace(parts, resumed);
- prove(new VertexLifting(graph, resumed, 1, host), core.trees(), budget);
+            core.trees().replace(parts, resumed);
+            prove(new VertexLifting(graph, resumed, 1, host), core.trees(), budget);
         }
         WeightedSubgraphs subgraphs = new WeightedSubgraphs(
                 core.graph(),
@@ -82,8 +82,8 @@ public final class SubgraphBoundStrategy implements Strategy {
                 return;
             }
             PricingParts parts = parts(next.get());
- core.trees().replace(null, parts);
- lastWork = prove(new VertexLifting(graph, parts, 1, host), core.trees(), budget);
+            core.trees().replace(null, parts);
+            lastWork = prove(new VertexLifting(graph, parts, 1, host), core.trees(), budget);
         }
     }
 
@@ -103,8 +103,9 @@ public final class SubgraphBoundStrategy implements Strategy {
 
     /** Works until a lifting is over, and returns the work of all threads on it. */
     private long prove(VertexLifting lifting, TreeStore store, Budget budget) {
-        Rung rung = new Rung(lifting, new LiftingPace(lifting.parts().size(), lifting.parts().finished()));
-        
+        Rung rung = new Rung(
+                lifting, new LiftingPace(lifting.parts().size(), lifting.parts().finished()));
+
         current = rung;
         while (!lifting.isOver() && !budget.isExhausted()) {
             if (!help(budget)) {

@@ -161,10 +161,10 @@ public final class PricingParts {
     }
 
     public synchronized int finished() {
- return order.length - unfinished;
- }
+        return order.length - unfinished;
+    }
 
- public long limit() {
+    public long limit() {
         return limit;
     }
 

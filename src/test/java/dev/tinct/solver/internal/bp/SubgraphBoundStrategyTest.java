@@ -1,11 +1,5 @@
 package dev.tinct.solver.internal.bp;
 
-import dev.tinct.proof.Certificates;
-import org.junit.jupiter.api.io.TempDir;
-import dev.tinct.mwis.MwisSolver;
-import dev.tinct.solver.internal.refutation.PricingParts;
-import dev.tinct.solver.internal.checkpoint.Checkpoint;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -14,21 +8,27 @@ import dev.tinct.control.Budget;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
+import dev.tinct.mwis.MwisSolver;
 import dev.tinct.proof.CertificateChecker;
+import dev.tinct.proof.Certificates;
 import dev.tinct.proof.InvalidCertificateException;
 import dev.tinct.proof.internal.CertificateWriter;
 import dev.tinct.solver.Method;
+import dev.tinct.solver.internal.checkpoint.Checkpoint;
 import dev.tinct.solver.internal.incumbent.IncumbentListener;
+import dev.tinct.solver.internal.refutation.PricingParts;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
 import dev.tinct.solver.internal.task.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SubgraphBoundStrategyTest {
     private final Graph graph = Generators.random(100, 0.25, 1);
@@ -74,8 +74,10 @@ class SubgraphBoundStrategyTest {
     void shortRunsFinishTheProofThatTheFirstBegan(@TempDir Path folder) throws Exception {
         Graph sparse = Generators.random(150, 0.14, 1);
         long[] ones = LongStream.generate(() -> 1).limit(150).toArray();
-        long largestSet = MwisSolver.of(sparse).maximum(ones, Budget.unlimited()).upperBound();
-        PricingParts begun = PricingParts.lifting(largestSet, IntStream.range(0, 150).toArray(), ones);
+        long largestSet =
+                MwisSolver.of(sparse).maximum(ones, Budget.unlimited()).upperBound();
+        PricingParts begun =
+                PricingParts.lifting(largestSet, IntStream.range(0, 150).toArray(), ones);
         ColoringTask last;
         int runs = 0;
         do {
@@ -91,7 +93,9 @@ class SubgraphBoundStrategyTest {
         } while (++runs < 50 && last.incumbent().lowerBound() < begun.promise());
 
         assertThat(runs).isBetween(2, 49);
-        assertThat(Certificates.check(sparse, last.incumbent().certified().proof()).certifiedBound()).isEqualTo(begun.promise());
+        assertThat(Certificates.check(sparse, last.incumbent().certified().proof())
+                        .certifiedBound())
+                .isEqualTo(begun.promise());
     }
 
     @Test
