@@ -49,8 +49,9 @@ public final class BalancedWeights {
         do {
             shiftFrom(heavySet(scaled(weights), MOVES, all).vertices());
         } while ((double) all.spent() < (1 - CHECK_SHARE) * (double) work && !all.isExhausted());
-        WeightedSet heaviest = heavySet(weights(), MOVES + (long) (CHECK_SHARE * MOVES * (rounds - before)), all);
-        estimate = (double) Arrays.stream(weights()).sum() / (double) Math.max(1, heaviest.weight());
+        long[] balanced = weights();
+        WeightedSet heaviest = heavySet(balanced, MOVES + (long) (CHECK_SHARE * MOVES * (rounds - before)), all);
+        estimate = (double) Arrays.stream(balanced).sum() / (double) Math.max(1, heaviest.weight());
     }
 
     private WeightedSet heavySet(long[] scaled, long moves, Budget budget) {

@@ -1,5 +1,6 @@
 package dev.tinct.mwis.internal.shares;
 
+import dev.tinct.graph.Bits;
 import dev.tinct.mwis.internal.cover.Subgraph;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
@@ -19,11 +20,13 @@ final class BranchChoice {
     private final int[] weightAround = new int[CliqueLp.MAX_VERTICES];
     private double[] weightFactors = DoubleArrays.EMPTY_ARRAY;
 
-    void load(ScaledGraph scaled, long[] candidates) {
+    /** Fills a new one for all the vertices of a graph. */
+    void load(ScaledGraph scaled) {
+        long[] all = Bits.full(scaled.graph.size);
         weightFactors = Arrays.stream(scaled.weights).mapToDouble(Math::sqrt).toArray();
-        Arrays.fill(weightAround, 0);
+
         for (int v = 0; v < weightFactors.length; v++) {
-            addAround(scaled.graph, v, scaled.weights[v], candidates);
+            addAround(scaled.graph, v, scaled.weights[v], all);
         }
     }
 

@@ -62,7 +62,7 @@ public final class CliqueLp {
             lp.values[v] = ONE / 3;
             lp.levels[v] = ONE / 3 + lp.scaled.weights[v];
         }
-        lp.choice.load(lp.scaled, Bits.full(graph.size));
+        lp.choice.load(lp.scaled);
         Arrays.stream(lp.cliques.bySize).forEach(CliqueList::activateAll);
         for (int sweep = 1; sweep < FIRST_SWEEPS; sweep++) {
             lp.sweep(meter);

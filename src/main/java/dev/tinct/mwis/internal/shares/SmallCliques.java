@@ -21,16 +21,19 @@ final class SmallCliques {
     /** By pair of vertices: where their edge may stand in the list that is being rebuilt. A whole path shares it. */
     private int[] slots = IntArrays.EMPTY_ARRAY;
 
-    /** Lists those of a graph, and tells whether they are few enough. */
+    /** Fills the empty lists from a graph, and tells whether they are few enough. */
     boolean load(Subgraph graph, WorkMeter meter) {
-        Arrays.stream(bySize).forEach(list -> list.count = 0);
+
         collect(graph, 0, 0, Bits.full(graph.size), 0);
         meter.spend(150L * count());
+        if (!hasRoom(graph)) {
+            return false;
+        }
         slots = new int[graph.size * graph.size];
         // A step waits for the last one that had a vertex in common with it, so neighbors in a list should have none.
         Random random = new Random(1);
         Arrays.stream(bySize).forEach(list -> LongArrays.shuffle(list.cliques, 0, list.count, random));
-        return hasRoom(graph);
+        return true;
     }
 
     private int count() {
