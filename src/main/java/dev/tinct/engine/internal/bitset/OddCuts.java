@@ -24,7 +24,7 @@ final class OddCuts {
     /** A cut takes one in so many groups at most, or {@link #SMALL_CUT}; larger ones make the matrix too dense. */
     private static final int GROUPS_PER_MEMBER = 28;
 
-    private static final int SMALL_CUT = 9;
+    private static final int SMALL_CUT = 13;
 
     /** A round adds one cut for so many groups, or {@link #FEW_CUTS}; more would be slack after the next solve. */
     private static final int GROUPS_PER_CUT = 10;

@@ -28,12 +28,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class PoolBranching {
     /** The pairs tried at a leaf, and at most. More make the tree smaller and its nodes dearer. */
-    private static final int MIN_TRIALS = 20;
+    private static final int MIN_TRIALS = 10;
 
-    private static final int MAX_TRIALS = 80;
+    private static final int MAX_TRIALS = 400;
+
+    /** Between those, the trials grow as this times the cube of the height. */
+    private static final double TRIALS_PER_CUBE = 0.3;
 
     /** The sets for each group that a trial may use. Fewer overrate every gain. */
-    private static final int SETS_PER_GROUP = 2;
+    private static final double SETS_PER_GROUP = 1.5;
 
     /** The share of the typical gain that the latest branch replaces. */
     private static final double LEARNING_RATE = 0.02;
@@ -116,14 +119,14 @@ final class PoolBranching {
 
         @Override
         public int trials() {
-            return rule.trials((int) Math.min(MAX_TRIALS, MIN_TRIALS + height(lp) * height(lp)));
+            return rule.trials((int) Math.min(MAX_TRIALS, MIN_TRIALS + TRIALS_PER_CUBE * Math.pow(height(lp), 3)));
         }
 
         @Override
         public double gain(Branch candidate, boolean upperSide, int pivots) {
             if (tableau == null) {
                 tableau = new TrialTableau(
-                        lp.simplex(), SETS_PER_GROUP * lp.groups().count(), MAX_PIVOTS, budget);
+                        lp.simplex(), (int) (SETS_PER_GROUP * lp.groups().count()), MAX_PIVOTS, budget);
             }
             Pair pair = ((Candidate) candidate).key();
             SetPool pool = lp.pool();

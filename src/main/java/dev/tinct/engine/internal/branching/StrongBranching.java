@@ -70,8 +70,12 @@ public final class StrongBranching implements BranchingRule {
 
     /**
      * The upper side is tried only if it could make this the node's best. Otherwise it is taken to be like the lower.
+     * Nothing beats a branch that closes both sides, so the trials end with one.
      */
     private double tryBriefly(Branch branch, BranchingProblem node) {
+        if (bestBriefScore >= 1) {
+            return 0;
+        }
         double down = rise(branch, false, node, BRIEF_PIVOTS);
         double score = down * (down > bestBriefScore ? rise(branch, true, node, BRIEF_PIVOTS) : down);
         bestBriefScore = Math.max(bestBriefScore, score);
