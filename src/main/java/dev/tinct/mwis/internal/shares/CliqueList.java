@@ -1,9 +1,10 @@
 package dev.tinct.mwis.internal.shares;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
- * The cliques of one size, each packed into a long: its members in ascending order, and above them the share that it
+ * The cliques of one size, each with its members in ascending order packed into a long, and the share that it
  * wanted at its last step. That may be negative, and its share is then 0.
  */
 final class CliqueList {
@@ -13,14 +14,12 @@ final class CliqueList {
     /** The value 1, in the units of the scaled weights. */
     static final int ONE = 1 << 12;
 
-    private static final int SHARE_SHIFT = LARGEST * VERTEX_BITS;
-    private static final long MEMBERS = (1L << SHARE_SHIFT) - 1;
-
     /** A clique is active if it wanted more than this. Less takes more steps a sweep, and fewer sweeps. */
     private static final int ACTIVE_SHARE = -ONE / 16;
 
     final int size;
     long[] cliques = LongArrays.EMPTY_ARRAY;
+    int[] wanted = IntArrays.EMPTY_ARRAY;
     int count;
 
     /** So many of the first cliques take part in a sweep. */
@@ -30,20 +29,12 @@ final class CliqueList {
         this.size = size;
     }
 
-    static long members(long clique) {
-        return clique & MEMBERS;
-    }
-
     static int member(long clique, int index) {
         return (int) (clique >>> (index * VERTEX_BITS)) & ((1 << VERTEX_BITS) - 1);
     }
 
-    static int share(long clique) {
-        return positive((int) (clique >> SHARE_SHIFT));
-    }
-
-    static long withShare(long clique, int share) {
-        return members(clique) | (long) share << SHARE_SHIFT;
+    int share(int index) {
+        return positive(wanted[index]);
     }
 
     /** The greater of a number and 0, without a branch. */
@@ -51,14 +42,18 @@ final class CliqueList {
         return value & ~(value >> 31);
     }
 
-    void add(long clique) {
+    void add(long clique, int share) {
         cliques = LongArrays.grow(cliques, count + 1);
-        cliques[count++] = clique;
+        wanted = IntArrays.grow(wanted, count + 1);
+        cliques[count] = clique;
+        wanted[count++] = share;
     }
 
     void copy(CliqueList other) {
         cliques = LongArrays.grow(cliques, other.count, 0);
         System.arraycopy(other.cliques, 0, cliques, 0, other.count);
+        wanted = IntArrays.grow(wanted, other.count, 0);
+        System.arraycopy(other.wanted, 0, wanted, 0, other.count);
         count = other.count;
     }
 
@@ -77,7 +72,10 @@ final class CliqueList {
             long clique = cliques[i];
             cliques[i] = cliques[kept];
             cliques[kept] = clique;
-            kept += (ACTIVE_SHARE - (int) (clique >> SHARE_SHIFT)) >>> 31;
+            int share = wanted[i];
+            wanted[i] = wanted[kept];
+            wanted[kept] = share;
+            kept += (ACTIVE_SHARE - share) >>> 31;
         }
         active = kept;
     }
@@ -104,12 +102,13 @@ final class CliqueList {
             int levelA = levels[a];
             int b = (int) (clique >>> VERTEX_BITS) & mask;
             int levelB = levels[b];
-            int wanted = share(clique) + ((positive(levelA) + positive(levelB) - ONE) >> 1);
-            int gain = positive(wanted) - share(clique);
+            int old = share(i);
+            int next = old + ((positive(levelA) + positive(levelB) - ONE) >> 1);
+            int gain = positive(next) - old;
             levels[a] = levelA - gain;
             levels[b] = levelB - gain;
-            cliques[i] = withShare(clique, wanted);
-            sum += positive(wanted);
+            wanted[i] = next;
+            sum += positive(next);
         }
         return sum;
     }
@@ -125,13 +124,14 @@ final class CliqueList {
             int levelB = levels[b];
             int c = (int) (clique >>> (2 * VERTEX_BITS)) & mask;
             int levelC = levels[c];
-            int wanted = share(clique) + (((positive(levelA) + positive(levelB) + positive(levelC) - ONE) * 85) >> 8);
-            int gain = positive(wanted) - share(clique);
+            int old = share(i);
+            int next = old + (((positive(levelA) + positive(levelB) + positive(levelC) - ONE) * 85) >> 8);
+            int gain = positive(next) - old;
             levels[a] = levelA - gain;
             levels[b] = levelB - gain;
             levels[c] = levelC - gain;
-            cliques[i] = withShare(clique, wanted);
-            sum += positive(wanted);
+            wanted[i] = next;
+            sum += positive(next);
         }
         return sum;
     }
@@ -149,15 +149,15 @@ final class CliqueList {
             int levelC = levels[c];
             int d = (int) (clique >>> (3 * VERTEX_BITS)) & mask;
             int levelD = levels[d];
-            int wanted = share(clique)
-                    + ((positive(levelA) + positive(levelB) + positive(levelC) + positive(levelD) - ONE) >> 2);
-            int gain = positive(wanted) - share(clique);
+            int old = share(i);
+            int next = old + ((positive(levelA) + positive(levelB) + positive(levelC) + positive(levelD) - ONE) >> 2);
+            int gain = positive(next) - old;
             levels[a] = levelA - gain;
             levels[b] = levelB - gain;
             levels[c] = levelC - gain;
             levels[d] = levelD - gain;
-            cliques[i] = withShare(clique, wanted);
-            sum += positive(wanted);
+            wanted[i] = next;
+            sum += positive(next);
         }
         return sum;
     }

@@ -120,16 +120,26 @@ public final class CliqueLp {
             bound += list.sweep(levels);
             steps += list.active();
         }
-        for (int i = 0; i < count; i++) {
-            int v = vertices[i];
-            int uncovered = levels[v] - values[v];
-            values[v] = ONE - positive(ONE - positive(levels[v]));
-            levels[v] = values[v] + uncovered;
-            bound += positive(uncovered);
-        }
+        bound += renewValues(levels, values, scaled.graph.size);
         meter.spend(3 * steps);
         assert bound == boundOfTheShares();
         return bound;
+    }
+
+    /**
+     * Returns the weight that is uncovered. It takes the absent vertices too, which add nothing, as that lets the JIT
+     * vectorize the loop.
+     */
+    private static int renewValues(int[] levels, int[] values, int size) {
+        int sum = 0;
+        for (int v = 0; v < size; v++) {
+            int uncovered = levels[v] - values[v];
+            int value = ONE - positive(ONE - positive(levels[v]));
+            values[v] = value;
+            levels[v] = value + uncovered;
+            sum += positive(uncovered);
+        }
+        return sum;
     }
 
     private long boundOfTheShares() {
@@ -137,7 +147,7 @@ public final class CliqueLp {
         long sum = 0;
         for (CliqueList list : cliques.bySize) {
             for (int i = 0; i < list.count; i++) {
-                int share = CliqueList.share(list.cliques[i]);
+                int share = list.share(i);
                 sum += share;
                 for (int j = 0; j < list.size; j++) {
                     uncovered[CliqueList.member(list.cliques[i], j)] -= share;

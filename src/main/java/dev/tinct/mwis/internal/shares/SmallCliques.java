@@ -13,7 +13,7 @@ final class SmallCliques {
     /** More cliques for each vertex than this make a sweep too slow. */
     private static final int MOST_PER_VERTEX = 60;
 
-    /** Shares are merged only below this, so that they keep to their bits. */
+    /** Shares are merged only below this, so that no sum overflows. */
     private static final int MERGED_SHARE = 1 << 22;
 
     final CliqueList[] bySize = {new CliqueList(2), new CliqueList(3), new CliqueList(4)};
@@ -46,7 +46,7 @@ final class SmallCliques {
 
     private void collect(Subgraph graph, long members, int size, long[] common, int from) {
         if (size == CliqueList.LARGEST || (size >= 2 && Bits.next(common, 0) < 0)) {
-            bySize[size - 2].add(members);
+            bySize[size - 2].add(members, 0);
             return;
         }
         long[] next = new long[graph.words];
@@ -84,9 +84,9 @@ final class SmallCliques {
                     members = members << (-stays & CliqueList.VERTEX_BITS) | (v & -stays);
                     size += stays;
                 }
-                int share = CliqueList.share(clique);
+                int share = list.share(i);
                 if (size > 2) {
-                    bySize[size - 2].add(CliqueList.withShare(members, share));
+                    bySize[size - 2].add(members, share);
                 } else if (size == 2) {
                     addEdge(graph, members, share, candidates);
                 } else if (size == 1) {
@@ -102,9 +102,8 @@ final class SmallCliques {
         int a = CliqueList.member(members, 0);
         int b = CliqueList.member(members, 1);
         int slot = slots[a * graph.size + b];
-        long twin = slot < edges.count ? edges.cliques[slot] : 0;
-        if (CliqueList.members(twin) == members && CliqueList.share(twin) + share < MERGED_SHARE) {
-            edges.cliques[slot] = CliqueList.withShare(members, CliqueList.share(twin) + share);
+        if (slot < edges.count && edges.cliques[slot] == members && edges.wanted[slot] + share < MERGED_SHARE) {
+            edges.wanted[slot] += share;
             return;
         }
         long common = 0;
@@ -113,7 +112,7 @@ final class SmallCliques {
         }
         if (share > 0 || common == 0) {
             slots[a * graph.size + b] = edges.count;
-            edges.add(CliqueList.withShare(members, share));
+            edges.add(members, share);
         }
     }
 }
