@@ -14,12 +14,16 @@ final class CliquePayments {
     /** Below this density cliques are small, and a triangle is worth looking for. */
     private static final double TRIANGLES = 0.25;
 
+    private static final int NOBODY = WeightedGraph.NOBODY;
+    /** A neighbor in no triangle counts as having so many more neighbors. More pays by more triangles, and worse ones. */
+    private static final int NO_TRIANGLE = 4;
+
     private final long[] owed;
     private final int[] clique;
     private final long[] fitting;
 
     CliquePayments(WeightedGraph largest) {
-        owed = new long[largest.size];
+        owed = new long[Math.max(largest.size, NOBODY + 1)];
         clique = new int[largest.size];
         fitting = new long[largest.words];
     }
@@ -27,6 +31,8 @@ final class CliquePayments {
     void pay(WeightedGraph graph, long[] unpaid, long sum) {
         if (graph.words == WeightedGraph.LEAST_WORDS && graph.density + graph.evenness >= AT_ONCE) {
             atOnce(graph.rows, graph.weights, unpaid, sum);
+        } else if (graph.size <= NOBODY && graph.density < TRIANGLES) {
+            byTriangles(graph, unpaid, sum);
         } else if (graph.size <= 2 * Long.SIZE) {
             inPartsOnTwoWords(graph, unpaid, sum);
         } else {
@@ -73,9 +79,9 @@ final class CliquePayments {
             int size = 0;
             long payment = left;
             for (long a = low, b = high; (a | b) != 0; ) {
-                int v = size == 1 && graph.density < TRIANGLES ? withANeighbor(rows, a, b) : first(a, b);
+                int v = first(a, b);
                 clique[size++] = v;
-                payment += (owed[v] - payment) & ((owed[v] - payment) >> 63); // The lesser, without a branch.
+                payment = lesser(payment, owed[v]);
                 a &= rows[4 * v];
                 b &= rows[4 * v + 1];
             }
@@ -96,16 +102,58 @@ final class CliquePayments {
         return zeros + (Long.numberOfTrailingZeros(high) & -(zeros >>> 6));
     }
 
-    /** Returns a vertex of a set, and if it can, one with a neighbor in it. */
-    private static int withANeighbor(long[] rows, long low, long high) {
-        for (long a = low, b = high; (a | b) != 0; a &= a - 1) {
-            int v = first(a, b);
-            if (((low & rows[4 * v]) | (high & rows[4 * v + 1])) != 0) {
-                return v;
-            }
-            b &= b - (v >>> 6);
+    /**
+     * The same for a sparse graph, by triangles alone. A vertex pays with an unpaid neighbor and a common one. Nobody
+     * stands in for those that it lacks, and is never fully paid for.
+     */
+    private void byTriangles(WeightedGraph graph, long[] unpaid, long sum) {
+        System.arraycopy(graph.weights, 0, owed, 0, graph.size);
+        owed[NOBODY] = Long.MAX_VALUE;
+        long[] rows = graph.rows;
+        long low = unpaid[0];
+        long high = unpaid[1];
+        for (long left = sum; left > 0 && (low | high) != 0; ) {
+            int u = first(low, high);
+            long a = low & rows[4 * u];
+            long b = high & rows[4 * u + 1];
+            int v = partner(rows, a, b, low, high);
+            int w = first(a & rows[4 * v], b & rows[4 * v + 1]);
+
+            long payment = lesser(lesser(lesser(left, owed[u]), owed[v]), owed[w]);
+            left -= payment;
+            long paidU = settle(u, payment) << u;
+            long paidV = settle(v, payment) << v;
+            long paidW = settle(w, payment) << w;
+            long paidHigh = (paidU & -(u >>> 6)) ^ (paidV & -(v >>> 6)) ^ (paidW & -(w >>> 6));
+            low ^= paidU ^ paidV ^ paidW ^ paidHigh;
+            high ^= paidHigh;
         }
-        return first(low, high);
+        unpaid[0] = low;
+        unpaid[1] = high;
+    }
+
+    /** Returns the neighbor, of those in a and b, that has the fewest other ways to be paid for. */
+    private static int partner(long[] rows, long a, long b, long low, long high) {
+        int best = 0xFF00 | NOBODY;
+        for (long rest = a; rest != 0; rest &= rest - 1) {
+            best = Math.min(best, rank(rows, Long.numberOfTrailingZeros(rest), a, b, low, high));
+        }
+        for (long rest = b; rest != 0; rest &= rest - 1) {
+            best = Math.min(best, rank(rows, 64 + Long.numberOfTrailingZeros(rest), a, b, low, high));
+        }
+        return best & 0xFF;
+    }
+
+    /** Returns a vertex in the lowest byte, and above it the number of its unpaid neighbors. */
+    private static int rank(long[] rows, int v, long a, long b, long low, long high) {
+        long common = (a & rows[4 * v]) | (b & rows[4 * v + 1]);
+        int degree = Long.bitCount(low & rows[4 * v]) + Long.bitCount(high & rows[4 * v + 1]);
+        return (degree + (NO_TRIANGLE & ~(int) ((common | -common) >> 63))) << 8 | v;
+    }
+
+    /** The lesser of two nonnegative numbers, without a branch. */
+    private static long lesser(long a, long b) {
+        return a + ((b - a) & ((b - a) >> 63));
     }
 
     /** Each clique pays the weight of its heaviest member. Rows have four words. */

@@ -12,6 +12,9 @@ final class WeightedGraph {
     /** Every row has at least so many words, so that a loop over them can be written out. */
     static final int LEAST_WORDS = 4;
 
+    /** What is found in two empty words. In a graph that fits those, it has an empty row. */
+    static final int NOBODY = 2 * Long.SIZE;
+
     /** Below this density, a careful order repays its time. */
     private static final double SPARSE = 0.3;
 
@@ -34,7 +37,7 @@ final class WeightedGraph {
     private WeightedGraph(int size) {
         this.size = size;
         words = Math.max(LEAST_WORDS, Bits.words(size));
-        rows = new long[size * words];
+        rows = new long[Math.max(size, NOBODY + 1) * words];
         weights = new long[size];
         labels = new int[size];
     }
