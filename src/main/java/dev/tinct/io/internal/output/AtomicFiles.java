@@ -164,7 +164,9 @@ public final class AtomicFiles {
     private static InputException failure(Path file, IOException cause) {
         String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
         if (reason == null) {
-            reason = cause instanceof AccessDeniedException ? "permission denied" : "it cannot be created there";
+            reason = cause instanceof AccessDeniedException
+                    ? "permission denied"
+                    : cause instanceof FileSystemException ? "it cannot be created there" : cause.toString();
         }
         InputException failure = new InputException(
                 file.toString(), 0, "cannot write the file: " + reason, "choose a path that can be written");

@@ -86,16 +86,18 @@ public final class AppendOnlyFile {
         return position;
     }
 
-    /** Reads bytes that were appended in one piece. */
+    /** Reads bytes from the file, from memory, or from both. */
     synchronized void read(long position, byte[] into, int count) throws IOException {
         if (position + count > written + pendingLength) {
             throw new EOFException();
         }
-        if (position >= written) {
-            System.arraycopy(pending, (int) (position - written), into, 0, count);
-        } else {
+        int fromFile = (int) Math.max(0, Math.min(count, written - position));
+        if (fromFile > 0) {
             file().seek(position);
-            file().readFully(into, 0, count);
+            file().readFully(into, 0, fromFile);
+        }
+        if (fromFile < count) {
+            System.arraycopy(pending, (int) (position + fromFile - written), into, fromFile, count - fromFile);
         }
     }
 
