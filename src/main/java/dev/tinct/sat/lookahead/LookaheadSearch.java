@@ -6,10 +6,12 @@ import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
 import dev.tinct.sat.Verdict;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether k colors suffice by trying each color of one vertex after another, in ascending order. Colors above
- * all those decided so far are alike, so only the first of them is tried. Not thread-safe, and for one call.
+ * all those decided so far are alike, so only the first of them is tried. Other threads help through its {@link CaseQueue}. An instance is for one call.
  */
 public final class LookaheadSearch {
     /** The most vertices. A node costs time in proportion, and the tree is as deep. */
@@ -24,39 +26,70 @@ public final class LookaheadSearch {
     /** The work between two reports of its place. Less loses less to a kill. */
     private static final long REPORT_WORK = 20 * Budget.WORK_PER_MILLISECOND;
 
+    /** The same for a helper. Less loses less when the owner takes over. */
+    private static final long HELPER_REPORT_WORK = Budget.WORK_PER_MILLISECOND;
+
+    /** A case is shared only while the one before it has taken less than this, so that its log is soon used. */
+    private static final long SHARED_WORK = 500 * Budget.WORK_PER_MILLISECOND;
+
     private static final int WORK_PER_NODE = 100;
 
     /** In place of the resumed color of a node that is not on the path to the start. */
     private static final int NEW_NODE = -1;
 
+    private final CaseQueue queue;
     private final ColorBitsets bitsets;
     private final int colors;
     private final int[] clique;
-    private final CasePath start;
+
     private final CaseLog log;
     private final WorkMeter meter;
+
+    /** The depth of the case that a helper searches, or 0 for the owner of the whole tree. */
+    private final int top;
 
     /** By depth. */
     private final long[][] states;
 
     private final int[] pathVertices;
     private final int[] pathColors;
-    private long nextReport = REPORT_WORK;
+    private final int[] pathDecided;
+    private final long[] workAtStart;
+
+    /** By depth and color: the cases that were offered to other threads. */
+    private final @Nullable SharedCase[][] shared;
+
+    private CasePath start;
+    private long othersWork;
+    private long nextReport;
 
     /** The share of the tree that is closed, if the branches of a node are taken to be equal (Knuth, 1975). */
     private double closed;
 
     /**
-     * Prepares a search for at least two colors.
+     * Prepares a search of the whole tree.
      *
-     * @param clique the vertices to branch on first
-     * @param start the root, or a place that a search of the same graph and colors has reached
+     * @param start the root, or a place that a search of the same question has reached
      */
-    public LookaheadSearch(Graph graph, int colors, int[] clique, CasePath start, CaseLog log, Budget budget) {
-        this.colors = colors;
-        this.clique = clique;
+    public LookaheadSearch(CaseQueue queue, CasePath start, CaseLog log, Budget budget) {
+        this(queue, start, 0, log, budget);
+    }
+
+    /** Prepares a search of one case. */
+    LookaheadSearch(CaseQueue queue, SharedCase shared, Budget budget) {
+        this(queue, shared.root(), shared.root().vertices().length, shared, budget);
+    }
+
+    private LookaheadSearch(CaseQueue queue, CasePath start, int top, CaseLog log, Budget budget) {
+        this.queue = queue;
         this.start = start;
+        this.top = top;
         this.log = log;
+        Graph graph = queue.graph();
+        colors = queue.colors();
+        clique = queue.clique();
+        othersWork = start.work();
+        nextReport = reportWork();
         meter = WorkMeter.of(budget);
         bitsets = new ColorBitsets(graph, colors);
         long[] first = bitsets.firstState();
@@ -64,12 +97,18 @@ public final class LookaheadSearch {
         states[0] = first;
         pathVertices = new int[states.length];
         pathColors = new int[states.length];
+        pathDecided = new int[states.length];
+        workAtStart = new long[states.length];
+        shared = new SharedCase[states.length][colors];
     }
 
     /** Searches until it knows the answer, the budget ends, or the tree looks hopeless. */
     public Verdict solve() {
         Verdict verdict = descend(0, 0, 1);
         meter.flush();
+        for (@Nullable SharedCase[] cases : shared) {
+            Arrays.stream(cases).filter(Objects::nonNull).forEach(queue::recall);
+        }
         return verdict;
     }
 
@@ -101,16 +140,38 @@ public final class LookaheadSearch {
     /** Pays for a node, and tells whether to begin it. */
     private boolean goesOn(int depth) {
         boolean paid = meter.spend(WORK_PER_NODE + bitsets.takeWork());
-        long work = start.work() + meter.spent();
+        long work = othersWork + meter.spent();
         if (work > TRIAL + closed * HOPELESS) {
             log.gaveUp();
             return false;
         }
         if (!paid || meter.spent() >= nextReport) {
-            nextReport = meter.spent() + REPORT_WORK;
+            nextReport = meter.spent() + reportWork();
             log.reached(new CasePath(Arrays.copyOf(pathVertices, depth), Arrays.copyOf(pathColors, depth), work));
+            if (top == 0) {
+                queue.report(work, closed);
+                shareCases(depth);
+            }
         }
         return paid;
+    }
+
+    private long reportWork() {
+        return top == 0 ? REPORT_WORK : HELPER_REPORT_WORK;
+    }
+
+    /** Offers the other threads untried colors along the path, the largest cases first. */
+    private void shareCases(int pathLength) {
+        for (int depth = 0; depth < pathLength && queue.wantsMore(); depth++) {
+            boolean isSmall = meter.spent() - workAtStart[depth] < SHARED_WORK;
+            for (int color = Math.min(colors - 1, pathDecided[depth]); isSmall && color > pathColors[depth]; color--) {
+                if (shared[depth][color] == null && bitsets.allows(states[depth], pathVertices[depth], color)) {
+                    int[] path = Arrays.copyOf(pathColors, depth + 1);
+                    path[depth] = color;
+                    shared[depth][color] = queue.offer(new CasePath(Arrays.copyOf(pathVertices, depth + 1), path, 0));
+                }
+            }
+        }
     }
 
     /** Tries the colors of a vertex. On the path to the start, those below the resumed color are already closed. */
@@ -120,20 +181,38 @@ public final class LookaheadSearch {
         double part = share / choices(state, v, limit);
         closed += part * choices(state, v, resumed);
         pathVertices[depth] = v;
+        pathDecided[depth] = decidedColors;
+        int end = depth < top ? resumed + 1 : limit;
         Verdict verdict = Verdict.UNSATISFIABLE;
-        for (int color = Math.max(0, resumed); color < limit && verdict == Verdict.UNSATISFIABLE; color++) {
+        for (int color = Math.max(0, resumed); color < end && verdict == Verdict.UNSATISFIABLE; color++) {
             if (bitsets.allows(state, v, color)) {
                 System.arraycopy(state, 0, states[depth + 1], 0, state.length);
                 pathColors[depth] = color;
+                workAtStart[depth] = meter.spent();
                 int decided = Math.max(decidedColors, color + 1);
-                if (!bitsets.give(states[depth + 1], v, color)) {
+                boolean wasShared = shared[depth][color] != null;
+                if ((wasShared && takeOver(depth, color)) || !bitsets.give(states[depth + 1], v, color)) {
                     closed += part;
+                } else if (wasShared || color == resumed) {
+                    verdict = descend(depth + 1, decided, part);
                 } else {
-                    verdict = color == resumed ? descend(depth + 1, decided, part) : search(depth + 1, decided, part);
+                    verdict = search(depth + 1, decided, part);
                 }
             }
         }
         return verdict;
+    }
+
+    /** Copies another thread's log of a case. Tells whether that closed it; if not, the start is where it ends. */
+    private boolean takeOver(int depth, int color) {
+        SharedCase.Done done = queue.recall(Objects.requireNonNull(shared[depth][color]));
+        shared[depth][color] = null;
+        for (char vertex : done.vertices()) {
+            log.branched(vertex);
+        }
+        othersWork += done.work();
+        start = Objects.requireNonNullElse(done.next(), start);
+        return done.next() == null;
     }
 
     private int choices(long[] state, int v, int limit) {

@@ -38,12 +38,6 @@ public final class SubgraphBoundStrategy implements Strategy {
      */
     private static final double BALANCING = 0.7;
 
-    /** A proof's prospect is good if its work left is below this, and the first multiple of what it has had. */
-    private static final double SOON = 30_000.0 * Budget.WORK_PER_MILLISECOND;
-
-    private static final double GOOD_MULTIPLE = 30;
-    private static final double POOR_MULTIPLE = 300;
-
     private final ColoringTask task;
     private final Settings settings;
     private final List<PricingParts> saved;
@@ -141,11 +135,8 @@ public final class SubgraphBoundStrategy implements Strategy {
         if (rung == null) {
             return Prospect.UNKNOWN;
         }
-        double multiple = (rung.pace().workLeft() - SOON)
-                / (double) Math.max(1, rung.pace().spent());
-        if (rung.lifting().parts().promise() <= task.incumbent().goal() || multiple > POOR_MULTIPLE) {
-            return Prospect.POOR;
-        }
-        return multiple < GOOD_MULTIPLE ? Prospect.GOOD : Prospect.UNKNOWN;
+        return rung.lifting().parts().promise() <= task.incumbent().goal()
+                ? Prospect.POOR
+                : Prospect.of((double) rung.pace().spent(), rung.pace().workLeft());
     }
 }

@@ -2,6 +2,7 @@ package dev.tinct.solver.internal.portfolio;
 
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Param;
+import dev.tinct.sat.lookahead.LookaheadSearch;
 import dev.tinct.solver.Method;
 import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.strategy.LookaheadStrategy;
@@ -34,6 +35,9 @@ public record HeadStart(ColoringTask core, Settings settings) {
 
     /** The work ahead of the quick phase. More closes more cores that soon, and is lost on the others. */
     private static final long FIRST_TRY = 2_000 * Budget.WORK_PER_MILLISECOND;
+
+    /** The same on a core that is small enough for lookahead, which is the better prover once the work is long. */
+    private static final long BRIEF_TRY = 600 * Budget.WORK_PER_MILLISECOND;
 
     /** The work for narrowing the widest gap by a better coloring, with the same trade. */
     private static final long NARROWING = 3 * Budget.WORK_PER_MILLISECOND;
@@ -72,7 +76,8 @@ public record HeadStart(ColoringTask core, Settings settings) {
             learning.tryOneColorLess(budget.withWorkLimit(NARROWING));
         }
         if (incumbent.cutoff() - incumbent.goal() < MAX_GAP) {
-            learning.run(budget.withWorkLimit(FIRST_TRY));
+            boolean hasRival = core.graph().vertexCount() <= LookaheadSearch.MAX_VERTICES;
+            learning.run(budget.withWorkLimit(hasRival ? BRIEF_TRY : FIRST_TRY));
         }
     }
 

@@ -43,11 +43,11 @@ record LearningEntries(ColoringTask core, Settings settings, GraphFeatures featu
         if (!features.large()
                 && core.graph().vertexCount() <= LookaheadSearch.MAX_VERTICES
                 && core.incumbent().cutoff() <= LOOKAHEAD_COLORS) {
-            Strategy lookahead = new LookaheadStrategy(core, settings.certify());
+            Strategy lookahead = new LookaheadStrategy(core, settings.certify(), settings.threads() - 1);
             return List.of(
                     sat(share, 2),
-                    PortfolioEntry.of(
-                            LookaheadStrategy.NAME, lookahead, features.dense() ? 4 : Math.max(share, 12), 60));
+                    PortfolioEntry.of(LookaheadStrategy.NAME, lookahead, features.dense() ? 4 : Math.max(share, 12), 60)
+                            .withHelpers(settings.threads() - 1));
         } else if (!features.large()) {
             return List.of(sat(share, 10).after(features.lpFirst() ? LP_FIRST : 0));
         }

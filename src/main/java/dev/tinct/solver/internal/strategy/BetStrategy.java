@@ -13,7 +13,7 @@ public final class BetStrategy implements Strategy {
     public static final String NAME = "partial-tabu";
 
     /**
-     * A bet is worth its time if the bound is at least this share of the cutoff, and too far for the stepping searches.
+     * A bet is worth its time if the bound is at least this share of the colors in use, and too far for the stepping searches.
      */
     private static final double NEAR = 0.87;
 
@@ -40,7 +40,7 @@ public final class BetStrategy implements Strategy {
     @Override
     public Prospect prospect() {
         int goal = incumbent.goal();
-        int cutoff = incumbent.cutoff();
-        return goal >= NEAR * cutoff && goal + LEAST_GAP <= cutoff ? Prospect.GOOD : Prospect.POOR;
+        int colors = incumbent.upperBound();
+        return goal >= NEAR * colors && goal + LEAST_GAP <= colors ? Prospect.GOOD : Prospect.POOR;
     }
 }

@@ -32,6 +32,20 @@ public interface Strategy {
     enum Prospect {
         GOOD,
         UNKNOWN,
-        POOR
+        POOR;
+
+        /** So much work left is always worth doing at once. More delays a quicker strategy for longer. */
+        private static final double SOON = 30_000.0 * Budget.WORK_PER_MILLISECOND;
+
+        /** Beyond that, the work left is judged as a multiple of the work done, so that any proof gets its time at last. */
+        private static final double GOOD_MULTIPLE = 30;
+
+        private static final double POOR_MULTIPLE = 300;
+
+        /** Judges a proof by an estimate of the work that it has left. */
+        public static Prospect of(double workDone, double workLeft) {
+            double multiple = (workLeft - SOON) / Math.max(1, workDone);
+            return multiple < GOOD_MULTIPLE ? GOOD : multiple > POOR_MULTIPLE ? POOR : UNKNOWN;
+        }
     }
 }

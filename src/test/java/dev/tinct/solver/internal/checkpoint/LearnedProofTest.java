@@ -50,7 +50,7 @@ class LearnedProofTest {
     void aLaterRunCertifiesTheCasesOfAnEarlierOne() throws Exception {
         ColoringTask task = ColoringTask.of(GRAPH, new Journal(progress -> {}));
         try (Checkpoint checkpoint = Checkpoint.open(folder, task, true, Budget.unlimited())) {
-            checkpoint.follow(task, () -> new LookaheadStrategy(task, true).run(Budget.unlimited()));
+            checkpoint.follow(task, () -> new LookaheadStrategy(task, true, 0).run(Budget.unlimited()));
         }
         ColoringTask resumed = Runs.run(GRAPH, folder, true, 0);
 

@@ -41,7 +41,7 @@ class ResumedCasesTest {
     @Test
     void shortRunsWriteTheCertificateOfALongOne() throws Exception {
         ColoringTask whole = question(TOO_FEW);
-        new LookaheadStrategy(whole, true).run(Budget.unlimited());
+        new LookaheadStrategy(whole, true, 0).run(Budget.unlimited());
 
         String certificate = certificate(runUntilAnswered(TOO_FEW, true));
 
@@ -111,7 +111,7 @@ class ResumedCasesTest {
     void shortRunsSkipNoColoring() throws Exception {
         ColoringTask whole = question(TOO_FEW + 1);
         Budget meter = Budget.unlimited();
-        new LookaheadStrategy(whole, false).run(meter);
+        new LookaheadStrategy(whole, false, 0).run(meter);
         workPerRun = meter.spent() / 4;
 
         ColoringTask last = runUntilAnswered(TOO_FEW + 1, false);
@@ -163,7 +163,7 @@ class ResumedCasesTest {
     }
 
     private static Runnable lookahead(ColoringTask task, boolean certify, Budget budget) {
-        return () -> new LookaheadStrategy(task, certify).run(budget);
+        return () -> new LookaheadStrategy(task, certify, 0).run(budget);
     }
 
     private static ColoringTask question(int colors) {

@@ -13,6 +13,7 @@ import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
 import dev.tinct.testing.BruteForce;
 import dev.tinct.testing.TestGraphs;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class LookaheadStrategyTest {
@@ -37,11 +38,36 @@ class LookaheadStrategyTest {
         ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
         task.incumbent().raise(LowerBound.clique(GreedyClique.find(graph)));
         task.incumbent().narrow(11, 12);
-        new LookaheadStrategy(task, true).run(Budget.unlimited());
+        new LookaheadStrategy(task, true, 0).run(Budget.unlimited());
         String text = Certificates.text(graph, null, task.incumbent().bound().proof());
 
         assertThat(text.length()).isGreaterThan(150_000);
         assertThat(Certificates.check(graph, text).certifiedBound()).isEqualTo(12);
+    }
+
+    @Test
+    void helpersLeaveTheProofAsItIs() throws Exception {
+        Graph graph = Generators.random(76, 0.5, 1);
+        AtomicInteger helped = new AtomicInteger();
+        String alone = refute(graph, 11, 0, helped);
+
+        assertThat(alone.length()).isGreaterThan(100_000);
+        assertThat(Certificates.check(graph, alone).certifiedBound()).isEqualTo(12);
+        assertThat(refute(graph, 11, 2, helped)).isEqualTo(alone);
+        assertThat(helped).hasValueGreaterThan(2);
+    }
+
+    /** Helps from within the owner's own spending, each time for a different while, so that no run differs. */
+    private static String refute(Graph graph, int colors, int helpers, AtomicInteger helped) throws Exception {
+        ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
+        task.incumbent().raise(LowerBound.clique(GreedyClique.find(graph)));
+        task.incumbent().narrow(colors, colors + 1);
+        LookaheadStrategy strategy = new LookaheadStrategy(task, true, helpers);
+        strategy.run(Budget.unlimited().withMeter(work -> {
+            long limit = helped.get() % 4 * 3 * Budget.WORK_PER_MILLISECOND;
+            helped.addAndGet(strategy.help(Budget.unlimited().withWorkLimit(limit)) ? 1 : 0);
+        }));
+        return Certificates.text(graph, null, task.incumbent().bound().proof());
     }
 
     @Test
@@ -55,7 +81,7 @@ class LookaheadStrategyTest {
     private static Incumbent search(Graph graph, int[] clique, Budget budget) {
         ColoringTask task = ColoringTask.of(graph, new Journal(progress -> {}));
         task.incumbent().raise(LowerBound.clique(clique));
-        new LookaheadStrategy(task, true).run(budget);
+        new LookaheadStrategy(task, true, 0).run(budget);
         return task.incumbent();
     }
 }
