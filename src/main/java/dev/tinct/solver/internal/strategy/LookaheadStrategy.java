@@ -46,7 +46,7 @@ public final class LookaheadStrategy implements Strategy {
     public boolean help(Budget budget) {
         CaseQueue queue = running;
         return queue != null
-                && prospect() != Prospect.POOR
+                && prospect() == Prospect.GOOD
                 && queue.help(coloring -> task.incumbent().offer(coloring, NAME), budget);
     }
 
