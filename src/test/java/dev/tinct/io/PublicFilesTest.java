@@ -33,7 +33,7 @@ class PublicFilesTest {
         Path folder = TestGraphs.folder("TINCT_DIMACS");
         List<String> warnings = new ArrayList<>();
         int read = 0;
-        for (String[] row : rows(TestGraphs.folder("TINCT_REFERENCE").resolve("best-known.csv"))) {
+        for (String[] row : rows(Path.of("instances/best-known.csv"))) {
             Path file = folder.resolve(row[0] + ".col");
             if (Files.exists(file)) {
                 InputGraph input = GraphReader.read(file, ReadOptions.defaults().withWarnings(warnings::add));
