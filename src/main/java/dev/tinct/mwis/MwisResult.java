@@ -40,7 +40,7 @@ public final class MwisResult {
     /**
      * Returns the heaviest set found.
      *
-     * @throws NoSuchElementException if none was found, which takes a threshold or a floor
+     * @throws NoSuchElementException if none was found, which happens only in a search above a threshold
      */
     public WeightedSet best() {
         if (sets.isEmpty()) {

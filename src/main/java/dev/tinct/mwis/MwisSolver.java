@@ -79,8 +79,8 @@ public final class MwisSolver {
     }
 
     /**
-     * Finds a heaviest set, if one is above the floor; a high floor shortens the search. An exact result has that set
-     * and its weight as the bound, or no set and a bound of at most the floor.
+     * Finds a heaviest set, if one is above the threshold {@code floor}; a high threshold shortens the search. An exact
+     * result has that set and its weight as the bound, or no set and a bound of at most the threshold.
      */
     public MwisResult maximum(long[] weights, long floor, Budget budget) {
         return result(searches.maximum(prepare(weights), floor, budget));
@@ -195,7 +195,7 @@ public final class MwisSolver {
             return this;
         }
 
-        /** Sets the techniques of the search, which are the parameters whose names begin with {@code mwis}. */
+        /** Sets the parameters. Only those whose names begin with {@code mwis.} affect this solver. */
         public Builder parameters(Parameters parameters) {
             controls = Controls.of(Objects.requireNonNull(parameters));
             return this;

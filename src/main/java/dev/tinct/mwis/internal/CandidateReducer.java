@@ -16,7 +16,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * </ul>
  */
 final class CandidateReducer {
-    /** The exchange rule is tried up to this degree: above it, it rarely applies and costs more than the cover. */
+    /**
+     * The exchange rule is tried up to this degree: above it, it rarely applies and costs more than the clique cover.
+     */
     private static final int EXCHANGE_DEGREE = 8;
 
     /** The candidates' weights after the transfers. */

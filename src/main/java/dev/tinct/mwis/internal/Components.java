@@ -71,7 +71,9 @@ final class Components implements Goal {
         return size;
     }
 
-    /** Raises the floor to the weight of a heaviest set among these vertices, or returns false if it was stopped. */
+    /**
+     * Raises the threshold to the weight of a heaviest set among these vertices, or returns false if it was stopped.
+     */
     boolean solve(Subgraph graph, long[] weights, long[] vertices, WorkMeter meter) {
         if (search == null) {
             search = new Maximization(capacity, this, meter, controls);
@@ -84,7 +86,7 @@ final class Components implements Goal {
     }
 
     @Override
-    public long floor() {
+    public long threshold() {
         return bestWeight;
     }
 

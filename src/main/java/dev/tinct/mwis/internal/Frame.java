@@ -28,7 +28,7 @@ final class Frame {
     /** For {@link SetEnumeration}: the vertices at level 0 that could extend the set, candidates or not. */
     final long[] extensions;
 
-    /** The branches of the latest child, which foretell those of the next. */
+    /** The branches of the latest child, which predict those of the next. */
     int childBranches;
 
     /** The work done when the node moved to a graph of its own, or -1 if it did not. */

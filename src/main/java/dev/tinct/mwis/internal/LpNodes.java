@@ -4,19 +4,20 @@ import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
-import dev.tinct.mwis.internal.cover.Cover;
-import dev.tinct.mwis.internal.cover.Covers;
+import dev.tinct.mwis.internal.cover.CliqueCover;
+import dev.tinct.mwis.internal.cover.CliqueCovers;
 import dev.tinct.mwis.internal.cover.Subgraph;
 import dev.tinct.mwis.internal.shares.CliqueLp;
 import java.util.Arrays;
 
 /**
- * The nodes of a {@link Maximization} that a {@link CliqueLp} bounds. It costs more than a greedy cover and is stronger
- * on a large graph, so it pays where the sets are large, and the tree is cut off among many candidates. Such a node
- * does not know its branches: it counts all candidates as such, and asks its LP after each.
+ * Bounds nodes of a {@link Maximization} by a {@link CliqueLp}. The LP costs more than a greedy clique cover and is
+ * stronger on a large graph, so it pays where the sets are large and nodes are pruned with many candidates left. Such a
+ * node does not know its branches in advance: it counts all candidates as branches, and asks its LP after each child
+ * whether the rest can be pruned.
  */
 final class LpNodes {
-    /** The LP must be below this share of the greedy cover, which also has propagation to help it. */
+    /** The LP's bound must be below this share of the greedy clique cover's, which propagation strengthens further. */
     private static final double LEAST_ADVANTAGE = 0.95;
 
     /** A denser graph has too many cliques. */
@@ -24,9 +25,13 @@ final class LpNodes {
 
     private final Controls controls;
 
-    /** The least room in which an LP begins, in vertices of the mean weight. It ends below twice as many candidates. */
+    /**
+     * The least room in which an LP begins, counted in vertices of the mean weight. A node with fewer than twice as
+     * many candidates goes back to the greedy clique cover.
+     */
     private final long leastRoom;
 
+    /** Set if the LP is switched off, or was not worth its cost at one node of this search. */
     private boolean refused;
 
     LpNodes(Controls controls) {
@@ -41,7 +46,7 @@ final class LpNodes {
     }
 
     /** Gives a node an LP of its own if that promises to pay. All its graph's vertices must be candidates. */
-    void begin(Frame node, long room, Covers covers, WorkMeter meter) {
+    void begin(Frame node, long room, CliqueCovers covers, WorkMeter meter) {
         Subgraph graph = node.graph;
         if (refused
                 || graph.size <= 2 * leastRoom
@@ -53,7 +58,8 @@ final class LpNodes {
                                         .sum()) {
             return;
         }
-        long greedy = covers.choose(graph).cover(graph, node.candidates, Cover.ENDLESS, new long[graph.words], meter);
+        long greedy =
+                covers.choose(graph).cover(graph, node.candidates, CliqueCover.ENDLESS, new long[graph.words], meter);
         node.lp = CliqueLp.of(graph, (long) (LEAST_ADVANTAGE * (double) greedy), meter);
         refused = node.lp == null || !controls.use(Param.MWIS_CLIQUE_LP);
         if (node.lp != null) {

@@ -39,11 +39,11 @@ final class Maximization extends TreeSearch {
         return new Maximization(capacity, goal, newMeter, controls);
     }
 
-    /** A node that would repay a relabeling with its elder sibling's branches gets one without a first cover. */
+    /** If the last sibling had enough branches to repay a relabeling, the node is relabeled before any clique cover. */
     @Override
     int evaluate(Frame node) {
         CliqueLp above = depth > 0 ? path.get(depth - 1).lp : null;
-        if (above != null && node.weight <= goal.floor() && lpNodes.continuesAt(node) && !isSparse(node)) {
+        if (above != null && node.weight <= goal.threshold() && lpNodes.continuesAt(node) && !isSparse(node)) {
             return LpNodes.evaluate(node, above, room(node), meter);
         }
         if (depth > 0 && !isScattered(node) && !isWorthRelabeling(node, path.get(depth - 1).childBranches)) {
@@ -64,7 +64,7 @@ final class Maximization extends TreeSearch {
     }
 
     private int reportAndCover(Frame node) {
-        if (node.weight > goal.floor()) {
+        if (node.weight > goal.threshold()) {
             report(node);
         }
         return cover(node, node.candidates);

@@ -8,15 +8,16 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one tree on several threads. When a thread is idle, a busy one splits off its shallowest waiting branch.
- * Threads live for one shift; between shifts, the unfinished parts of the tree wait in a queue.
+ * Runs one tree on several threads. When a thread is idle, a busy one splits off its shallowest waiting branch. Threads
+ * live for one call of {@link #advance}, a <em>slice</em>. Between slices, the unfinished parts of the tree wait in a
+ * queue.
  */
 final class ParallelTree {
     /** The work between two looks at the other threads: trades contention against idling. */
     private static final long STEP = 100_000;
 
-    /** Shorter shifts than this would not repay starting threads. */
-    private static final long PARALLEL_SHIFT = 3 * Budget.WORK_PER_MILLISECOND;
+    /** Shorter slices than this would not repay starting threads. */
+    private static final long PARALLEL_SLICE = 3 * Budget.WORK_PER_MILLISECOND;
 
     /** A tree's work grows with about this power of its vertices. */
     private static final double SIZE_EXPONENT = 7;
@@ -37,10 +38,10 @@ final class ParallelTree {
     }
 
     /** Searches on for about this much work in all, on the calling thread and up to {@code threads - 1} new ones. */
-    void shift(long work, int threads) {
+    void advance(long work, int threads) {
         workLeft = work;
-        try (HelperThreads helpers = new HelperThreads(this::endShift)) {
-            for (int i = 1; i < threads && work >= PARALLEL_SHIFT; i++) {
+        try (HelperThreads helpers = new HelperThreads(this::endSlice)) {
+            for (int i = 1; i < threads && work >= PARALLEL_SLICE; i++) {
                 helpers.start("tinct-mwis-" + i, this::work);
             }
             work();
@@ -64,7 +65,7 @@ final class ParallelTree {
     }
 
     /** Estimates all the work of an unfinished tree, from how many of the root's vertices it is done with. */
-    double foretoldWork() {
+    double estimatedWork() {
         int size = queue.element().path.get(0).graph.size;
         double left = (Bits.count(remainingVertices()) - 0.5) / Math.max(1, size);
 
@@ -108,7 +109,7 @@ final class ParallelTree {
     private synchronized @Nullable TreeSearch take() {
         idle++;
         try {
-            while (isOnShift() && queue.isEmpty() && busy > 0) {
+            while (isInSlice() && queue.isEmpty() && busy > 0) {
                 wait();
             }
         } catch (InterruptedException e) {
@@ -116,7 +117,7 @@ final class ParallelTree {
             stopped = true;
         }
         idle--;
-        if (!isOnShift() || queue.isEmpty()) {
+        if (!isInSlice() || queue.isEmpty()) {
             return null;
         }
         busy++;
@@ -127,7 +128,7 @@ final class ParallelTree {
         workLeft -= work;
         spent += work;
         stopped |= search.isStopped();
-        if (!isOnShift() || search.isFinished()) {
+        if (!isInSlice() || search.isFinished()) {
             return false;
         }
         TreeSearch part = idle > queue.size() ? search.split() : null;
@@ -147,11 +148,11 @@ final class ParallelTree {
         notifyAll();
     }
 
-    private boolean isOnShift() {
+    private boolean isInSlice() {
         return workLeft > 0 && !stopped;
     }
 
-    private synchronized void endShift() {
+    private synchronized void endSlice() {
         workLeft = 0;
         notifyAll();
     }

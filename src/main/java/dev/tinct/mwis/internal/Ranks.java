@@ -24,6 +24,6 @@ final class Ranks implements ToIntFunction<long[]> {
 
     @Override
     public int applyAsInt(long[] vertices) {
-        return search.solve(whole, ones, vertices, meter) ? (int) search.floor() : Bits.count(vertices);
+        return search.solve(whole, ones, vertices, meter) ? (int) search.threshold() : Bits.count(vertices);
     }
 }

@@ -38,17 +38,17 @@ public final class Searches {
         this.pacing = pacing;
     }
 
-    public MwisOutcome maximum(long[] weights, long floor, Budget budget) {
+    public MwisOutcome maximum(long[] weights, long threshold, Budget budget) {
         Problem problem = new Problem(matrix, weights);
-        return maximum(problem, new SetCollector(problem, Policy.HEAVIEST, floor, 1), budget);
+        return maximum(problem, new SetCollector(problem, Policy.HEAVIEST, threshold, 1), budget);
     }
 
     /**
      * Like {@link #maximum}, but shows each better set at once, and spends nothing on the bound of a stopped search.
      */
-    public MwisOutcome improve(long[] weights, long floor, Consumer<FoundSet> listener, Budget budget) {
+    public MwisOutcome improve(long[] weights, long threshold, Consumer<FoundSet> listener, Budget budget) {
         Problem problem = new Problem(matrix, weights);
-        SetCollector collector = new SetCollector(problem, Policy.HEAVIEST, floor, 1);
+        SetCollector collector = new SetCollector(problem, Policy.HEAVIEST, threshold, 1);
         collector.tell(listener);
         return maximum(problem, collector, budget);
     }
@@ -56,7 +56,7 @@ public final class Searches {
     private MwisOutcome maximum(Problem problem, SetCollector collector, Budget budget) {
         MwisOutcome outcome = maximize(problem, collector, budget);
         return new MwisOutcome(
-                outcome.sets(), outcome.upperBound(), outcome.upperBound() <= collector.floor(), outcome.nodes());
+                outcome.sets(), outcome.upperBound(), outcome.upperBound() <= collector.threshold(), outcome.nodes());
     }
 
     public MwisOutcome above(long[] weights, long threshold, int count, Budget budget) {
@@ -82,10 +82,10 @@ public final class Searches {
         WorkMeter meter = WorkMeter.fine(budget);
         localSearch().run(problem, List.of(), MOVES_PER_DIVERSE_SET * count, WALKS_PER_SET * count, collector, meter);
         MwisOutcome best = maximum(weights, Math.max(threshold, collector.heaviest() - 1), budget);
-        List<FoundSet> pool = new ArrayList<>(collector.sets());
-        best.sets().stream().filter(set -> !pool.contains(set)).forEach(pool::add);
-        pool.sort(FoundSet.HEAVIEST_FIRST);
-        List<FoundSet> sets = Diversity.select(pool, threshold, count, meter);
+        List<FoundSet> found = new ArrayList<>(collector.sets());
+        best.sets().stream().filter(set -> !found.contains(set)).forEach(found::add);
+        found.sort(FoundSet.HEAVIEST_FIRST);
+        List<FoundSet> sets = Diversity.select(found, threshold, count, meter);
         meter.flush();
         return best.with(sets);
     }
@@ -110,7 +110,8 @@ public final class Searches {
                 ? new Orbits(pacing.symmetry, pacing)
                 : null;
         maximization.start(whole(problem), problem.positive, collector, meter);
-        return new Shifts(maximization, problem, collector, pacing, budget).run(whole(problem), this::localSearch);
+        return new InterleavedSearch(maximization, problem, collector, pacing, budget)
+                .run(whole(problem), this::localSearch);
     }
 
     private MwisOutcome list(Problem problem, SetCollector collector, boolean withLocalSearch, Budget budget) {
@@ -119,7 +120,7 @@ public final class Searches {
             enumeration = new SetEnumeration(whole(problem), collector, meter, pacing.controls);
         }
         enumeration.start(whole(problem), problem.usable, collector, meter);
-        return new Shifts(enumeration, problem, collector, pacing, budget)
+        return new InterleavedSearch(enumeration, problem, collector, pacing, budget)
                 .run(whole(problem), withLocalSearch ? this::localSearch : null);
     }
 

@@ -8,11 +8,11 @@ import dev.tinct.mwis.internal.problem.Goal;
 import java.util.Arrays;
 
 /**
- * The search for every maximal set above the floor, each exactly once.
+ * The search for every maximal set above the threshold, each exactly once.
  *
- * <p>A node has two sets that any answer below it must meet, and branches on the smaller. One is what the cover leaves
- * over. The other is the closed neighborhood of a pivot, as in the Bron-Kerbosch algorithm: a set that misses it could
- * take the pivot, and so is not maximal.
+ * <p>A node has two sets that any answer below it must meet, and branches on the smaller. One is what the clique cover
+ * leaves over. The other is the closed neighborhood of a pivot, as in the Bron-Kerbosch algorithm: a set that misses it
+ * could take the pivot, and so is not maximal.
  */
 final class SetEnumeration extends TreeSearch {
     private final long[] scratch;
@@ -35,11 +35,11 @@ final class SetEnumeration extends TreeSearch {
         if (depth == 0) {
             relabel(node, whole.weights);
         }
-        if (node.weight > goal.floor() && whole.last(node.extensions) < 0) {
+        if (node.weight > goal.threshold() && whole.last(node.extensions) < 0) {
             report(node);
         }
         int branches = bound(node);
-        if (depth > 0 && node.weight <= goal.floor() && isWorthRelabeling(node, branches)) {
+        if (depth > 0 && node.weight <= goal.threshold() && isWorthRelabeling(node, branches)) {
             relabel(node, node.graph.weights);
             branches = bound(node);
         }
@@ -65,7 +65,7 @@ final class SetEnumeration extends TreeSearch {
 
     /** Sets the branches that the weights call for, and counts them. */
     private int bound(Frame node) {
-        if (node.weight <= goal.floor()) {
+        if (node.weight <= goal.threshold()) {
             return cover(node, node.candidates);
         }
         System.arraycopy(node.candidates, 0, node.branches, 0, node.graph.words);

@@ -5,8 +5,8 @@ import dev.tinct.control.internal.HotSwitch;
 import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
-import dev.tinct.mwis.internal.cover.Cover;
-import dev.tinct.mwis.internal.cover.Covers;
+import dev.tinct.mwis.internal.cover.CliqueCover;
+import dev.tinct.mwis.internal.cover.CliqueCovers;
 import dev.tinct.mwis.internal.cover.Relabeler;
 import dev.tinct.mwis.internal.cover.Subgraph;
 import dev.tinct.mwis.internal.problem.Goal;
@@ -15,9 +15,9 @@ import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Depth-first branch-and-bound over independent sets. A node covers its candidates with cliques until these use up the
- * room below the floor, and has one child for each candidate left over: that child takes the vertex, and its later
- * siblings go without it.
+ * Depth-first branch-and-bound over independent sets. The <em>room</em> of a node is the goal's threshold less the
+ * weight already taken. A node covers its candidates with weighted cliques until these use up the room, and has one
+ * child for each candidate left over: that child takes the vertex, and its later siblings go without it.
  *
  * <p>The path is an explicit stack, so a search can pause, hand a subtree to another thread, and go as deep as it must.
  * Frames and subgraphs are kept for reuse, so a node allocates nothing.
@@ -31,13 +31,13 @@ abstract class TreeSearch {
 
     private static final int DENSE_BRANCHES = 32;
 
-    /** The second figure for equal weights, whose cover is cheaper. */
+    /** The second figure for equal weights, whose clique cover is cheaper. */
     private static final int UNIFORM_BRANCHES = 48;
 
     /** So few candidates are covered as they stand, however wide their graph. */
     private static final int FEW_CANDIDATES = 40;
 
-    /** In a graph of more words than this, a cover is slower than a relabeling, up to this density. */
+    /** In a graph of more words than this, a clique cover is slower than a relabeling, up to this density. */
     private static final int WIDE_WORDS = 4;
 
     private static final double SCATTERED_DENSITY = 0.8;
@@ -58,7 +58,7 @@ abstract class TreeSearch {
 
     private final ObjectArrayList<Subgraph> subgraphs = new ObjectArrayList<>();
     private final Relabeler relabeler;
-    final Covers covers;
+    final CliqueCovers covers;
     private final HotSwitch reordering;
 
     TreeSearch(int capacity, Goal goal, WorkMeter meter, Controls controls) {
@@ -68,7 +68,7 @@ abstract class TreeSearch {
         this.meter = meter;
         words = Math.max(1, Bits.words(capacity));
         relabeler = new Relabeler(capacity, controls);
-        covers = new Covers(capacity, controls);
+        covers = new CliqueCovers(capacity, controls);
         reordering = new HotSwitch(controls, Param.MWIS_REORDERING);
     }
 
@@ -127,7 +127,7 @@ abstract class TreeSearch {
 
     /** Returns the weight that the node's candidates must exceed. */
     final long room(Frame node) {
-        return Math.max(0, goal.floor() - node.weight);
+        return Math.max(0, goal.threshold() - node.weight);
     }
 
     private Frame descend(Frame node, int v) {
@@ -166,12 +166,14 @@ abstract class TreeSearch {
         return frame;
     }
 
-    /** Makes the node's branches those of these candidates that the cover leaves over, and counts them. */
+    /** Makes the node's branches those of these candidates that the clique cover leaves over, and counts them. */
     final int cover(Frame node, long[] candidates) {
         return covers.branch(node.graph, candidates, room(node), node.branches, meter);
     }
 
-    /** Tells whether the node's candidates are so thinly spread that relabeling them is cheaper than one cover. */
+    /**
+     * Tells whether the node's candidates are so thinly spread that relabeling them is cheaper than one clique cover.
+     */
     final boolean isScattered(Frame node) {
         if (node.graph.words <= WIDE_WORDS || node.graph.density > SCATTERED_DENSITY) {
             return false;
@@ -245,8 +247,8 @@ abstract class TreeSearch {
         }
         Frame node = path.get(level);
         long[] vertices = level < depth ? node.scope : node.candidates;
-        Cover cover = covers.choose(node.graph);
-        return node.weight + cover.cover(node.graph, vertices, Cover.ENDLESS, new long[words], meter);
+        CliqueCover cover = covers.choose(node.graph);
+        return node.weight + cover.cover(node.graph, vertices, CliqueCover.ENDLESS, new long[words], meter);
     }
 
     /** Returns the depth of the first node with a branch waiting, or one more than the depth of the leaf. */

@@ -1,9 +1,9 @@
 package dev.tinct.mwis.internal.cover;
 
 /**
- * The latest 64 cliques of a cover of up to 256 vertices, with unit propagation over them (Li and Quan, 2010). Taking a
- * vertex rules out its neighbors; a clique with one member left forces that member in; and so on, until a clique has
- * none left. The latest cliques are the smallest, and a set of them is one long.
+ * The latest 64 cliques of a clique cover of up to 256 vertices, with unit propagation over them (Li and Quan, 2010).
+ * Taking a vertex rules out its neighbors; a clique with one member left forces that member in; and so on, until a
+ * clique has none left. The latest cliques are the smallest, and a set of them is one long.
  *
  * <p>Every vertex set here has four words, which lets the compiler unroll the loops. A row of a smaller graph then runs
  * into the next rows, but those bits meet only words that are empty.

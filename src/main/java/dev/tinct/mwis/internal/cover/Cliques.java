@@ -8,8 +8,8 @@ import static dev.tinct.mwis.internal.cover.TwoWords.inLow;
 import java.util.Arrays;
 
 /**
- * The latest 64 cliques of a cover of up to 128 vertices, so that a set of cliques is one long. The latest are the
- * smallest, and so the ones that propagate.
+ * The latest 64 cliques of a clique cover of up to 128 vertices, so that a set of cliques is one long. The latest are
+ * the smallest, and so the ones that propagate.
  */
 final class Cliques {
     static final int SLOTS = Long.SIZE;

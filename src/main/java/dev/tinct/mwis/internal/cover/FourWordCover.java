@@ -7,10 +7,10 @@ import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 
 /**
- * The cover for sparse graphs of up to 256 vertices. It does what {@link PropagatingCover} does for 128, with the
- * conflicts that a {@link CliqueTable} finds.
+ * The clique cover for sparse graphs of up to 256 vertices. It does what {@link PropagatingCover} does for 128, with
+ * the conflicts that a {@link CliqueTable} finds.
  */
-final class FourWordCover implements Cover {
+final class FourWordCover implements CliqueCover {
     /** The vertices that may resist before the node gives up: trades nodes against time a node. */
     private static final int FAILURES = 2;
 
@@ -103,13 +103,13 @@ final class FourWordCover implements Cover {
     private long subtract(int size, long free, int slot) {
         long share = free;
         for (int i = 0; i < size; i++) {
-            share = Cover.min(share, left[clique[i]]);
+            share = CliqueCover.min(share, left[clique[i]]);
         }
         table.write(slot, 0, 0, 0, 0);
         for (int i = 0; i < size; i++) {
             int v = clique[i];
             left[v] -= share;
-            open[v >>> 6] ^= Cover.isSpent(left[v]) << v;
+            open[v >>> 6] ^= CliqueCover.isSpent(left[v]) << v;
             table.toggle(slot, v);
         }
         shares[slot] = share;
@@ -150,12 +150,12 @@ final class FourWordCover implements Cover {
             }
             long gain = needed;
             for (long rest = involved; rest != 0; rest &= rest - 1) {
-                gain = Cover.min(gain, unused[Long.numberOfTrailingZeros(rest)]);
+                gain = CliqueCover.min(gain, unused[Long.numberOfTrailingZeros(rest)]);
             }
             for (long rest = involved; rest != 0; rest &= rest - 1) {
                 int slot = Long.numberOfTrailingZeros(rest);
                 unused[slot] -= gain;
-                usable ^= Cover.isSpent(unused[slot]) << slot;
+                usable ^= CliqueCover.isSpent(unused[slot]) << slot;
             }
             needed -= gain;
         }

@@ -1,19 +1,19 @@
 package dev.tinct.mwis.internal.cover;
 
-import static dev.tinct.mwis.internal.cover.Cover.isSpent;
-import static dev.tinct.mwis.internal.cover.Cover.max;
-import static dev.tinct.mwis.internal.cover.Cover.min;
+import static dev.tinct.mwis.internal.cover.CliqueCover.isSpent;
+import static dev.tinct.mwis.internal.cover.CliqueCover.max;
+import static dev.tinct.mwis.internal.cover.CliqueCover.min;
 
 import dev.tinct.control.internal.WorkMeter;
 
 /**
- * The cover for up to 64 vertices, with its sets in registers.
+ * The clique cover for up to 64 vertices, with its sets in registers.
  *
  * <p>Mispredicted branches would cost more than the arithmetic, so the first four members of a clique are found without
  * any: an empty set yields vertex 64, a dummy whose weight never runs out. Those four decide the share, and any further
  * members take it as it is, which saves a second pass over them.
  */
-final class OneWordCover implements Cover {
+final class OneWordCover implements CliqueCover {
     private static final int DUMMY = Long.SIZE;
 
     private final long[] residual = new long[DUMMY + 1];

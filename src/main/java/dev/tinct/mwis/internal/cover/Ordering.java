@@ -12,8 +12,9 @@ import java.util.stream.IntStream;
  * The order of the vertices in a subgraph, which affects only the speed of the search.
  *
  * <p>A vertex's score is the weight of its neighbors times the fourth root of its own weight, and low scores come
- * first. The cover starts at the front, with the vertices that are hard to put in a clique. The search branches at the
- * back, where taking a vertex removes the most. Weights are rounded to four bits here, for the {@link RowScorer}.
+ * first. The clique cover starts at the front, with the vertices that are hard to put in a clique. The search branches
+ * at the back, where taking a vertex removes the most. Weights are rounded to four bits here, for the {@link
+ * RowScorer}.
  */
 final class Ordering {
     /** Weights are first rounded to a grade with this many more bits than the planes. */
@@ -74,8 +75,8 @@ final class Ordering {
                 int v = (i << 6) + Long.numberOfTrailingZeros(word);
                 vertices[size++] = v;
                 scores[v] = 0;
-                lightest = Cover.min(lightest, weights[v]);
-                heaviest = Cover.max(heaviest, weights[v]);
+                lightest = CliqueCover.min(lightest, weights[v]);
+                heaviest = CliqueCover.max(heaviest, weights[v]);
             }
         }
         long degrees = lightest == heaviest

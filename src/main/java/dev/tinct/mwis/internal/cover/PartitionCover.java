@@ -1,16 +1,16 @@
 package dev.tinct.mwis.internal.cover;
 
-import static dev.tinct.mwis.internal.cover.Cover.max;
+import static dev.tinct.mwis.internal.cover.CliqueCover.max;
 
 import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 
 /**
- * The cover for dense graphs or even weights, where splitting costs more than it saves: each vertex is in one
+ * The clique cover for dense graphs or even weights, where splitting costs more than it saves: each vertex is in one
  * clique, and a clique weighs as much as its heaviest member. For unit weights this is the coloring bound of maximum
  * clique solvers. Each kernel ends at the first clique that does not fit.
  */
-final class PartitionCover implements Cover {
+final class PartitionCover implements CliqueCover {
     private final CliqueGrower clique;
 
     PartitionCover(int capacity) {

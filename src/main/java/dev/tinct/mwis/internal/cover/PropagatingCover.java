@@ -1,7 +1,7 @@
 package dev.tinct.mwis.internal.cover;
 
-import static dev.tinct.mwis.internal.cover.Cover.isSpent;
-import static dev.tinct.mwis.internal.cover.Cover.min;
+import static dev.tinct.mwis.internal.cover.CliqueCover.isSpent;
+import static dev.tinct.mwis.internal.cover.CliqueCover.min;
 import static dev.tinct.mwis.internal.cover.TwoWords.NONE;
 import static dev.tinct.mwis.internal.cover.TwoWords.first;
 import static dev.tinct.mwis.internal.cover.TwoWords.inHigh;
@@ -10,12 +10,12 @@ import static dev.tinct.mwis.internal.cover.TwoWords.inLow;
 import dev.tinct.control.internal.WorkMeter;
 
 /**
- * The cover for sparse graphs of up to 128 vertices. Cliques are small there, so it looks for a triangle before it
- * settles for an edge, and then lets {@link Propagation} absorb vertices that did not fit.
+ * The clique cover for sparse graphs of up to 128 vertices. Cliques are small there, so it looks for a triangle before
+ * it settles for an edge, and then lets {@link Propagation} absorb vertices that did not fit.
  *
  * <p>It serves graphs of one word and of two. With one, the high sets are empty, so what masks them does not matter.
  */
-final class PropagatingCover implements Cover {
+final class PropagatingCover implements CliqueCover {
     private final long[] left = new long[NONE + 1];
     private final Cliques cliques = new Cliques();
     private final Propagation propagation = new Propagation(cliques);

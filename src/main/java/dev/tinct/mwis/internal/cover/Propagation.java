@@ -5,7 +5,8 @@ import static dev.tinct.mwis.internal.cover.TwoWords.inHigh;
 import static dev.tinct.mwis.internal.cover.TwoWords.inLow;
 
 /**
- * Moves vertices from the branches into the cover by unit propagation, the MaxSAT reasoning of Li and Quan (2010).
+ * Moves vertices from the branches into the clique cover by unit propagation, the MaxSAT reasoning of Li and Quan
+ * (2010).
  *
  * <p>Suppose that a set holds the uncovered vertex v and meets every clique. The neighbors of v are then out; a clique
  * with one member left forces that member in, whose neighbors are out; and so on. If a clique loses all its members,
@@ -186,12 +187,12 @@ final class Propagation {
     private long use(long involved, long limit) {
         long gain = limit;
         for (long rest = involved; rest != 0; rest &= rest - 1) {
-            gain = Cover.min(gain, unused[Long.numberOfTrailingZeros(rest)]);
+            gain = CliqueCover.min(gain, unused[Long.numberOfTrailingZeros(rest)]);
         }
         for (long rest = involved; rest != 0; rest &= rest - 1) {
             int clique = Long.numberOfTrailingZeros(rest);
             unused[clique] -= gain;
-            usable ^= Cover.isSpent(unused[clique]) << clique;
+            usable ^= CliqueCover.isSpent(unused[clique]) << clique;
         }
         return gain;
     }

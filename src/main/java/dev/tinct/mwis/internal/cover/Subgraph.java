@@ -36,7 +36,7 @@ public final class Subgraph {
     public boolean uniform;
 
     /**
-     * The least share that a clique of a cover should get. Large cliques have tiny least weights, so in a dense graph
+     * The least share that a clique should get. Large cliques have tiny least weights, so in a dense graph
      * exact shares would take many more cliques for a slightly better bound.
      */
     long quantum;
@@ -94,13 +94,13 @@ public final class Subgraph {
         }
     }
 
-    /** Sets the figures that guide the covers, once the weights are in place. */
+    /** Sets the figures that guide the clique covers, once the weights are in place. */
     void measure(double newDensity) {
         long total = 0;
         long heaviest = 1;
         for (int v = 0; v < size; v++) {
             total += weights[v];
-            heaviest = Cover.max(heaviest, weights[v]);
+            heaviest = CliqueCover.max(heaviest, weights[v]);
         }
         double mean = (double) total / Math.max(1, size);
         density = newDensity;

@@ -1,8 +1,8 @@
 package dev.tinct.mwis.internal.cover;
 
-import static dev.tinct.mwis.internal.cover.Cover.isSpent;
-import static dev.tinct.mwis.internal.cover.Cover.max;
-import static dev.tinct.mwis.internal.cover.Cover.min;
+import static dev.tinct.mwis.internal.cover.CliqueCover.isSpent;
+import static dev.tinct.mwis.internal.cover.CliqueCover.max;
+import static dev.tinct.mwis.internal.cover.CliqueCover.min;
 import static dev.tinct.mwis.internal.cover.TwoWords.NONE;
 import static dev.tinct.mwis.internal.cover.TwoWords.first;
 import static dev.tinct.mwis.internal.cover.TwoWords.inHigh;
@@ -10,8 +10,10 @@ import static dev.tinct.mwis.internal.cover.TwoWords.inLow;
 
 import dev.tinct.control.internal.WorkMeter;
 
-/** The cover for 65 to 128 vertices, shaped like {@link OneWordCover}, with three members found without a branch. */
-final class TwoWordCover implements Cover {
+/**
+ * The clique cover for 65 to 128 vertices, shaped like {@link OneWordCover}, with three members found without a branch.
+ */
+final class TwoWordCover implements CliqueCover {
     private final long[] residual = new long[NONE + 1];
 
     @Override

@@ -6,12 +6,12 @@ import dev.tinct.control.internal.WorkMeter;
 import dev.tinct.graph.Bits;
 
 /**
- * The cover for equal weights and up to 256 vertices: a partition into as many cliques as there is room for, which then
- * covers each further vertex from which propagation leads to a conflict. A set with that vertex misses one of the
- * cliques involved, and those serve in no later argument. Vertices that are adjacent to each other may share cliques,
- * since a set has at most one of them.
+ * The clique cover for equal weights and up to 256 vertices: a partition into as many cliques as there is room for,
+ * which then covers each further vertex from which propagation leads to a conflict. A set with that vertex misses one
+ * of the cliques involved, and those serve in no later argument. Vertices that are adjacent to each other may share
+ * cliques, since a set has at most one of them.
  */
-final class UnitCover implements Cover {
+final class UnitCover implements CliqueCover {
     /** The vertices that may resist before the node gives up: trades nodes against time a node. */
     private static final int FAILURES = 5;
 

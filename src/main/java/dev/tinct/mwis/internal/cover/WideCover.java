@@ -3,8 +3,8 @@ package dev.tinct.mwis.internal.cover;
 import dev.tinct.control.internal.WorkMeter;
 import java.util.Arrays;
 
-/** The cover for any number of vertices. */
-final class WideCover implements Cover {
+/** The clique cover for any number of vertices. */
+final class WideCover implements CliqueCover {
     private final long[] left;
     private final CliqueGrower clique;
 
@@ -41,13 +41,14 @@ final class WideCover implements Cover {
     private long subtract(int size, long quantum) {
         int[] members = clique.members;
         long seed = left[members[0]];
-        long share = Cover.min(seed, left[members[Math.min(1, size - 1)]]);
-        share = Cover.min(share, Cover.min(left[members[Math.min(2, size - 1)]], left[members[Math.min(3, size - 1)]]));
-        share = Cover.max(share, Cover.min(seed, quantum));
+        long share = CliqueCover.min(seed, left[members[Math.min(1, size - 1)]]);
+        share = CliqueCover.min(
+                share, CliqueCover.min(left[members[Math.min(2, size - 1)]], left[members[Math.min(3, size - 1)]]));
+        share = CliqueCover.max(share, CliqueCover.min(seed, quantum));
         for (int i = 0; i < size; i++) {
             int v = members[i];
             left[v] -= share;
-            clique.open[v >>> 6] ^= Cover.isSpent(left[v]) << v;
+            clique.open[v >>> 6] ^= CliqueCover.isSpent(left[v]) << v;
         }
         return share;
     }

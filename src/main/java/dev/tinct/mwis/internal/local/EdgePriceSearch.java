@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  *
  * <p>Prices and costs are packed four to a long, so a step adds and compares whole words.
  */
-final class EdgePriceSearch implements Hunt {
+final class EdgePriceSearch implements UnitSearch {
     private static final long LOW_BITS = 0x0001000100010001L;
     private static final long HIGH_BITS = LOW_BITS << 15;
 

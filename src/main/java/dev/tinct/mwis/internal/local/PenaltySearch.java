@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * walk starts at one vertex, and adds or else swaps in the vertex that was in the fewest recent sets. So it also finds
  * a set whose vertices look unpromising one by one.
  */
-final class PenaltySearch implements Hunt {
+final class PenaltySearch implements UnitSearch {
     /** All penalties fall by one after so many walks. More walks keep more vertices penalized. */
     private static final int DELAY = 20;
 
@@ -38,7 +38,7 @@ final class PenaltySearch implements Hunt {
         for (long end = meter.spent() + work; meter.spent() < end && !meter.isStopped(); ) {
             walk(meter);
             long weight = state.size * problem.weights[vertices[0]];
-            if (weight > goal.floor()) {
+            if (weight > goal.threshold()) {
                 goal.accept(state.set, weight, meter);
             }
             for (int i = 0; i < state.size; i++) {

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
  *
  * <p>Each vertex's number of neighbors in the set is a byte, and the bytes of a clique lie side by side.
  */
-final class TransversalSearch implements Hunt {
+final class TransversalSearch implements UnitSearch {
     /** More cliques could overflow a byte. */
     static final int MOST_CLIQUES = 255;
 

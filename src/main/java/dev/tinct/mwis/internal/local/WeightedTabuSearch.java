@@ -61,7 +61,7 @@ public final class WeightedTabuSearch {
             }
             walk++;
             long reached = walk(problem, length, meter);
-            if (reached > collector.floor()) {
+            if (reached > collector.threshold()) {
                 collector.accept(best, reached, meter);
             }
         } while (meter.nodes() < end && !meter.isStopped() && !collector.isClosed());

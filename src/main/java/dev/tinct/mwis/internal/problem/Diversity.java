@@ -18,26 +18,26 @@ public final class Diversity {
         if (heaviestFirst.size() <= count) {
             return heaviestFirst;
         }
-        FoundSet[] pool = heaviestFirst.toArray(FoundSet[]::new);
-        double[] novelty = new double[pool.length];
+        FoundSet[] sets = heaviestFirst.toArray(FoundSet[]::new);
+        double[] novelty = new double[sets.length];
         Arrays.fill(novelty, 1);
         List<FoundSet> chosen = new ArrayList<>();
         for (int next = 0; chosen.size() < count; ) {
-            long[] taken = pool[next].bits();
-            chosen.add(pool[next]);
+            long[] taken = sets[next].bits();
+            chosen.add(sets[next]);
             novelty[next] = -1;
             double bestScore = -1;
-            for (int i = 0; i < pool.length; i++) {
+            for (int i = 0; i < sets.length; i++) {
                 if (novelty[i] >= 0) {
-                    novelty[i] = Math.min(novelty[i], shareOutside(pool[i].bits(), taken));
-                    double score = (double) (pool[i].weight() - Math.max(-1, threshold)) * novelty[i] * novelty[i];
+                    novelty[i] = Math.min(novelty[i], shareOutside(sets[i].bits(), taken));
+                    double score = (double) (sets[i].weight() - Math.max(-1, threshold)) * novelty[i] * novelty[i];
                     if (score > bestScore) {
                         bestScore = score;
                         next = i;
                     }
                 }
             }
-            meter.spend(pool.length * (8L + 2L * taken.length));
+            meter.spend(sets.length * (8L + 2L * taken.length));
         }
         chosen.sort(FoundSet.HEAVIEST_FIRST);
         return chosen;

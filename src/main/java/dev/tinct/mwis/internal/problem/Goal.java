@@ -5,9 +5,9 @@ import dev.tinct.control.internal.WorkMeter;
 /** What a tree search looks for, and where it leaves what it finds. */
 public interface Goal {
     /** The weight that a set must exceed to be of interest. It never falls. */
-    long floor();
+    long threshold();
 
-    /** Takes an independent set above the floor, in the numbering at level 0. The search reuses the array. */
+    /** Takes an independent set above the threshold, in the numbering at level 0. The search reuses the array. */
     void accept(long[] set, long weight, WorkMeter meter);
 
     /** Tells whether no more sets are wanted. */

@@ -72,7 +72,7 @@ public final class Problem {
         return rows;
     }
 
-    /** Gives the goal an independent set of that subgraph, if it is above the floor. */
+    /** Gives the goal an independent set of that subgraph, if it is above the threshold. */
     public void offer(long[] set, int[] vertices, Goal goal, WorkMeter meter) {
         long[] lifted = Bits.of(weights.length);
         long weight = 0;
@@ -80,7 +80,7 @@ public final class Problem {
             Bits.set(lifted, vertices[v]);
             weight += weights[vertices[v]];
         }
-        if (weight > goal.floor()) {
+        if (weight > goal.threshold()) {
             goal.accept(lifted, weight, meter);
         }
     }

@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class SetCollector implements Goal {
     /** What to keep. */
     public enum Policy {
-        /** The heaviest sets: once there are enough, the floor is the weight of the lightest. */
+        /** The heaviest sets: once there are enough, the threshold is the weight of the lightest. */
         HEAVIEST,
         /**
          * The first sets, until there are enough. A few maximal sets can have exponentially many subsets above the
-         * floor; so once the same sets keep coming, the floor rises to the heaviest of them.
+         * threshold; so once the same sets keep coming, the threshold rises to the heaviest of them.
          */
         FIRST,
-        /** All sets, until there are enough. They arrive maximal and distinct, and the floor stays. */
+        /** All sets, until there are enough. They arrive maximal and distinct, and the threshold stays. */
         ALL
     }
 
-    /** The repeats after which {@link Policy#FIRST} raises the floor: more find more sets, in more time. */
+    /** The repeats after which {@link Policy#FIRST} raises the threshold: more find more sets, in more time. */
     private static final int REPEATS = 1000;
 
     private final Problem problem;
@@ -36,19 +36,19 @@ public final class SetCollector implements Goal {
     private long heaviest = -1;
     private long repeats;
     private @Nullable Consumer<FoundSet> listener;
-    private volatile long floor;
+    private volatile long threshold;
     private volatile boolean closed;
 
     public SetCollector(Problem problem, Policy policy, long threshold, long capacity) {
         this.problem = problem;
         this.policy = policy;
         this.capacity = capacity;
-        floor = Math.max(-1, Math.min(problem.totalWeight, threshold));
+        this.threshold = Math.max(-1, Math.min(problem.totalWeight, threshold));
     }
 
     @Override
-    public long floor() {
-        return floor;
+    public long threshold() {
+        return threshold;
     }
 
     @Override
@@ -80,7 +80,7 @@ public final class SetCollector implements Goal {
 
     private synchronized void add(FoundSet set) {
         heaviest = Math.max(heaviest, set.weight());
-        if (closed || set.weight() <= floor) {
+        if (closed || set.weight() <= threshold) {
             return;
         }
         if (policy != Policy.ALL && !seen.add(set)) {
@@ -93,10 +93,10 @@ public final class SetCollector implements Goal {
         }
         boolean full = lightestFirst.size() == capacity;
         if (policy == Policy.HEAVIEST) {
-            floor = full ? lightestFirst.element().weight() : floor;
+            threshold = full ? lightestFirst.element().weight() : threshold;
         } else {
             closed = full;
-            floor = policy == Policy.FIRST && repeats > REPEATS ? heaviest : floor;
+            threshold = policy == Policy.FIRST && repeats > REPEATS ? heaviest : threshold;
         }
     }
 

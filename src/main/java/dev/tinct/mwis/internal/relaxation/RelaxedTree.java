@@ -46,7 +46,7 @@ final class RelaxedTree {
     private final Problem problem;
     private final Goal goal;
     private final RowFinder finder;
-    private final Set<RankRow> pool;
+    private final Set<RankRow> knownRows;
     private final WorkMeter meter;
     private final DualCover cover;
     private final Deque<Node> open = new ArrayDeque<>();
@@ -58,11 +58,11 @@ final class RelaxedTree {
     private int rounds;
     private long roundEnd;
 
-    RelaxedTree(Problem problem, Goal goal, RowFinder finder, Set<RankRow> pool, WorkMeter meter) {
+    RelaxedTree(Problem problem, Goal goal, RowFinder finder, Set<RankRow> knownRows, WorkMeter meter) {
         this.problem = problem;
         this.goal = goal;
         this.finder = finder;
-        this.pool = pool;
+        this.knownRows = knownRows;
         this.meter = meter;
         int n = problem.weights.length;
         cover = new DualCover(problem);
@@ -84,11 +84,11 @@ final class RelaxedTree {
 
     /** A weight that no independent set exceeds, after any step. */
     long bound() {
-        return open.stream().mapToLong(Node::bound).reduce(floor(), Math::max);
+        return open.stream().mapToLong(Node::bound).reduce(threshold(), Math::max);
     }
 
-    private long floor() {
-        return Math.max(best, goal.floor());
+    private long threshold() {
+        return Math.max(best, goal.threshold());
     }
 
     void step() {
@@ -98,14 +98,14 @@ final class RelaxedTree {
         Node node = tighten(open.pop());
         tableau.values(x);
         round(node);
-        if (node.bound() > floor()
+        if (node.bound() > threshold()
                 && ++rounds < (nodes == 0 ? ROOT_ROUNDS : NODE_ROUNDS)
                 && (separate() || isBlurred(node))) {
             open.push(node);
         } else {
             branch(node);
         }
-        while (!open.isEmpty() && open.element().bound() <= floor()) {
+        while (!open.isEmpty() && open.element().bound() <= threshold()) {
             open.pop();
         }
         if (!open.isEmpty()) {
@@ -117,7 +117,7 @@ final class RelaxedTree {
     private Node tighten(Node node) {
         cover.use(tableau.multipliers());
         long bound = Math.min(node.bound(), node.weight() + cover.bound(node.candidates()));
-        cover.fix(node.candidates(), floor() - node.weight());
+        cover.fix(node.candidates(), threshold() - node.weight());
         meter.spend(30L * x.length);
         return new Node(node.taken(), node.weight(), node.candidates(), bound);
     }
@@ -152,7 +152,7 @@ final class RelaxedTree {
                 weight += problem.weights[v];
             }
         }
-        if (weight > floor()) {
+        if (weight > threshold()) {
             best = weight;
             goal.accept(set, weight, meter);
         }
@@ -168,7 +168,7 @@ final class RelaxedTree {
         return support;
     }
 
-    /** Adds rows that x violates, from the pool or else new cliques, and tells whether there were any. */
+    /** Adds rows that x violates, known ones or else new cliques, and tells whether there were any. */
     private boolean separate() {
         tableau.dropSlackRows();
         List<RankRow> violated = violatedRows();
@@ -183,7 +183,7 @@ final class RelaxedTree {
 
     private List<RankRow> violatedRows() {
         List<RankRow> violated = new ArrayList<>();
-        for (RankRow row : pool) {
+        for (RankRow row : knownRows) {
             meter.spend(10L + row.members().length);
             if (row.excess(x) > VIOLATION) {
                 violated.add(row);
@@ -201,7 +201,7 @@ final class RelaxedTree {
             if (!Bits.get(served, seeds[i])) {
                 long[] clique = finder.heavyClique(seeds[i], support, x);
                 if (new RankRow(Bits.toArray(clique), 1).excess(x) > VIOLATION) {
-                    pool.add(finder.cliqueRow(clique));
+                    knownRows.add(finder.cliqueRow(clique));
                     Arrays.setAll(served, word -> served[word] | clique[word]);
                 }
             }
@@ -213,7 +213,7 @@ final class RelaxedTree {
         nodes++;
         rounds = 0;
         int any = Bits.next(node.candidates(), 0);
-        if (node.bound() <= floor() || any < 0) {
+        if (node.bound() <= threshold() || any < 0) {
             return;
         }
         int[] support = byValue(node.candidates());

@@ -6,7 +6,9 @@ import dev.tinct.mwis.internal.problem.Problem;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Grows large cliques and dense clusters, greedily and by degrees, which is slower than the covers of the tree. */
+/**
+ * Grows large cliques and dense clusters, greedily and by degrees, which is slower than the clique covers of the tree.
+ */
 final class RowFinder {
     /**
      * Degrees are counted again once all but this share of the choice is ruled out. More finds larger cliques, more

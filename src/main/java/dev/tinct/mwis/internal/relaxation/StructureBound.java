@@ -12,17 +12,20 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes turns beside the main tree, and gets more time the closer its bound comes to the floor. On a random graph it
- * ends with the {@link ThoroughCover}; the {@link RelaxedTree} starts only if that cover shows structure.
+ * Takes turns beside the main tree, and gets more time the closer its bound comes to the threshold. On a random graph
+ * it ends with the {@link ThoroughCover}; the {@link RelaxedTree} starts only if that clique cover shows structure.
  */
 public final class StructureBound {
     /** It gets as much work as the main tree while there is hope, and else one part in so many. */
     private static final int DOUBTFUL_SHARE = 25;
 
-    /** There is hope for the cover while its rows suggest a bound of at most this many times the floor. */
+    /** There is hope for the clique cover while its rows suggest a bound of at most this many times the threshold. */
     private static final double PROMISING = 1.25;
 
-    /** The LP is tried if the cover is at most this many times the floor, or its rows suggest one below the floor. */
+    /**
+     * The LP is tried if the clique cover is at most this many times the threshold, or its rows suggest one below the
+     * threshold.
+     */
     private static final double STRUCTURED = 1.45;
 
     /** Hope lasts for this much work, and this much more for each pair of vertices. */
@@ -63,20 +66,20 @@ public final class StructureBound {
         return tree == null ? cover.bound() : Math.min(cover.bound(), tree.bound());
     }
 
-    /** Works for its share of a shift of the main tree. */
-    public void advance(long shift) {
+    /** Works for its share of a slice of the main tree. */
+    public void advance(long slice) {
         if (!cover.isDone()) {
-            work(shift / DOUBTFUL_SHARE, cover::step, cover::isDone);
+            work(slice / DOUBTFUL_SHARE, cover::step, cover::isDone);
         }
         if (!cover.isDone() && isPromising()) {
-            work(hopefulPart(shift), cover::step, () -> cover.isDone() || !isPromising());
+            work(hopefulPart(slice), cover::step, () -> cover.isDone() || !isPromising());
         }
-        if (tree == null && cover.isDone() && cover.bound() > goal.floor() && isStructured()) {
+        if (tree == null && cover.isDone() && cover.bound() > goal.threshold() && isStructured()) {
             tree = new RelaxedTree(problem, goal, finder, cover.rows, meter);
         }
         RelaxedTree current = tree;
         if (current != null) {
-            work(treeAllowance(shift), current::step, () -> current.isDone() || (current.nodes() > 0 && isWide()));
+            work(treeAllowance(slice), current::step, () -> current.isDone() || (current.nodes() > 0 && isWide()));
         }
         meter.flush();
     }
@@ -87,27 +90,27 @@ public final class StructureBound {
         return cliques ? cover.used.stream().map(RankRow::members).toList() : List.of();
     }
 
-    private long hopefulPart(long shift) {
+    private long hopefulPart(long slice) {
         long size = Bits.count(problem.positive);
-        return Math.max(0, Math.min(shift, HOPEFUL_WORK + HOPEFUL_WORK_PER_PAIR * size * size - meter.spent()));
+        return Math.max(0, Math.min(slice, HOPEFUL_WORK + HOPEFUL_WORK_PER_PAIR * size * size - meter.spent()));
     }
 
-    private long treeAllowance(long shift) {
+    private long treeAllowance(long slice) {
         return Math.max(
-                hopefulPart(shift), shift / (bound() - goal.floor() < heaviest ? NARROW_SHARE : DOUBTFUL_SHARE));
+                hopefulPart(slice), slice / (bound() - goal.threshold() < heaviest ? NARROW_SHARE : DOUBTFUL_SHARE));
     }
 
     private boolean isPromising() {
-        return cover.estimate() <= PROMISING * (double) goal.floor();
+        return cover.estimate() <= PROMISING * (double) goal.threshold();
     }
 
     private boolean isStructured() {
-        return Math.min((double) cover.bound() / STRUCTURED, cover.estimate()) <= (double) goal.floor()
+        return Math.min((double) cover.bound() / STRUCTURED, cover.estimate()) <= (double) goal.threshold()
                 && Bits.count(problem.positive) <= MOST_VERTICES;
     }
 
     private boolean isWide() {
-        return (bound() - goal.floor()) / WIDEST_GAP > heaviest;
+        return (bound() - goal.threshold()) / WIDEST_GAP > heaviest;
     }
 
     private void work(long amount, Runnable step, BooleanSupplier isDone) {

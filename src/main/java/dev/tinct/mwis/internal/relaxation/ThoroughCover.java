@@ -14,9 +14,10 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /**
- * A slow cover of the whole problem, which finds structure that the fixed order of the tree's covers misses. It gathers
- * a large clique and a dense cluster around most vertices, and uses the rows with the most vertices for their rank
- * first. What they leave is covered by fresh cliques. It works in small steps, so that it can take turns.
+ * A slow clique cover of the whole problem, which finds structure that the fixed order of the tree's clique covers
+ * misses. It gathers a large clique and a dense cluster around most vertices, and uses the rows with the most vertices
+ * for their rank first. What they leave is covered by fresh cliques. It works in small steps, so that it can take
+ * turns.
  */
 final class ThoroughCover {
     /** A vertex in so many rows seeds no more. More finds rows that a wrong turn missed, in more time. */

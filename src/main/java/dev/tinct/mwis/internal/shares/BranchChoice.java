@@ -20,7 +20,7 @@ final class BranchChoice {
     private final int[] weightAround = new int[CliqueLp.MAX_VERTICES];
     private double[] weightFactors = DoubleArrays.EMPTY_ARRAY;
 
-    /** Fills a new one for all the vertices of a graph. */
+    /** Starts with all the vertices of a graph as candidates. */
     void load(ScaledGraph scaled) {
         long[] all = Bits.full(scaled.graph.size);
         weightFactors = Arrays.stream(scaled.weights).mapToDouble(Math::sqrt).toArray();

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
- * The cliques of one size, each with its members in ascending order packed into a long, and the share that it
- * wanted at its last step. That may be negative, and its share is then 0.
+ * The cliques of one size. Each has its members in ascending order packed into a long, and its <em>wanted</em> share:
+ * the result of its last step before negative values are cut off. Its share is the greater of that and 0.
  */
 final class CliqueList {
     static final int VERTEX_BITS = 10;
@@ -113,6 +113,7 @@ final class CliqueList {
         return sum;
     }
 
+    /** Multiplying by 85 / 256 stands for a division by 3. */
     private long sweepTriangles(int[] levels) {
         int mask = levels.length - 1;
         long sum = 0;

@@ -10,17 +10,19 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best cover of a node's candidates by weighted cliques, approached in sweeps. Any shares give a bound: their sum,
- * and all the weight that they leave uncovered. A child starts from its parent's shares, and so needs few sweeps.
+ * Bounds a node by the LP over its small cliques, solved approximately. The dual gives each clique a nonnegative
+ * <em>share</em> of weight. Any shares give a bound: their sum, plus what they leave uncovered of each candidate's
+ * weight. A <em>sweep</em> improves the share of one clique after another. A child starts from its parent's shares, and
+ * so needs few sweeps.
  *
- * <p>The steps are those of the proximal method of multipliers on the LP of the cliques, in integers. A vertex has a
- * <em>value</em> between 0 and 1 in that LP. Its <em>level</em> is that value plus its weight less the shares of its
- * cliques, and becomes its next value.
+ * <p>The steps are those of the proximal method of multipliers, in integers. A vertex has a <em>value</em> between 0
+ * and 1 in the primal. Its <em>level</em> is that value plus its weight less the shares of its cliques, and becomes its
+ * next value.
  */
 public final class CliqueLp {
     public static final int MAX_VERTICES = 1 << CliqueList.VERTEX_BITS;
 
-    /** A level that no step brings above zero. */
+    /** The level of a vertex that is no candidate. No step brings it above zero. */
     private static final int ABSENT = -(1 << 29);
 
     private static final int FIRST_SWEEPS = 10;
@@ -40,9 +42,10 @@ public final class CliqueLp {
     private int count;
     private ScaledGraph scaled;
 
-    /** Whether a branch has been taken, and the bound when it was last too high, less the room. */
+    /** Whether a branch has been taken. */
     private boolean branched;
 
+    /** The latest bound less the room, in scaled weights. */
     private long excess;
 
     private CliqueLp(ScaledGraph scaled) {
@@ -50,9 +53,10 @@ public final class CliqueLp {
     }
 
     /**
-     * Returns the LP of a whole graph if its cliques are few, and it bounds the graph's sets by less than a rival does.
+     * Returns the LP of a whole graph, or null if it has too many cliques or its first bound is not below the greedy
+     * one.
      */
-    public static @Nullable CliqueLp of(Subgraph graph, long rival, WorkMeter meter) {
+    public static @Nullable CliqueLp of(Subgraph graph, long greedyBound, WorkMeter meter) {
         CliqueLp lp = new CliqueLp(new ScaledGraph(graph));
         if (!lp.cliques.load(graph, meter)) {
             return null;
@@ -67,7 +71,7 @@ public final class CliqueLp {
         for (int sweep = 1; sweep < FIRST_SWEEPS; sweep++) {
             lp.sweep(meter);
         }
-        return lp.sweep(meter) < lp.scaled.limit(rival) ? lp : null;
+        return lp.sweep(meter) < lp.scaled.limit(greedyBound) ? lp : null;
     }
 
     /** Returns the LP of a child with these candidates, in the memory of an old one if there is one. */
@@ -161,7 +165,8 @@ public final class CliqueLp {
     }
 
     /**
-     * Readies a child that does not fit for children of its own. Shorter lists repay only one that will have several.
+     * Prepares a child that was not pruned for branching. Its cliques are cut down to its candidates only if its bound
+     * is far above the room, since that pays only over several children.
      */
     public void open(CliqueLp parent, long[] candidates, WorkMeter meter) {
         choice.copy(parent.choice);

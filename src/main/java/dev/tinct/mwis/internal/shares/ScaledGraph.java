@@ -29,7 +29,7 @@ final class ScaledGraph {
         Arrays.setAll(weights, v -> (int) -Math.floorDiv(-graph.weights[v] << shift, unit));
     }
 
-    /** Returns the greatest scaled weight that only a set within the room can have. */
+    /** Converts a room: a set whose scaled weight is at most the result weighs at most the room. */
     long limit(long room) {
         return Math.floorDiv(((Math.min(room, total) + 1) << shift) - 1, unit);
     }

@@ -18,19 +18,21 @@ final class SmallCliques {
 
     final CliqueList[] bySize = {new CliqueList(2), new CliqueList(3), new CliqueList(4)};
 
-    /** By pair of vertices: where their edge may stand in the list that is being rebuilt. A whole path shares it. */
+    /**
+     * By pair of vertices: where their edge may stand in the list that is being rebuilt. All nodes on a path share the
+     * array, so an entry is checked before it is used.
+     */
     private int[] slots = IntArrays.EMPTY_ARRAY;
 
     /** Fills the empty lists from a graph, and tells whether they are few enough. */
     boolean load(Subgraph graph, WorkMeter meter) {
-
         collect(graph, 0, 0, Bits.full(graph.size), 0);
         meter.spend(150L * count());
         if (!hasRoom(graph)) {
             return false;
         }
         slots = new int[graph.size * graph.size];
-        // A step waits for the last one that had a vertex in common with it, so neighbors in a list should have none.
+        // The processor overlaps successive steps only if their cliques share no vertex, so the order is random.
         Random random = new Random(1);
         Arrays.stream(bySize).forEach(list -> LongArrays.shuffle(list.cliques, 0, list.count, random));
         return true;

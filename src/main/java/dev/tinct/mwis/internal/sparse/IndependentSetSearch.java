@@ -94,7 +94,7 @@ public final class IndependentSetSearch {
                 && size * size / Byte.SIZE * MATRICES < Runtime.getRuntime().maxMemory();
     }
 
-    private long solve(int[] component, long floor, int[] place) {
+    private long solve(int[] component, long threshold, int[] place) {
         long[][] rows = new long[component.length][Bits.words(component.length)];
         IntStream.range(0, component.length).forEach(i -> place[component[i]] = i);
         for (int v : component) {
@@ -103,7 +103,7 @@ public final class IndependentSetSearch {
             }
         }
         long[] local = Arrays.stream(component).mapToLong(v -> weights[v]).toArray();
-        MwisOutcome outcome = effort.on(rows).maximum(local, floor, effort.budget());
+        MwisOutcome outcome = effort.on(rows).maximum(local, threshold, effort.budget());
         for (FoundSet better : outcome.sets()) {
             IntStream.range(0, component.length).forEach(i -> set[component[i]] = Bits.get(better.bits(), i));
         }

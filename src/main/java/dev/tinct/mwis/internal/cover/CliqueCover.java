@@ -10,13 +10,13 @@ import dev.tinct.control.internal.WorkMeter;
  * the first common neighbor, gives it a share of weight that finishes at least one member, and repeats while there is
  * room. The share is the least weight left in the clique, raised to the graph's {@link Subgraph#quantum}.
  */
-public interface Cover {
-    /** More room than any cover takes. */
+public interface CliqueCover {
+    /** More room than any clique cover takes. */
     long ENDLESS = 1L << 62;
 
     /**
-     * Covers the candidates, and writes those that did not fit to {@code branches}: every independent set of candidates
-     * that is heavier than the room holds one of them.
+     * Covers the candidates with cliques, and writes those that did not fit to {@code branches}: every independent set
+     * of candidates that is heavier than the room holds one of them.
      *
      * @param room at least 0
      * @return the weight of the cliques, at most the room

@@ -5,8 +5,8 @@ import dev.tinct.control.internal.HotSwitch;
 import dev.tinct.control.internal.Param;
 import dev.tinct.control.internal.WorkMeter;
 
-/** One thread's kernels, and the choice among them. */
-public final class Covers {
+/** One thread's implementations of {@link CliqueCover}, its <em>kernels</em>, and the choice among them. */
+public final class CliqueCovers {
     /** Below this density, propagation saves more nodes than it costs. */
     private static final double PROPAGATION_DENSITY = 0.25;
 
@@ -24,24 +24,24 @@ public final class Covers {
     /** Below this density, a partition is too weak for that even if the weights are all but equal. */
     private static final double SCREENING_DENSITY = 0.2;
 
-    private final Cover oneWord = new OneWordCover();
-    private final Cover twoWords = new TwoWordCover();
-    private final Cover propagating = new PropagatingCover();
-    private final Cover fourWords = new FourWordCover();
-    private final Cover unit = new UnitCover();
-    private final Cover wide;
+    private final CliqueCover oneWord = new OneWordCover();
+    private final CliqueCover twoWords = new TwoWordCover();
+    private final CliqueCover propagating = new PropagatingCover();
+    private final CliqueCover fourWords = new FourWordCover();
+    private final CliqueCover unit = new UnitCover();
+    private final CliqueCover wide;
     private final PartitionCover partition;
     private final HotSwitch partitioning;
     private final HotSwitch propagation;
 
-    public Covers(int capacity, Controls controls) {
+    public CliqueCovers(int capacity, Controls controls) {
         partitioning = new HotSwitch(controls, Param.MWIS_PARTITION);
         propagation = new HotSwitch(controls, Param.MWIS_PROPAGATION);
         wide = new WideCover(capacity);
         partition = new PartitionCover(capacity);
     }
 
-    /** Does what {@link Cover#cover} does with the kernels that suit the graph, and counts the branches. */
+    /** Does what {@link CliqueCover#cover} does with the kernels that suit the graph, and counts the branches. */
     public int branch(Subgraph graph, long[] candidates, long room, long[] branches, WorkMeter meter) {
         if (!graph.uniform
                 && graph.density >= SCREENING_DENSITY
@@ -58,7 +58,7 @@ public final class Covers {
     }
 
     /** Returns the strongest kernel that repays its time on this graph. */
-    public Cover choose(Subgraph graph) {
+    public CliqueCover choose(Subgraph graph) {
         if (graph.uniform && graph.words <= CliqueTable.WORDS) {
             return unit;
         }

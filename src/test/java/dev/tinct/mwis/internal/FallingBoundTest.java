@@ -17,12 +17,12 @@ import dev.tinct.testing.TestGraphs;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Drives the ladder beside a tree that stands still, since a solver starts it only on graphs too hard to check. */
-class LadderTest {
-    private static final long SHIFT = 5_000_000;
+/** Drives the bound beside a tree that stands still, since a solver starts it only on graphs too hard to check. */
+class FallingBoundTest {
+    private static final long SLICE = 5_000_000;
 
     @Test
-    void everyRungBoundsTheOptimumAndTheLastMeetsIt() {
+    void everyProbeBoundsTheOptimumAndTheLastMeetsIt() {
         int falls = 0;
         for (int seed = 0; seed < 20 * Cases.WEIGHT_KINDS; seed++) {
             Graph graph = TestGraphs.random(45, 0.1 + 0.05 * (seed % 7), seed);
@@ -42,16 +42,16 @@ class LadderTest {
             if (root.isFinished()) {
                 continue;
             }
-            Ladder ladder = new Ladder(new ParallelTree(root), root, collector, meter.sibling());
+            FallingBound bound = new FallingBound(new ParallelTree(root), root, collector, meter.sibling());
 
-            long ceiling = problem.totalWeight;
-            for (int shift = 0; shift < 500 && ceiling - 1 > collector.floor(); shift++) {
-                long lower = ladder.advance(ceiling, SHIFT, 1);
-                assertThat(Math.max(lower, collector.floor())).isBetween(optimum, ceiling);
-                falls += shift > 0 && lower < ceiling ? 1 : 0;
-                ceiling = lower;
+            long upperBound = problem.totalWeight;
+            for (int slice = 0; slice < 500 && upperBound - 1 > collector.threshold(); slice++) {
+                long lower = bound.advance(upperBound, SLICE, 1);
+                assertThat(Math.max(lower, collector.threshold())).isBetween(optimum, upperBound);
+                falls += slice > 0 && lower < upperBound ? 1 : 0;
+                upperBound = lower;
             }
-            assertThat(ceiling).isLessThanOrEqualTo(optimum + 1);
+            assertThat(upperBound).isLessThanOrEqualTo(optimum + 1);
         }
         assertThat(falls).isGreaterThan(50);
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The local searches for a problem with equal weights. Each finds sets that the others miss for long, so they take
  * turns. One that needs a matrix of its own starts when the work given has paid for that.
  */
-public final class Hunts {
+public final class UnitSearches {
     /** More vertices would take too much memory: two bytes for each pair. */
     private static final int MOST_VERTICES = 6_000;
 
@@ -25,18 +25,24 @@ public final class Hunts {
     private static final int PRICE_PARTS = 4;
     private static final int TRANSVERSAL_PARTS = 25;
 
-    /** The hunts get as much as the tree until they have had one part in so many of its foretold work. */
-    private static final int FORETOLD_SHARE = 60;
+    /** They get as much work as the tree, until they have had the tree's estimated work divided by this. */
+    private static final int ESTIMATED_SHARE = 60;
 
-    /** After that they get one part in so many. */
+    /** After that they get the tree's work divided by this. */
     private static final int IDLE_SHARE = 100;
 
-    /** If a set matters more than the proof, they get so many times the tree's work, up to this larger part. */
+    /**
+     * If a set matters more than the proof, they get this multiple of the tree's work, and the next figure takes the
+     * place of {@link #ESTIMATED_SHARE}.
+     */
     private static final int URGENT_FACTOR = 3;
 
     private static final int URGENT_SHARE = 30;
 
-    /** With a transversal to find they get so many times, for at most this much work, and then one part in so many. */
+    /**
+     * With a transversal to find they get this multiple of the tree's work until they have had {@link #HOPEFUL_WORK},
+     * and then the tree's work divided by {@link #LATE_SHARE}.
+     */
     private static final int HOPEFUL_FACTOR = 10;
 
     private static final long HOPEFUL_WORK = 5_000 * Budget.WORK_PER_MILLISECOND;
@@ -50,14 +56,14 @@ public final class Hunts {
     private final Problem problem;
     private final long seed;
     private final int size;
-    private final Hunt penalties;
-    private @Nullable Hunt prices;
-    private @Nullable Hunt transversal;
+    private final UnitSearch penalties;
+    private @Nullable UnitSearch prices;
+    private @Nullable UnitSearch transversal;
     private long given;
     private long nextStart;
 
     /** Takes a problem that {@link Problem#isUniform is uniform}. */
-    public Hunts(Problem problem, long seed) {
+    public UnitSearches(Problem problem, long seed) {
         this.problem = problem;
         this.seed = seed;
         size = Bits.count(problem.positive);
@@ -74,15 +80,15 @@ public final class Hunts {
         }
     }
 
-    /** Returns the work that the hunts should get beside a shift of a tree. */
-    public long allowance(long shift, double foretold, boolean urgent) {
+    /** Returns the work that these searches should get beside a slice of a tree. */
+    public long allowance(long slice, double estimated, boolean urgent) {
         if (transversal != null) {
-            return (double) given < Math.min(HOPEFUL_WORK, foretold / 2) ? HOPEFUL_FACTOR * shift : shift / LATE_SHARE;
+            return (double) given < Math.min(HOPEFUL_WORK, estimated / 2) ? HOPEFUL_FACTOR * slice : slice / LATE_SHARE;
         }
-        if ((double) given < foretold / (urgent ? URGENT_SHARE : FORETOLD_SHARE)) {
-            return urgent ? URGENT_FACTOR * shift : shift;
+        if ((double) given < estimated / (urgent ? URGENT_SHARE : ESTIMATED_SHARE)) {
+            return urgent ? URGENT_FACTOR * slice : slice;
         }
-        return shift / IDLE_SHARE;
+        return slice / IDLE_SHARE;
     }
 
     public void run(long work, Goal goal, WorkMeter meter) {

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests each kernel apart from the search, where a local search could hide a wrong bound by finding the optimum. */
-class CoverTest {
+class CliqueCoverTest {
     private final WorkMeter meter = WorkMeter.fine(Budget.unlimited());
 
     @ParameterizedTest
@@ -42,13 +42,13 @@ class CoverTest {
             long[] candidates = new long[subgraph.words];
             random.ints(banded ? 3L * n : 32, 0, n).forEach(v -> Bits.set(candidates, v));
             long optimum = plain.maximum(original(subgraph, candidates, new long[subgraph.words]));
-            for (Cover kernel : kernels(subgraph)) {
-                for (long room : new long[] {0, optimum / 2, Math.max(0, optimum - 1), optimum, Cover.ENDLESS}) {
+            for (CliqueCover kernel : kernels(subgraph)) {
+                for (long room : new long[] {0, optimum / 2, Math.max(0, optimum - 1), optimum, CliqueCover.ENDLESS}) {
                     long[] branches = new long[subgraph.words];
                     long bound = kernel.cover(subgraph, candidates, room, branches, meter);
                     assertThat(Arrays.stream(Bits.toArray(branches))).allMatch(v -> Bits.get(candidates, v));
                     assertThat(bound).isBetween(plain.maximum(original(subgraph, candidates, branches)), room);
-                    assertThat(room < Cover.ENDLESS || Bits.count(branches) == 0)
+                    assertThat(room < CliqueCover.ENDLESS || Bits.count(branches) == 0)
                             .isTrue();
                 }
             }
@@ -58,7 +58,7 @@ class CoverTest {
     @ParameterizedTest
     @ValueSource(ints = {30, 100, 200, 330})
     void whicheverKernelsAreChosenAHeavierSetHoldsABranch(int n) {
-        Covers covers = new Covers(n, Controls.defaults());
+        CliqueCovers covers = new CliqueCovers(n, Controls.defaults());
         for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Graph graph = TestGraphs.random(n, random.nextDouble(0.1, 0.8), seed);
@@ -97,13 +97,13 @@ class CoverTest {
     /** Near the optimum, propagation absorbs several vertices in a row, each of which may lean on the ones before. */
     @Test
     void propagationNeverClosesANodeThatHoldsAHeavierSet() {
-        List<Cover> kernels = List.of(new PropagatingCover(), new FourWordCover());
+        List<CliqueCover> kernels = List.of(new PropagatingCover(), new FourWordCover());
         for (int seed = 0; seed < 3000; seed++) {
             Graph graph = TestGraphs.random(16, 0.25, seed);
             long[] weights = new SplittableRandom(seed).longs(16, 1, 10).toArray();
             long optimum = new PlainSearch(graph, weights).maximum();
             long[] branches = new long[1];
-            for (Cover kernel : kernels) {
+            for (CliqueCover kernel : kernels) {
                 kernel.cover(relabel(graph, weights), Bits.full(16), optimum - 1, branches, meter);
                 assertThat(branches[0]).isNotZero();
             }
@@ -141,7 +141,7 @@ class CoverTest {
     @ParameterizedTest
     @CsvSource({"20, 0.2, 1500", "40, 0.35, 300", "100, 0.7, 20", "150, 0, 60", "256, 0, 30"})
     void theUnitCoverNeverCoversALargerSet(int n, double density, int seeds) {
-        Cover kernel = new UnitCover();
+        CliqueCover kernel = new UnitCover();
         int gains = 0;
         for (int seed = 0; seed < seeds; seed++) {
             Graph graph = density == 0 ? Cases.banded(n, 7, 0.4, seed) : TestGraphs.random(n, density, seed);
@@ -175,8 +175,8 @@ class CoverTest {
                 .toArray(long[][]::new);
     }
 
-    private static List<Cover> kernels(Subgraph graph) {
-        List<Cover> kernels = new ArrayList<>(List.of(new WideCover(graph.size), new PartitionCover(graph.size)));
+    private static List<CliqueCover> kernels(Subgraph graph) {
+        List<CliqueCover> kernels = new ArrayList<>(List.of(new WideCover(graph.size), new PartitionCover(graph.size)));
         if (graph.words <= 2) {
             kernels.add(graph.words == 1 ? new OneWordCover() : new TwoWordCover());
             kernels.add(new PropagatingCover());

@@ -18,11 +18,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class HuntTest {
+class UnitSearchTest {
     private final WorkMeter meter = WorkMeter.fine(Budget.unlimited());
 
     @Test
-    void eachHuntFindsTheOptimumOfSmallGraphs() {
+    void eachSearchFindsTheOptimumOfSmallGraphs() {
         for (int seed = 0; seed < 60; seed++) {
             Graph graph = TestGraphs.random(5 + seed % 25, 0.03 * (seed % 31), seed);
             long[] weights = IntStream.range(0, graph.vertexCount())
@@ -30,8 +30,8 @@ class HuntTest {
                     .toArray();
             Problem problem = Cases.problem(graph, weights);
             PlainSearch plain = new PlainSearch(graph, weights);
-            for (Hunt hunt : List.of(new PenaltySearch(problem, seed), new EdgePriceSearch(problem, seed))) {
-                assertThat(found(hunt, problem, plain, 300_000)).isEqualTo(plain.maximum());
+            for (UnitSearch search : List.of(new PenaltySearch(problem, seed), new EdgePriceSearch(problem, seed))) {
+                assertThat(found(search, problem, plain, 300_000)).isEqualTo(plain.maximum());
             }
         }
     }
@@ -72,9 +72,9 @@ class HuntTest {
         assertThat(result.best().vertices()).hasSize(32);
     }
 
-    private long found(Hunt hunt, Problem problem, PlainSearch plain, long work) {
+    private long found(UnitSearch search, Problem problem, PlainSearch plain, long work) {
         SetCollector collector = new SetCollector(problem, SetCollector.Policy.HEAVIEST, -1, 1);
-        hunt.run(work, collector, meter);
+        search.run(work, collector, meter);
         assertThat(plain.isMaximalIndependent(
                         BitSet.valueOf(collector.sets().get(0).bits())))
                 .isTrue();
