@@ -3,19 +3,26 @@ package dev.tinct.proof;
 import dev.tinct.graph.Bits;
 
 /**
- * Pays for the weights of vertices by cliques, from a sum that it never exceeds. A payment counts for each member of
- * its clique. An independent set meets a clique once, so no set of the vertices that are fully paid for outweighs the
- * sum. Each method removes those from a set, and they differ only in speed.
+ * The checker's bound: a greedy clique cover, in which cliques pay for the weights of vertices out of a given sum. A
+ * payment to a clique counts for each of its members, and a vertex is paid for once its cliques have got its weight. An
+ * independent set meets each clique at most once, so no set of the vertices that are paid for outweighs the sum.
+ *
+ * <p>Each method takes a set of unpaid vertices, and removes from it those that it has paid for. The methods differ in
+ * their speed and in the cliques that they choose. The graph must have no loops.
  */
 final class CliquePayments {
-    /** From this sum of density and evenness, it is best to pay for each vertex at once. */
+    /** From this sum of density and evenness, splitting a weight over several cliques costs more than it saves. */
     private static final double AT_ONCE = 1.05;
 
     /** Below this density cliques are small, and a triangle is worth looking for. */
     private static final double TRIANGLES = 0.25;
 
-    private static final int NOBODY = WeightedGraph.NOBODY;
-    /** A neighbor in no triangle counts as having so many more neighbors. More pays by more triangles, and worse ones. */
+    private static final int NO_VERTEX = WeightedGraph.NO_VERTEX;
+
+    /**
+     * What {@link #rank} adds to the degree of a neighbor that closes no triangle. More picks more triangles, and worse
+     * ones.
+     */
     private static final int NO_TRIANGLE = 4;
 
     private final long[] owed;
@@ -23,15 +30,16 @@ final class CliquePayments {
     private final long[] fitting;
 
     CliquePayments(WeightedGraph largest) {
-        owed = new long[Math.max(largest.size, NOBODY + 1)];
+        owed = new long[Math.max(largest.size, NO_VERTEX + 1)];
         clique = new int[largest.size];
         fitting = new long[largest.words];
     }
 
+    /** Pays by the method that suits the graph. */
     void pay(WeightedGraph graph, long[] unpaid, long sum) {
         if (graph.words == WeightedGraph.LEAST_WORDS && graph.density + graph.evenness >= AT_ONCE) {
             atOnce(graph.rows, graph.weights, unpaid, sum);
-        } else if (graph.size <= NOBODY && graph.density < TRIANGLES) {
+        } else if (graph.size <= NO_VERTEX && graph.density < TRIANGLES) {
             byTriangles(graph, unpaid, sum);
         } else if (graph.size <= 2 * Long.SIZE) {
             inPartsOnTwoWords(graph, unpaid, sum);
@@ -70,7 +78,8 @@ final class CliquePayments {
         return (owed[v] - 1) >>> 63;
     }
 
-    private void inPartsOnTwoWords(WeightedGraph graph, long[] unpaid, long sum) {
+    /** Does what {@link #inParts} does, for up to 128 vertices. */
+    void inPartsOnTwoWords(WeightedGraph graph, long[] unpaid, long sum) {
         System.arraycopy(graph.weights, 0, owed, 0, graph.size);
         long[] rows = graph.rows;
         long low = unpaid[0];
@@ -97,18 +106,20 @@ final class CliquePayments {
         unpaid[1] = high;
     }
 
+    /** Returns the least vertex of a set in two words, or {@link #NO_VERTEX} if it is empty. */
     private static int first(long low, long high) {
         int zeros = Long.numberOfTrailingZeros(low);
         return zeros + (Long.numberOfTrailingZeros(high) & -(zeros >>> 6));
     }
 
     /**
-     * The same for a sparse graph, by triangles alone. A vertex pays with an unpaid neighbor and a common one. Nobody
-     * stands in for those that it lacks, and is never fully paid for.
+     * Pays in parts on a sparse graph of up to 128 vertices, by cliques of at most three: the first unpaid vertex u, an
+     * unpaid neighbor v, and an unpaid neighbor w of both. Where there is no v or no w, {@link #NO_VERTEX} takes its
+     * place. That has no neighbors, and is owed so much that it never limits a payment and is never paid for.
      */
-    private void byTriangles(WeightedGraph graph, long[] unpaid, long sum) {
+    void byTriangles(WeightedGraph graph, long[] unpaid, long sum) {
         System.arraycopy(graph.weights, 0, owed, 0, graph.size);
-        owed[NOBODY] = Long.MAX_VALUE;
+        owed[NO_VERTEX] = Long.MAX_VALUE;
         long[] rows = graph.rows;
         long low = unpaid[0];
         long high = unpaid[1];
@@ -132,9 +143,12 @@ final class CliquePayments {
         unpaid[1] = high;
     }
 
-    /** Returns the neighbor, of those in a and b, that has the fewest other ways to be paid for. */
+    /**
+     * Returns the vertex of least {@link #rank} among the unpaid neighbors of u, or {@link #NO_VERTEX}. Those neighbors
+     * are the words a and b, and all unpaid vertices are low and high. Only speed depends on the choice.
+     */
     private static int partner(long[] rows, long a, long b, long low, long high) {
-        int best = 0xFF00 | NOBODY;
+        int best = 0xFF00 | NO_VERTEX;
         for (long rest = a; rest != 0; rest &= rest - 1) {
             best = Math.min(best, rank(rows, Long.numberOfTrailingZeros(rest), a, b, low, high));
         }
@@ -144,7 +158,10 @@ final class CliquePayments {
         return best & 0xFF;
     }
 
-    /** Returns a vertex in the lowest byte, and above it the number of its unpaid neighbors. */
+    /**
+     * Returns v in the lowest byte, and above it the number of its unpaid neighbors, which are its other ways to be
+     * paid for.
+     */
     private static int rank(long[] rows, int v, long a, long b, long low, long high) {
         long common = (a & rows[4 * v]) | (b & rows[4 * v + 1]);
         int degree = Long.bitCount(low & rows[4 * v]) + Long.bitCount(high & rows[4 * v + 1]);
@@ -157,7 +174,7 @@ final class CliquePayments {
     }
 
     /** Each clique pays the weight of its heaviest member. Rows have four words. */
-    private static void atOnce(long[] rows, long[] weights, long[] unpaid, long sum) {
+    static void atOnce(long[] rows, long[] weights, long[] unpaid, long sum) {
         long restA = unpaid[0];
         long restB = unpaid[1];
         long restC = unpaid[2];

@@ -13,20 +13,24 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for an independent set that outweighs a limit. Such a set holds a vertex that {@link CliquePayments} of the
- * limit leave unpaid. So each of those is taken in turn, and the later turns go without it.
+ * Looks for an independent set that outweighs a limit. Such a set holds one of the vertices that {@link CliquePayments}
+ * cannot pay for out of the limit. So the search has a branch that takes each of those, and the later branches go
+ * without it.
  */
 final class HeavySetSearch {
     /** This bounds the depth of the recursion. */
     static final int MAX_VERTICES = 2_048;
 
-    /** From so many turns, the first are shared among all processors. */
-    private static final int PARALLEL_TURNS = 64;
+    /** If the root has at least this many branches, they are shared among all processors. */
+    private static final int PARALLEL_BRANCHES = 64;
 
-    /** The turns from which candidates are renumbered: this many times the density, and at least the second figure. */
-    private static final double TURNS_PER_DENSITY = 128;
+    /**
+     * Candidates are renumbered from this many branches times the density, but at least {@link #LEAST_BRANCHES}. In a
+     * graph of more than 256 vertices, half as many suffice.
+     */
+    private static final double BRANCHES_PER_DENSITY = 128;
 
-    private static final int LEAST_TURNS = 4;
+    private static final int LEAST_BRANCHES = 4;
 
     private final CliquePayments payments;
     private final BooleanSupplier ended;
@@ -44,8 +48,8 @@ final class HeavySetSearch {
         WeightedGraph graph = given.on(given.all());
         long[] unpaid = graph.all();
         new CliquePayments(graph).pay(graph, unpaid, limit);
-        int[] turns = Bits.toArray(unpaid);
-        AtomicInteger next = new AtomicInteger(turns.length);
+        int[] branches = Bits.toArray(unpaid);
+        AtomicInteger next = new AtomicInteger(branches.length);
         AtomicReference<IntList> found = new AtomicReference<>();
         Thread caller = Thread.currentThread();
         AtomicBoolean interrupted = new AtomicBoolean();
@@ -55,13 +59,14 @@ final class HeavySetSearch {
             }
             return interrupted.get() || found.get() != null;
         };
-        int threads = turns.length < PARALLEL_TURNS ? 1 : Runtime.getRuntime().availableProcessors();
+        int threads =
+                branches.length < PARALLEL_BRANCHES ? 1 : Runtime.getRuntime().availableProcessors();
         IntStream.range(0, threads).parallel().forEach(thread -> {
             HeavySetSearch search = new HeavySetSearch(graph, ended);
-            for (int turn = next.decrementAndGet(); turn >= 0; turn = next.decrementAndGet()) {
+            for (int branch = next.decrementAndGet(); branch >= 0; branch = next.decrementAndGet()) {
                 long[] candidates = graph.all();
-                Arrays.stream(turns, turn, turns.length).forEach(v -> Bits.clear(candidates, v));
-                found.compareAndSet(null, search.with(graph, turns[turn], candidates, limit));
+                Arrays.stream(branches, branch, branches.length).forEach(v -> Bits.clear(candidates, v));
+                found.compareAndSet(null, search.with(graph, branches[branch], candidates, limit));
             }
         });
         if (interrupted.get()) {
@@ -87,14 +92,11 @@ final class HeavySetSearch {
     private @Nullable IntList among(WeightedGraph graph, long[] candidates, long limit) {
         long[] unpaid = candidates.clone();
         payments.pay(graph, unpaid, limit);
-        int turns = Bits.count(unpaid);
-        if (turns == 0 || ended.getAsBoolean()) {
+        int branches = Bits.count(unpaid);
+        if (branches == 0 || ended.getAsBoolean()) {
             return null;
         }
-        if (turns
-                        >= Math.max(LEAST_TURNS, TURNS_PER_DENSITY * graph.density)
-                                / (graph.words > WeightedGraph.LEAST_WORDS ? 2 : 1)
-                && Bits.count(candidates) < graph.size - graph.size / 16) {
+        if (repaysRenumbering(graph, candidates, branches)) {
             WeightedGraph part = graph.on(candidates);
             return among(part, part.all(), limit);
         }
@@ -107,5 +109,12 @@ final class HeavySetSearch {
             }
         }
         return null;
+    }
+
+    /** Only speed depends on this. The graph must shrink by a sixteenth, which bounds the memory of a path. */
+    private static boolean repaysRenumbering(WeightedGraph graph, long[] candidates, int branches) {
+        double needed = Math.max(LEAST_BRANCHES, BRANCHES_PER_DENSITY * graph.density);
+        return branches >= (graph.words > WeightedGraph.LEAST_WORDS ? needed / 2 : needed)
+                && Bits.count(candidates) < graph.size - graph.size / 16;
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -47,20 +48,18 @@ final class NodeGraph {
         }
     }
 
-    /**
-     * Returns the vertices of an independent set that weighs more than the limit, in a list that is empty if none does.
-     */
-    List<long[]> heavierThan(long limit) throws IOException {
+    /** Returns the vertices of an independent set that weighs more than the limit, if there is one. */
+    Optional<long[]> heavierThan(long limit) throws IOException {
         int[] leaders = usableLeaders().filter(v -> weight[v] > 0).toArray();
         if (leaders.length > HeavySetSearch.MAX_VERTICES) {
-            return search(leaders, limit + 1, 1);
+            return search(leaders, limit + 1, 1).stream().findFirst();
         }
         long[][] matrix = matrix(leaders);
         long[] weights = weights(leaders);
         IntList set = SparseMaximum.showsAtMost(matrix, weights, limit)
                 ? null
                 : HeavySetSearch.above(WeightedGraph.of(matrix, weights), limit);
-        return set == null ? List.of() : List.of(members(leaders, set.toIntArray()));
+        return set == null ? Optional.empty() : Optional.of(members(leaders, set.toIntArray()));
     }
 
     /**
@@ -116,7 +115,10 @@ final class NodeGraph {
         return set;
     }
 
-    /** Moves to the back, again and again, the vertex with the lightest non-neighbors. Only speed depends on this. */
+    /**
+     * Moves to the back, again and again, the vertex with the lightest non-neighbors. This is the order for {@link
+     * IndependentSets}, while {@link HeavySetSearch} makes its own. Only speed depends on it.
+     */
     private void sortForSearch(int[] vertices) {
         long[] reach = new long[leader.length];
         for (int u : vertices) {

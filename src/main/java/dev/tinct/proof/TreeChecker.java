@@ -1,5 +1,6 @@
 package dev.tinct.proof;
 
+import java.util.Optional;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
 import dev.tinct.proof.Pool.Restriction;
@@ -115,11 +116,11 @@ final class TreeChecker {
 
     private void requireNoSetAbove(NodeGraph nodeGraph, Weights weights, long limit)
             throws IOException, InvalidCertificateException {
-        List<long[]> heavier = nodeGraph.heavierThan(limit);
-        if (!heavier.isEmpty()) {
+        Optional<long[]> heavier = nodeGraph.heavierThan(limit);
+        if (heavier.isPresent()) {
             int[] vertices =
-                    Arrays.stream(Bits.toArray(heavier.get(0))).map(v -> v + 1).toArray();
-            throw in.reject("the independent set " + Arrays.toString(vertices) + " weighs " + weights.of(heavier.get(0))
+                    Arrays.stream(Bits.toArray(heavier.get())).map(v -> v + 1).toArray();
+            throw in.reject("the independent set " + Arrays.toString(vertices) + " weighs " + weights.of(heavier.get())
                     + ", above the " + limit + " that the step allows");
         }
     }

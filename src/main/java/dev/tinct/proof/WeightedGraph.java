@@ -12,8 +12,8 @@ final class WeightedGraph {
     /** Every row has at least so many words, so that a loop over them can be written out. */
     static final int LEAST_WORDS = 4;
 
-    /** What is found in two empty words. In a graph that fits those, it has an empty row. */
-    static final int NOBODY = 2 * Long.SIZE;
+    /** The index of the first bit in two empty words. In a graph of up to 128 vertices it has an empty row. */
+    static final int NO_VERTEX = 2 * Long.SIZE;
 
     /** Below this density, a careful order repays its time. */
     private static final double SPARSE = 0.3;
@@ -29,15 +29,16 @@ final class WeightedGraph {
     /** Each vertex's number in the graph that the first of these was made from. */
     final int[] labels;
 
-    /** The share of the pairs that are edges, and the mean weight over the greatest. Only speed depends on them. */
+    /** The share of the pairs that are edges. Only speed depends on it. */
     double density;
 
+    /** The mean weight over the greatest. Only speed depends on it. */
     double evenness;
 
     private WeightedGraph(int size) {
         this.size = size;
         words = Math.max(LEAST_WORDS, Bits.words(size));
-        rows = new long[Math.max(size, NOBODY + 1) * words];
+        rows = new long[Math.max(size, NO_VERTEX + 1) * words];
         weights = new long[size];
         labels = new int[size];
     }

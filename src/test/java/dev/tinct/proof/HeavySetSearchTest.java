@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tinct.control.Budget;
-import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Graph;
 import dev.tinct.mwis.MwisSolver;
 import dev.tinct.testing.TestGraphs;
 import java.io.InterruptedIOException;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +36,7 @@ class HeavySetSearchTest {
             long[] weights = new SplittableRandom(seed)
                     .longs(n, new long[] {0, 1, 90}[seed % 3], seed < 2 ? 3 : 100)
                     .toArray();
-            long[][] rows =
-                    IntStream.range(0, n).mapToObj(BitGraph.of(graph)::row).toArray(long[][]::new);
+            long[][] rows = Matrices.of(graph);
             long maximum =
                     MwisSolver.of(graph).maximum(weights, Budget.unlimited()).upperBound();
 
@@ -56,8 +53,7 @@ class HeavySetSearchTest {
     @Test
     void anInterruptedSearchAcceptsNothing() {
         Graph graph = TestGraphs.random(300, 0.1, 1);
-        long[][] rows =
-                IntStream.range(0, 300).mapToObj(BitGraph.of(graph)::row).toArray(long[][]::new);
+        long[][] rows = Matrices.of(graph);
         WeightedGraph weighted =
                 WeightedGraph.of(rows, LongStream.generate(() -> 1).limit(300).toArray());
         Thread.currentThread().interrupt();

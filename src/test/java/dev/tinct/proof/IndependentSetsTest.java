@@ -2,7 +2,6 @@ package dev.tinct.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Graph;
 import dev.tinct.testing.TestGraphs;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,8 +20,7 @@ class IndependentSetsTest {
         for (int seed = 0; seed < 5; seed++) {
             Graph graph = TestGraphs.random(n, density, seed);
             long[] weights = new SplittableRandom(seed).longs(n, 0, 6).toArray();
-            long[][] rows =
-                    IntStream.range(0, n).mapToObj(BitGraph.of(graph)::row).toArray(long[][]::new);
+            long[][] rows = Matrices.of(graph);
             List<List<Integer>> maximal = new ArrayList<>();
             collectMaximal(graph, new ArrayList<>(), maximal);
             long maximum = maximal.stream()

@@ -2,7 +2,6 @@ package dev.tinct.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
@@ -19,8 +18,7 @@ class SparseMaximumTest {
             Graph graph = TestGraphs.random(seed % 19, 0.1 + 0.1 * (seed % 5), seed);
             int n = graph.vertexCount();
             long[] weights = new SplittableRandom(seed).longs(n, 0, 9).toArray();
-            long[][] rows =
-                    IntStream.range(0, n).mapToObj(BitGraph.of(graph)::row).toArray(long[][]::new);
+            long[][] rows = Matrices.of(graph);
             long maximum = bruteForce(rows, weights, (1L << n) - 1);
 
             assertThat(new SparseMaximum(rows, Integer.MAX_VALUE).bound(Bits.full(n), weights))
@@ -35,8 +33,7 @@ class SparseMaximumTest {
     void aLongPathNeedsNoBranching() throws Exception {
         GraphBuilder path = Graph.builder(100);
         IntStream.range(1, 100).forEach(v -> path.addEdge(v - 1, v));
-        long[][] rows =
-                IntStream.range(0, 100).mapToObj(BitGraph.of(path.build())::row).toArray(long[][]::new);
+        long[][] rows = Matrices.of(path.build());
         long[] weights = new long[100];
         Arrays.fill(weights, 1);
 

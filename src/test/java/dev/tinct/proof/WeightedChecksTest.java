@@ -63,7 +63,7 @@ class WeightedChecksTest {
         NodeGraph node = new NodeGraph(graph, Decisions.NONE, weights);
 
         assertThat(node.heavierThan(heaviest)).isEmpty();
-        assertThat(node.heavierThan(heaviest - 1)).extracting(weights::of).containsExactly(heaviest);
+        assertThat(node.heavierThan(heaviest - 1).map(weights::of)).contains(heaviest);
     }
 
     @Test
