@@ -19,8 +19,8 @@ public final class BalancedWeights {
     private static final int MOVES = 4_000;
 
     /**
-     * What a vertex outside the set gains at the first round, over the mean weight. It falls with the root of the
-     * rounds.
+     * What a vertex outside the set gains at the first round, over the mean weight. It falls with the square root of
+     * the number of rounds.
      */
     private static final double FIRST_STEP = 0.012;
 

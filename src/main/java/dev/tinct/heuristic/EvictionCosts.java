@@ -55,7 +55,8 @@ final class EvictionCosts {
     }
 
     /**
-     * Gives a color to one vertex and takes it from those in a range of a list. Nearly always that is one, in one pass.
+     * Gives a color to one vertex and takes it from those in a range of a list. The range nearly always holds one
+     * vertex, so the first is handled in the same pass.
      */
     void replace(int c, int entering, int[] leaving, int from, int to) {
         long[] sum = sums[c];

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * of being taken, as in the n-fold way of Bortz, Kalos and Lebowitz (1975).
  */
 public final class MetropolisSearch extends LocalSearch {
-    /** Just below where a coloring melts. Less freezes the walk, and more leaves too many vertices uncolored. */
+    /** In units of cost. Less freezes the walk, and more leaves too many vertices uncolored. */
     private static final double TEMPERATURE = 0.168 * EvictionCosts.MEAN_COST;
 
     /** By rise in cost: the chance of a step, in parts of 2^20. Higher rises have the last, which is not zero. */

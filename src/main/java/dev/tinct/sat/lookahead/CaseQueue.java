@@ -21,7 +21,7 @@ public final class CaseQueue {
     private final Queue<SharedCase> waiting = new ConcurrentLinkedQueue<>();
     private volatile @Nullable Estimate estimate;
 
-    /** The work that the tree has had, and that it seems to need yet. */
+    /** The work spent on the tree so far, and an estimate of the work that is left. */
     public record Estimate(double done, double left) {}
 
     /**
@@ -75,7 +75,7 @@ public final class CaseQueue {
         return shared;
     }
 
-    SharedCase.Done recall(SharedCase shared) {
+    SharedCase.Progress recall(SharedCase shared) {
         waiting.remove(shared);
         return shared.recall();
     }

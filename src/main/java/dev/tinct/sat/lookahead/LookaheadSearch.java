@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether k colors suffice by trying each color of one vertex after another, in ascending order. Colors above
- * all those decided so far are alike, so only the first of them is tried. Other threads help through its {@link CaseQueue}. An instance is for one call.
+ * all those decided so far are alike, so only the first of them is tried. An instance is for one call.
+ *
+ * <p>A <em>case</em> is the subtree in which a vertex has one of its colors. The <em>owner</em> searches the whole tree
+ * in preorder, and offers cases that it has not yet reached to its {@link CaseQueue}. A <em>helper</em> is an instance
+ * on another thread that searches one such {@link SharedCase}.
  */
 public final class LookaheadSearch {
     /** The most vertices. A node costs time in proportion, and the tree is as deep. */
@@ -29,7 +33,10 @@ public final class LookaheadSearch {
     /** The same for a helper. Less loses less when the owner takes over. */
     private static final long HELPER_REPORT_WORK = Budget.WORK_PER_MILLISECOND;
 
-    /** A case is shared only while the one before it has taken less than this, so that its log is soon used. */
+    /**
+     * The later cases of a node are offered only while its current case has taken less work than this. The owner then
+     * reaches them soon, so their logs do not stay in memory for long.
+     */
     private static final long SHARED_WORK = 500 * Budget.WORK_PER_MILLISECOND;
 
     private static final int WORK_PER_NODE = 100;
@@ -46,11 +53,10 @@ public final class LookaheadSearch {
     private final WorkMeter meter;
 
     /** The depth of the case that a helper searches, or 0 for the owner of the whole tree. */
-    private final int top;
+    private final int caseDepth;
 
-    /** By depth. */
+    // By depth: the state, the branching vertex, its color, the colors in use above it, and the work before its case.
     private final long[][] states;
-
     private final int[] pathVertices;
     private final int[] pathColors;
     private final int[] pathDecided;
@@ -59,8 +65,12 @@ public final class LookaheadSearch {
     /** By depth and color: the cases that were offered to other threads. */
     private final @Nullable SharedCase[][] shared;
 
+    /** The node to go on from: at first the given one, and later where a helper stopped. */
     private CasePath start;
+
+    /** The work of earlier searches of this tree, and of the helpers. */
     private long othersWork;
+
     private long nextReport;
 
     /** The share of the tree that is closed, if the branches of a node are taken to be equal (Knuth, 1975). */
@@ -80,10 +90,10 @@ public final class LookaheadSearch {
         this(queue, shared.root(), shared.root().vertices().length, shared, budget);
     }
 
-    private LookaheadSearch(CaseQueue queue, CasePath start, int top, CaseLog log, Budget budget) {
+    private LookaheadSearch(CaseQueue queue, CasePath start, int caseDepth, CaseLog log, Budget budget) {
         this.queue = queue;
         this.start = start;
-        this.top = top;
+        this.caseDepth = caseDepth;
         this.log = log;
         Graph graph = queue.graph();
         colors = queue.colors();
@@ -148,7 +158,7 @@ public final class LookaheadSearch {
         if (!paid || meter.spent() >= nextReport) {
             nextReport = meter.spent() + reportWork();
             log.reached(new CasePath(Arrays.copyOf(pathVertices, depth), Arrays.copyOf(pathColors, depth), work));
-            if (top == 0) {
+            if (caseDepth == 0) {
                 queue.report(work, closed);
                 shareCases(depth);
             }
@@ -157,7 +167,7 @@ public final class LookaheadSearch {
     }
 
     private long reportWork() {
-        return top == 0 ? REPORT_WORK : HELPER_REPORT_WORK;
+        return caseDepth == 0 ? REPORT_WORK : HELPER_REPORT_WORK;
     }
 
     /** Offers the other threads untried colors along the path, the largest cases first. */
@@ -182,7 +192,7 @@ public final class LookaheadSearch {
         closed += part * choices(state, v, resumed);
         pathVertices[depth] = v;
         pathDecided[depth] = decidedColors;
-        int end = depth < top ? resumed + 1 : limit;
+        int end = depth < caseDepth ? resumed + 1 : limit;
         Verdict verdict = Verdict.UNSATISFIABLE;
         for (int color = Math.max(0, resumed); color < end && verdict == Verdict.UNSATISFIABLE; color++) {
             if (bitsets.allows(state, v, color)) {
@@ -205,14 +215,14 @@ public final class LookaheadSearch {
 
     /** Copies another thread's log of a case. Tells whether that closed it; if not, the start is where it ends. */
     private boolean takeOver(int depth, int color) {
-        SharedCase.Done done = queue.recall(Objects.requireNonNull(shared[depth][color]));
+        SharedCase.Progress progress = queue.recall(Objects.requireNonNull(shared[depth][color]));
         shared[depth][color] = null;
-        for (char vertex : done.vertices()) {
+        for (char vertex : progress.vertices()) {
             log.branched(vertex);
         }
-        othersWork += done.work();
-        start = Objects.requireNonNullElse(done.next(), start);
-        return done.next() == null;
+        othersWork += progress.work();
+        start = Objects.requireNonNullElse(progress.next(), start);
+        return progress.next() == null;
     }
 
     private int choices(long[] state, int v, int limit) {

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.chars.CharArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A later case of a {@link LookaheadSearch}, which another thread may search ahead of time. It keeps that thread's log in
- * memory. When the owner comes to the case it copies the log and goes on from where that ends, so the owner never
+ * A later case of a {@link LookaheadSearch}, which another thread may search ahead of time. It keeps that thread's log
+ * in memory. When the owner comes to the case it copies the log and goes on from where that ends, so the owner never
  * waits, and its own log is the same as on one thread.
  */
 final class SharedCase implements CaseLog {
@@ -28,7 +28,7 @@ final class SharedCase implements CaseLog {
      * @param next the first node that it left open, unless the case is closed
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Done(char[] vertices, long work, @Nullable CasePath next) {}
+    record Progress(char[] vertices, long work, @Nullable CasePath next) {}
 
     SharedCase(CasePath root) {
         this.root = root;
@@ -59,22 +59,22 @@ final class SharedCase implements CaseLog {
         place = next;
     }
 
-    /** The owner judges the whole tree for itself. */
+    /** Does nothing: the case stays open, and the owner judges the whole tree for itself. */
     @Override
     public void gaveUp() {}
 
-    /** Takes the news that no coloring lies below the case. */
+    /** Records that no coloring lies below the case. */
     synchronized void close() {
         reached(place);
         closed = true;
     }
 
     /** Stops the other thread, and returns what it had reported. */
-    synchronized Done recall() {
+    synchronized Progress recall() {
         recalled = true;
         if (helperBudget != null) {
             helperBudget.cancel();
         }
-        return new Done(vertices.toCharArray(), place.work(), closed ? null : place);
+        return new Progress(vertices.toCharArray(), place.work(), closed ? null : place);
     }
 }
