@@ -86,7 +86,7 @@ public final class GraphReader implements Closeable {
 
     /** Tells whether a graph is left. That is so at the start of any file, and never after an error. */
     public boolean hasNext() throws IOException {
-        while (look != null) {
+        while (!failed && look != null) {
             awaitLook(Long.MAX_VALUE);
         }
         return !failed && (graphsRead == 0 || format().hasAnother(lines));

@@ -87,6 +87,16 @@ class ColoringFilesTest {
     }
 
     @Test
+    void filesThatGoByPositionNeedNoDistinctNames() throws IOException {
+        Graph twins = Graph.builder(2).addEdge(0, 1).names(List.of("a", "a")).build();
+
+        for (String text : List.of("p twins 2\ns 1\ns 0\n", "[2, 1]")) {
+            Path file = Files.writeString(folder.resolve("coloring"), text);
+            assertThat(ColoringFiles.read(file, twins, ReadOptions.defaults()).toArray()).containsExactly(1, 0);
+        }
+    }
+
+    @Test
     void aSpreadsheetSeesNoFormula() throws IOException {
         Path file = folder.resolve("out.csv");
         ColoringFiles.write(

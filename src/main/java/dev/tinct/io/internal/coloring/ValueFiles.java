@@ -70,7 +70,7 @@ public final class ValueFiles {
         for (int color = 0; color < sets.size(); color++) {
             for (int v :
                     Arrays.stream(sets.get(color)).filter(v -> !covered.get(v)).toArray()) {
-                values.assign(graph.name(v), Integer.toString(color), 0);
+                values.assign(v, graph.name(v), Integer.toString(color), 0);
                 covered.set(v);
             }
         }

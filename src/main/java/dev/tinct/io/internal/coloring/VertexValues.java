@@ -116,7 +116,7 @@ public final class VertexValues {
             throw list.stream().allMatch(Numbers::isDecimal) ? misfit(fault) : fault;
         }
         for (int v = 0; v < n; v++) {
-            assign(graph.name(v), list.get(v), 0);
+            assign(v, graph.name(v), list.get(v), 0);
         }
         if (!lookup.numbered
                 && !IntStream.range(0, n).allMatch(v -> graph.name(v).equals(Integer.toString(v)))) {
@@ -136,9 +136,13 @@ public final class VertexValues {
                             line,
                             "the graph has no vertex " + Lines.quoted(name),
                             "use the graph file's names" + example);
-            return;
-        }
-        assigned = true;
+            return; }
+ assign(v, name, value, line);
+}
+
+/** The same for a known vertex, which messages call by this name. */
+void assign(int v, String name, String value, long line) throws InputException {
+ assigned = true;
         int dash = kind == Kind.COLORS ? value.indexOf('-') : -1;
         long first = Numbers.whole(dash < 0 ? value : value.substring(0, dash));
         long last = dash < 0 ? first : Numbers.whole(value.substring(dash + 1));

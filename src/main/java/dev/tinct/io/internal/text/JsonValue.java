@@ -64,9 +64,11 @@ public record JsonValue(
         return values.stream().map(JsonValue::name).toList();
     }
 
-    /** Returns the weight among these attributes of an edge, if it has one. */
+    /** Returns the weight of an edge, from its own fields or its object of attributes, or null if it has none. */
     public @Nullable String weight() {
-        JsonValue weight = get("weight", "value");
+        JsonValue attributes = get("attributes", "metadata");
+JsonValue own = get("weight", "value");
+JsonValue weight = own == null && attributes != null ? attributes.get("weight") : own;
         return weight == null ? null : weight.name();
     }
 

@@ -35,6 +35,13 @@ public final class Table {
         public boolean quotes(String cell) {
             return text.contains('"' + cell + '"');
         }
+
+/** Returns the weight among the attributes that NetworkX writes behind an edge, or null if there is none. */
+public @Nullable String weightAttribute() {
+if (text.indexOf('{') < 0) { return null; }
+Matcher attribute = WEIGHT_ATTRIBUTE.matcher(text);
+return attribute.find() ? attribute.group(1) : null;
+}
     }
 
     /** The delimiter that stands for any run of white space. */
@@ -58,7 +65,9 @@ public final class Table {
     private static final Pattern BRACKETED =
             Pattern.compile("\\s*+(?:[(\\[{][(\\[{ ]*+|(?=[)\\]}]))([^()\\[\\]{}]*+)[)\\]}][)\\]},; ]*+");
 
-    private final Lines lines;
+    private static final Pattern WEIGHT_ATTRIBUTE = Pattern.compile("[{ ]'weight': ([^,}]++)");
+
+private final Lines lines;
     private final char delimiter;
     private final boolean backslashes;
     private final boolean tupleNames;

@@ -98,7 +98,7 @@ public final class AdjacencyListFormat extends Format {
                     throw lines.error(
                             "expected one neighbor and its attributes", "correct the line, or the number above it");
                 }
-                draft.pair(row.cell(0), neighbor.cell(0), null);
+                draft.pair(row.cell(0), neighbor.cell(0), neighbor.weightAttribute());
             }
         }
     }

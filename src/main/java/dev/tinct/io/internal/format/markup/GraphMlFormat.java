@@ -34,7 +34,10 @@ public final class GraphMlFormat extends Format {
         new Parser(lines, draft).read();
     }
 
-    /** A node, an edge or a key whose end has not come yet, with the values of its attributes by name. */
+    /**
+     * An open element, with the values of its attributes by name. The two strings are the id of a node and "", the ends
+     * of an edge, or the id of a key and what it is for.
+     */
     private record Element(String first, String second, Map<String, String> values) {}
 
     private static final class Parser extends XmlGraph {
@@ -43,6 +46,7 @@ public final class GraphMlFormat extends Format {
         private final Map<String, String> keys = new HashMap<>();
 
         private final Map<String, String> nodeDefaults = new HashMap<>();
+ private final Map<String, String> edgeDefaults = new HashMap<>();
         private final Deque<Element> open = new ArrayDeque<>();
         private final StringBuilder text = new StringBuilder();
         private @Nullable String attribute;
@@ -64,8 +68,7 @@ public final class GraphMlFormat extends Format {
                 case "edge" ->
                     open.push(new Element(
                             required(attributes, "source", name),
-                            required(attributes, "target", name),
-                            new HashMap<>()));
+                            required(attributes, "target", name), new HashMap<>(edgeDefaults)));
                 case "key" -> startKey(attributes);
                 case "graph" -> open.push(new Element("", "", new HashMap<>()));
                 case "data", "default" -> {
@@ -94,12 +97,11 @@ public final class GraphMlFormat extends Format {
             String name = Objects.requireNonNullElse(attributes.getValue("attr.name"), id)
                     .toLowerCase(Locale.ROOT);
             String domain = Objects.requireNonNullElse(attributes.getValue("for"), "all");
-            boolean ofNodes = domain.equals("node") || domain.equals("all");
             if (vertices.matters(name)) {
                 keys.put(id, name);
             }
-            hasNames |= ofNodes && name.equals("name") && !lines.options().has(Setting.NAMES);
-            open.push(new Element(id, "", ofNodes ? nodeDefaults : new HashMap<>()));
+            hasNames |= domain.matches("node|all") && name.equals("name") && !lines.options().has(Setting.NAMES);
+            open.push(new Element(id, domain, new HashMap<>()));
         }
 
         @Override
@@ -117,7 +119,8 @@ public final class GraphMlFormat extends Format {
                     Element edge = open.pop();
                     vertices.edge(edge.first(), edge.second(), edge.values().get(vertices.weightKey));
                 }
-                case "key", "graph" -> open.pop();
+                case "key" -> endKey(open.pop());
+ case "graph" -> open.pop();
                 default -> {
                     if (attribute != null && !open.isEmpty()) {
                         open.element().values().put(attribute, text.toString().strip());
@@ -127,7 +130,12 @@ public final class GraphMlFormat extends Format {
             }
         }
 
-        private void endNode(Element node) throws InputException {
+        private void endKey(Element key) {
+ if (key.second().matches("node|all")) { nodeDefaults.putAll(key.values()); }
+ if (key.second().matches("edge|all")) { edgeDefaults.putAll(key.values()); }
+}
+
+private void endNode(Element node) throws InputException {
             int v = vertices.declare(node.first());
             vertices.describe(v, node.values()::get);
             if (v == 0 && hasNames && node.first().equals("n0")) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The second step in reading a table: from rows of cells to a graph, once the columns have a meaning. */
 public final class EdgeRows {
-    private static final Pattern WEIGHT_ATTRIBUTE = Pattern.compile("[{ ]'weight': ([^,}]++)");
+    
     private static final Pattern WHOLE_EDGE = Pattern.compile("\\(?(\\w++)(?:, ?|-++)(\\w++)\\)?");
 
     private final TableSample table;
@@ -200,11 +200,8 @@ public final class EdgeRows {
     }
 
     private @Nullable String weight(Row row) {
-        if (weight >= 0 || row.text().indexOf('{') < 0) {
-            return weight < 0 || MissingValues.isMark(row.cell(weight)) ? null : row.cell(weight);
-        }
-        Matcher attribute = WEIGHT_ATTRIBUTE.matcher(row.text());
-        return attribute.find() ? attribute.group(1) : null;
+        if (weight < 0) { return row.weightAttribute(); }
+ return MissingValues.isMark(row.cell(weight)) ? null : row.cell(weight);
     }
 
     /** Returns the column that is labeled as the weight, or else the only one of numbers after the ends, or -1. */
