@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Call implements IgniteCallable<byte[]> {
     private static final long serialVersionUID = 1;
 
-    /** A coordinator sees a worker a moment before that has its service, so a call waits for it, but not for long. */
+    /** A coordinator sees a worker a moment before its service starts, so a call waits for that in short naps. */
     private static final long NAP_MILLIS = 20;
 
     private static final int MAX_NAPS = 250;

@@ -135,7 +135,7 @@ public final class Cluster implements AutoCloseable {
         linkAStray();
     }
 
-    /** Links one worker that was astray last time too, since that link may well reach the other strays. */
+    /** Opens a link to one worker that was a stray last time too. One is enough, as it may reach the others. */
     private void linkAStray() {
         List<Address> earlier = strays;
         strays = answering(known.stream().filter(this::lacksALink).toList());

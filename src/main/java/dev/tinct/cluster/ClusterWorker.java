@@ -21,7 +21,7 @@ public final class ClusterWorker {
     /** How often it looks for an order to stop, and for coordinators that are gone. */
     private static final long POLL_MILLIS = 200;
 
-    /** How often it looks for a split. Each look opens a connection to every absent worker before the anchor. */
+    /** How often it looks for a split. Each look may open a connection to every listed worker outside its ring. */
     private static final long SPLIT_POLL_MILLIS = 1_000;
 
     private final Address own;
@@ -88,7 +88,10 @@ public final class ClusterWorker {
         return Grid.join(GridSettings.worker(membership.at(withOwn(own, others)), own, threads));
     }
 
-    /** Any other address might lead back to the ring that it has left. A stranger at the anchor must not end it. */
+    /**
+     * Joins the {@linkplain SplitDetector anchor} alone, as any other address might lead back to the ring that this
+     * worker has left. If the anchor refuses it, such as for another version, it joins the others instead.
+     */
     private Grid moveTo(Address anchor) {
         log.accept("parted from " + anchor + ", so it joins that worker again");
         try {
@@ -134,7 +137,10 @@ public final class ClusterWorker {
         return anchor;
     }
 
-    /** After a freeze, Ignite would take all the others for dead and carry on as a cluster of one. */
+    /**
+     * Sleeps for one poll, and tells whether the process was not frozen meanwhile. After a freeze, Ignite would take
+     * all the others for dead and carry on as a cluster of one.
+     */
     private static boolean napsOnTime() throws InterruptedException {
         long start = System.nanoTime();
         Thread.sleep(POLL_MILLIS);

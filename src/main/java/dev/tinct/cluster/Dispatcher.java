@@ -20,7 +20,7 @@ import java.util.concurrent.TimeUnit;
  * simulation run it as it is.
  */
 final class Dispatcher {
-    /** The work of a job while all have work. Longer jobs wait less for the network, and lose more to a crash. */
+    /** The work of a job while no thread is idle. Longer jobs wait less for the network, and lose more to a crash. */
     private static final long LONG_JOB = 400 * Budget.WORK_PER_MILLISECOND;
 
     /** The work of a job while some thread has none. Shorter jobs feed it sooner. */

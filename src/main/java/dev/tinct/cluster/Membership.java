@@ -7,7 +7,7 @@ import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terms on which a process joins a cluster. None exists that would reach beyond this machine without TLS.
+ * What a process needs to join a cluster. Any address beyond this machine is refused without TLS.
  *
  * @param addresses of workers, among them a worker's own
  * @param version only members of the same one are admitted

@@ -12,7 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The temporary folders that Ignite insists on. Each is named for its process, and goes with the next after a kill. */
+/**
+ * The temporary folders that Ignite needs. Each is named for its process, so that making a new one can delete those
+ * that killed processes left behind.
+ */
 final class ScratchFolders {
     private static final String PREFIX = "tinct-grid-";
     private static final Pattern NAME = Pattern.compile(PREFIX + "(\\d{1,18})-\\d+");

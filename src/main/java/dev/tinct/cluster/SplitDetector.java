@@ -18,7 +18,7 @@ final class SplitDetector {
     /** How long the anchor may listen outside the ring. Shorter also leaves for an anchor that is just joining us. */
     static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    /** A move that does not last doubles the patience, at most so often. Each move loses the jobs under way. */
+    /** Each move that does not last doubles the patience, up to this many times. A move loses the jobs under way. */
     private static final int MAX_DOUBLINGS = 6;
 
     private final List<Address> listed;

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thread's share of a worker, for one tree: a master, and the warm starts of the nodes that its last job left open.
  *
- * <p>A warm start holds a pool that the steps of the node's ancestors justify. It may be used only if those very steps
- * are in the coordinator's proof, which a job shows by quoting the receipt of the last report.
+ * <p>A warm start holds a list of columns that the steps of the node's ancestors justify. It may be used only if those
+ * very steps are in the coordinator's proof, which a job shows by quoting the receipt of the last report.
  */
 final class WorkerSlot {
     private final Problem problem;
@@ -78,7 +78,7 @@ final class WorkerSlot {
         return explorer;
     }
 
-    /** Frees the pool of columns, after the job under way. The budget must have ended. */
+    /** Frees the master and its columns, after the job under way. The budget must have ended. */
     synchronized void close() {
         explorer = null;
     }

@@ -77,8 +77,8 @@ public final class ColorSets {
     }
 
     /**
-     * Gives each vertex runs of colors, in the form of {@link #runs}, except that they may overlap and stand in any
-     * order.
+     * Gives each vertex runs of consecutive colors. The function returns the first color and the exclusive end of each
+     * run, so {@code {0, 2, 5, 6}} stands for the colors 0, 1 and 5. Runs may overlap and stand in any order.
      *
      * @throws IllegalArgumentException if a run has no end, no color or a negative one
      */

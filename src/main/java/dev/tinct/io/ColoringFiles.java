@@ -60,7 +60,7 @@ public final class ColoringFiles {
 
     private static Coloring read(Source source, Graph graph) throws IOException {
         return SetFiles.fits(source.sample())
-                ? ValueFiles.cover(SetFiles.read(new Lines(source), graph), source, graph)
+                ? ValueFiles.coloringOf(SetFiles.read(new Lines(source), graph), source, graph)
                 : ValueFiles.read(source, graph, VertexValues.Kind.COLOR).coloring();
     }
 }

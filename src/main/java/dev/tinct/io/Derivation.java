@@ -3,9 +3,9 @@ package dev.tinct.io;
 import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
 import dev.tinct.io.internal.output.EdgeNames;
+import dev.tinct.io.internal.parse.DistanceTwo;
 import dev.tinct.io.internal.parse.EdgeValues;
 import dev.tinct.io.internal.parse.FileGraph;
-import dev.tinct.io.internal.parse.TwoSteps;
 import dev.tinct.io.internal.parse.VertexWeights;
 import dev.tinct.io.internal.text.Limits;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public enum Derivation {
         return switch (this) {
             case LINE -> line(graph, null);
             case COMPLEMENT -> complement(graph);
-            case SQUARE -> named(TwoSteps.among(graph, graph.vertexCount()), graph);
+            case SQUARE -> named(DistanceTwo.among(graph, graph.vertexCount()), graph);
         };
     }
 
@@ -107,7 +107,7 @@ public enum Derivation {
         return named(complement, graph);
     }
 
-    /** The names 1 to n take no room if they are left unsaid. */
+    /** Builds a derived graph with the names of the original. The default names, 1 to n, need not be stored. */
     private static Graph named(GraphBuilder derived, Graph graph) {
         int n = graph.vertexCount();
         boolean numbered = IntStream.range(0, n).allMatch(v -> graph.name(v).equals(Integer.toString(v + 1)));

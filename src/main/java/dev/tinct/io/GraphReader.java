@@ -38,7 +38,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Input that cannot be read raises {@link InputException}. A reader is not thread-safe.
  */
 public final class GraphReader implements Closeable {
-    /** How long an open pipe may be silent behind its first graph. More waits longer for a slow end of a lone graph. */
+    /**
+     * How long to wait for a second graph on an open pipe, before the input is taken for a stream of several. Longer
+     * delays the first answer; shorter takes more slow files of one graph for streams.
+     */
     private static final long PATIENCE_MILLIS = 250;
 
     private final Source source;
@@ -48,7 +51,7 @@ public final class GraphReader implements Closeable {
     private boolean failed;
     private boolean several;
 
-    /** The look for a second graph, while a thread of its own waits for that. */
+    /** The search for a second graph, while a thread of its own waits on an open pipe. */
     private @Nullable FutureTask<Boolean> look;
 
     private GraphReader(Source source, ReadOptions options) {
@@ -92,7 +95,10 @@ public final class GraphReader implements Closeable {
         return !failed && (graphsRead == 0 || format().hasAnother(lines));
     }
 
-    /** Tells, after the first graph and without waiting, whether the input is a stream of several. */
+    /**
+     * Tells whether the input holds more than one graph. That is known once the first has been read, and until then
+     * this is false. It never waits: see {@link ReadOptions#withOpenPipe}.
+     */
     public boolean holdsSeveral() {
         return several;
     }
@@ -167,9 +173,9 @@ public final class GraphReader implements Closeable {
         }
     }
 
-    /** An option that states another graph than was read is refused. One that is only idle gets a warning. */
+    /** Refuses an option that asks for another graph than was read. Any other unused one gets a warning. */
     private void checkOptions(String format) throws InputException {
-        String idle = " has no effect on this file, which is read as " + format;
+        String noEffect = " has no effect on this file, which is read as " + format;
         if (source.isUnused(Setting.MATRIX)) {
             throw source.error(
                     "this file, read as " + format + ", holds a graph and not a matrix whose "
@@ -177,22 +183,22 @@ public final class GraphReader implements Closeable {
                     "give a Matrix Market file, a matrix in full, or a table of (row, column) pairs");
         } else if (source.isUnused(Setting.FIRST_COLUMN)) {
             throw source.error(
-                    "--columns is for a table of edges, and" + idle,
+                    "--columns is for a table of edges, and" + noEffect,
                     "leave it out"
                             + (source.options().wantsMatrix()
                                     ? "; --derive rows and --derive columns each color the other side"
                                     : ""));
         } else if (source.isUnused(Setting.NAMES)) {
             throw source.error(
-                    "--names" + idle + " and has no "
+                    "--names" + noEffect + " and has no "
                             + Lines.quoted(source.options().get(Setting.NAMES)) + " on its nodes",
                     "give another attribute, or leave it out");
         } else if (source.isUnused(Setting.COUNTS)) {
             throw source.error(
-                    "--weights count" + idle + " and has no groups to count",
+                    "--weights count" + noEffect + " and has no groups to count",
                     "give --derive columns, --derive rows or --format groups");
         } else if (source.options().has(Setting.SHEET) && source.sheet().isEmpty()) {
-            throw source.error("--sheet" + idle + " and is no workbook", "leave it out");
+            throw source.error("--sheet" + noEffect + " and is no workbook", "leave it out");
         } else if (source.isUnused(Setting.SKIP_ZEROS) && !several) {
             source.warn("--skip-zero-edges has no effect, as no edge has the weight 0");
         }

@@ -30,13 +30,14 @@ public final class InputGraph {
         return name;
     }
 
-    /** Returns the one of {@link GraphReader#formats} in which the file was read. */
+    /** Returns the name of the format in which the file was read, one of {@link GraphReader#formats}. */
     public String format() {
         return format;
     }
 
     /**
-     * Returns, in words for people, what was taken for the vertices and the edges, unless the format leaves no doubt.
+     * Returns a sentence that says which parts of the file were taken for the vertices and the edges, or nothing if the
+     * format leaves no doubt. It is meant for people, and its wording may change.
      */
     public Optional<String> reading() {
         return Optional.of(content.reading()).filter(words -> !words.isEmpty());
@@ -47,12 +48,15 @@ public final class InputGraph {
         return content.graph();
     }
 
-    /** Counts the listed pairs that repeat an earlier one, in a format that lists each edge once. */
+    /**
+     * Counts the listed pairs that repeat an earlier one. It is 0 for a format that may list each edge from both ends,
+     * and for a derived graph.
+     */
     public int repeatedPairs() {
         return content.repeats();
     }
 
-    /** Tells whether any vertex was given a weight. */
+    /** Tells whether the weight of any vertex was kept. If not, all are 1. */
     public boolean hasWeights() {
         return !content.weights().isEmpty();
     }
@@ -76,8 +80,9 @@ public final class InputGraph {
     }
 
     /**
-     * Returns this graph with the weights of a file: a table of vertex and weight, or a JSON object by vertex. A vertex
-     * that it leaves out has 1, with a warning.
+     * Returns a copy whose vertex weights come from a file: a table of vertex and weight, or a JSON object by vertex. A
+     * vertex that the file leaves out has 1, with a warning. The options are those for that file; the weights must be
+     * whole numbers, unless they include {@link ReadOptions#withDecimalWeights}.
      */
     public InputGraph withWeightsFrom(Path file, ReadOptions options) throws IOException {
         try (Source source = Source.open(file, options.settings())) {
@@ -94,8 +99,11 @@ public final class InputGraph {
     }
 
     /**
-     * Returns the weight that the file gives an edge, added up over its repeats, or the number of groups that its ends
-     * share. Without either it is 1, and for two vertices that are not adjacent it is 0.
+     * Returns the weight of the edge between u and v, or 0 if they are not adjacent. It is 1 unless {@link
+     * ReadOptions#withEdgeWeights} kept another.
+     *
+     * <p>The weights of repeated pairs add up, but a file that lists every edge alike from both ends counts each once.
+     * In a graph of groups, or of a matrix's rows or columns, the weight is the number of groups that the ends share.
      */
     public double edgeWeight(int u, int v) {
         ToDoubleBiFunction<Integer, Integer> weights = content.edgeWeights();

@@ -79,7 +79,10 @@ public final class ReadOptions {
         return with(Setting.MATRIX, "columns");
     }
 
-    /** As {@link #withColumnGraph}, turned round: two rows are joined when some column has an entry in both. */
+    /**
+     * Reads a matrix as {@link #withColumnGraph} does, but gives the graph of its rows: two are joined when some column
+     * has an entry in both.
+     */
     public ReadOptions withRowGraph() {
         return with(Setting.MATRIX, "rows");
     }
@@ -94,12 +97,15 @@ public final class ReadOptions {
         return withVertexWeights().with(Setting.DECIMAL_WEIGHTS, "");
     }
 
-    /** Weighs each vertex by the groups that hold it. The file must be groups, or a matrix that gives the graph. */
+    /**
+     * Weighs each vertex by the number of groups that hold it, such as the students of an exam. The file must be read
+     * in the format {@code groups}, or with {@link #withColumnGraph} or {@link #withRowGraph}.
+     */
     public ReadOptions withCountsAsWeights() {
         return with(Setting.COUNTS, "");
     }
 
-    /** Keeps {@linkplain InputGraph#edgeWeight edge weights}, which must then be numbers from 0. */
+    /** Keeps {@linkplain InputGraph#edgeWeight edge weights}, which must then be nonnegative numbers. */
     public ReadOptions withEdgeWeights() {
         return with(Setting.EDGE_WEIGHTS, "");
     }
@@ -109,7 +115,11 @@ public final class ReadOptions {
         return with(Setting.PARALLEL_EDGES, "");
     }
 
-    /** Takes an input that stays open and silent behind its first graph for a stream of many, and does not wait. */
+    /**
+     * Reads from a pipe whose writer may wait for an answer before it sends the next graph. If the input is still open
+     * but silent a moment after its first graph, that graph is returned as the first of several. Without this option,
+     * the reader returns it only once the input goes on or ends.
+     */
     public ReadOptions withOpenPipe() {
         return with(Setting.OPEN_PIPE, "");
     }

@@ -3,7 +3,7 @@
  * packing and encoding by itself. Bad input raises {@link dev.tinct.io.InputException}, and whatever a file holds that
  * a simple undirected graph cannot is reported as a warning.
  *
- * <p>To add a graph format, implement {@code Format} and list it in {@code Formats}.
+ * <p>To add a graph format, extend {@code Format} and list it in {@code Formats}.
  */
 @NullMarked
 package dev.tinct.io;

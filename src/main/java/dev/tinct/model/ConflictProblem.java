@@ -9,7 +9,8 @@ import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The question which assignment of k colors has the lightest conflicts. Lists and a capacity are never broken.
+ * The problem to assign k colors so that the conflicts, the edges with one color at both ends, weigh the least. The
+ * lists and the capacity are hard constraints.
  *
  * @param weights gives the weight of the edge between a lower and a higher vertex, from 0 up
  * @param lists the colors that each vertex may take, where an empty list allows any; each has one below k

@@ -19,19 +19,19 @@ import java.util.List;
  */
 public final class MasterModel {
     private final LinearModel model = new LinearModel();
-    private final IntArrayList[] cover;
+    private final IntArrayList[] rowTerms;
     private final int[] s;
 
     private MasterModel(int vertexCount, List<int[]> sets) {
         long entries = sets.stream().mapToLong(set -> set.length + 1).sum();
         new ModelSize((long) sets.size() + vertexCount, vertexCount + 1L, entries + vertexCount).requireRoomToExport();
-        cover = new IntArrayList[vertexCount];
-        Arrays.setAll(cover, v -> new IntArrayList());
+        rowTerms = new IntArrayList[vertexCount];
+        Arrays.setAll(rowTerms, v -> new IntArrayList());
         s = new int[sets.size()];
         for (int i = 0; i < s.length; i++) {
             s[i] = model.real(UNBOUNDED, "s", i);
             for (int v : sets.get(i)) {
-                cover[v].add(s[i]);
+                rowTerms[v].add(s[i]);
             }
         }
         model.minimize("OSN", s);
@@ -54,7 +54,7 @@ public final class MasterModel {
         int[] slack = new int[vertexCount];
         for (int v = 0; v < vertexCount; v++) {
             slack[v] = master.model.real(1, "t", v);
-            master.cover[v].add(slack[v]);
+            master.rowTerms[v].add(slack[v]);
         }
         master.model.addToObjective(1, slack);
         master.requireCover();
@@ -63,8 +63,8 @@ public final class MasterModel {
     }
 
     private void requireCover() {
-        for (int v = 0; v < cover.length; v++) {
-            model.row("HNC", v).plusAll(cover[v].toIntArray()).atLeast(1);
+        for (int v = 0; v < rowTerms.length; v++) {
+            model.row("HNC", v).plusAll(rowTerms[v].toIntArray()).atLeast(1);
         }
     }
 }

@@ -17,9 +17,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Max-coloring as clauses for CP-SAT, which raises its bound core by core. The vertices come by falling weight, and a
- * color may appear only after the one before it has. So the classes come by falling cost and have no symmetry, and the
- * cost is a sum over the literals "one of the first vertices has this color". No vertex needs a color above its degree.
+ * Max-coloring as clauses for CP-SAT, which raises its bound by finding unsatisfiable cores. The vertices are sorted by
+ * descending weight, and a color may appear only after the one before it has. So the classes are sorted by descending
+ * cost and have no symmetry, and the cost is a sum over the literals "one of the first vertices has this color". No
+ * vertex needs a color above its degree.
  */
 public final class ProfileModel {
     private final Graph graph;

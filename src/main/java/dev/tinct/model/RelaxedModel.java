@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntIterator;
 import java.util.Arrays;
 
 /**
- * The relaxed Boolean model: its optimum is the lightest conflicts with k colors.
+ * The relaxed Boolean model: its optimum is the least weight of conflicts with k colors.
  *
  * <pre>
  * OCN   minimize Σ_e w_e y_e    with y_e in [0, 1]
@@ -60,7 +60,10 @@ public final class RelaxedModel extends ChoiceModel {
         }
     }
 
-    /** Gives the i-th of these distinct vertices one of the first i colors, which renaming the colors always can. */
+    /**
+     * Allows the i-th of these distinct vertices only the first i colors. Without lists, that loses no solution up to
+     * the names of its colors.
+     */
     public void orderColors(int[] vertices) {
         for (int i = 0; i < vertices.length; i++) {
             for (int c = i + 1; c < x[vertices[i]].length; c++) {

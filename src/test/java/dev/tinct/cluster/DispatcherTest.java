@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The dispatcher and real workshops, on one thread and a clock of the test's own. */
+/** The dispatcher and real worker services, on one thread and a clock of the test's own. */
 class DispatcherTest {
     private static final long TREE = 7;
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);

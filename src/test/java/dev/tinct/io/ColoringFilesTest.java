@@ -92,7 +92,8 @@ class ColoringFilesTest {
 
         for (String text : List.of("p twins 2\ns 1\ns 0\n", "[2, 1]")) {
             Path file = Files.writeString(folder.resolve("coloring"), text);
-            assertThat(ColoringFiles.read(file, twins, ReadOptions.defaults()).toArray()).containsExactly(1, 0);
+            assertThat(ColoringFiles.read(file, twins, ReadOptions.defaults()).toArray())
+                    .containsExactly(1, 0);
         }
     }
 

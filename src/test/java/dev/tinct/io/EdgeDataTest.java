@@ -33,12 +33,12 @@ class EdgeDataTest {
                 "graph { 1 -- 2 [weight=2.5]; 2 -- 3 [weight=4] }",
                 "{\"1\": {\"2\": {\"weight\": 2.5}}, \"2\": {\"1\": {\"weight\": 2.5}, \"3\": {\"weight\": 4}}}",
                 "{\"nodes\": [1, 2, 3], \"edges\": [[1, 2, 2.5], [2, 3, {\"weight\": 4}]]}",
-"{'nodes': [1, 2, 3], 'edges': [{'source': 1, 'target': 2, 'attributes': {'weight': 2.5}},"
- + " {'source': 2, 'target': 3, 'metadata': {'weight': 4}}]}",
-"1 1 / 2 {'weight': 2.5} / 2 1 / 3 {'weight': 4} / 3 0 /",
-"<graphml><key id='weight' for='edge'><default>4</default></key><graph><node id='1'/><node id='2'/>"
- + "<node id='3'/><edge source='1' target='2'><data key='weight'>2.5</data></edge>"
- + "<edge source='2' target='3'/></graph></graphml>"
+                "{'nodes': [1, 2, 3], 'edges': [{'source': 1, 'target': 2, 'attributes': {'weight': 2.5}},"
+                        + " {'source': 2, 'target': 3, 'metadata': {'weight': 4}}]}",
+                "1 1 / 2 {'weight': 2.5} / 2 1 / 3 {'weight': 4} / 3 0 /",
+                "<graphml><key id='weight' for='edge'><default>4</default></key><graph><node id='1'/><node id='2'/>"
+                        + "<node id='3'/><edge source='1' target='2'><data key='weight'>2.5</data></edge>"
+                        + "<edge source='2' target='3'/></graph></graphml>"
             })
     void eachEdgeHasItsWeight(String file) throws IOException {
         InputGraph input = Reading.of(Reading.lines(file), WEIGHTS).input();

@@ -17,7 +17,7 @@ record ColoringColumns(int vertex, int color) {
 
     private static final Pattern VERTEX = Pattern.compile("(?i)(vertex|node)([ _.]?(id|name))?|v");
 
-    /** Chooses by the user's word, by the labels, and by which columns name each vertex once. */
+    /** Chooses by {@code --coloring-columns}, else by the labels, else by which column names each vertex once. */
     static ColoringColumns choose(List<String> labels, List<Row> rows, VertexValues values) throws InputException {
         Source source = values.source;
         int width = rows.stream().mapToInt(Row::size).reduce(labels.size(), Math::max);
@@ -49,14 +49,14 @@ record ColoringColumns(int vertex, int color) {
                                 ? others.get(0)
                                 : -1);
         // Row numbers may name each vertex once too, so they give way to any other column.
-        List<Integer> meant = others.stream()
+        List<Integer> candidates = others.stream()
                 .filter(i -> !isRowNumber(labels, i) || used.size() == 2)
                 .toList();
         if (vertex < 0) {
-            vertex = byContent(others, meant, rows, values, color.isPresent());
+            vertex = byContent(others, candidates, rows, values, color.isPresent());
         }
         int named = vertex;
-        List<Integer> rest = meant.stream()
+        List<Integer> rest = candidates.stream()
                 .filter(i -> i > named || (i < named && used.size() == 2))
                 .filter(i -> values.kind != VertexValues.Kind.WEIGHT
                         || rows.stream().anyMatch(row -> Numbers.isDecimal(row.cell(i))))
@@ -79,22 +79,30 @@ record ColoringColumns(int vertex, int color) {
         return columns;
     }
 
-    /** Returns the column of vertices, or -1 if there is a doubt. Where none is flawless, the first shows its fault. */
+    /**
+     * Returns the column of vertices, or -1 if several fit. If none names each vertex once, it returns the likeliest,
+     * so that reading it gives a useful error.
+     */
     private static int byContent(
-            List<Integer> columns, List<Integer> meant, List<Row> rows, VertexValues values, boolean colorIsKnown) {
+            List<Integer> columns,
+            List<Integer> candidates,
+            List<Row> rows,
+            VertexValues values,
+            boolean colorIsKnown) {
         List<Integer> naming =
-                meant.stream().filter(i -> namesEachOnce(rows, i, values)).toList();
+                candidates.stream().filter(i -> namesEachOnce(rows, i, values)).toList();
         if (naming.size() > 1) {
             boolean same = rows.stream()
                     .allMatch(row -> naming.stream().map(row::cell).distinct().count() == 1);
             return same && colorIsKnown ? naming.get(0) : -1;
         }
-        boolean strangers = meant.stream().allMatch(i -> rows.stream().noneMatch(row -> values.isVertex(row.cell(i))));
+        boolean noVertices =
+                candidates.stream().allMatch(i -> rows.stream().noneMatch(row -> values.isVertex(row.cell(i))));
         return !naming.isEmpty()
                 ? naming.get(0)
-                : strangers
+                : noVertices
                         ? columns.get(0)
-                        : meant.stream()
+                        : candidates.stream()
                                 .filter(i ->
                                         !colorIsKnown || rows.stream().anyMatch(row -> values.isVertex(row.cell(i))))
                                 .findFirst()

@@ -70,7 +70,10 @@ final class ColoringJson {
         }
     }
 
-    /** Classes list each vertex once, while pairs list twice as much. R's object of one-color lists is neither. */
+    /**
+     * Tells whether the lists are color classes. One list for each vertex is something else: a pair of vertex and
+     * color, or a color that R has wrapped in a list.
+     */
     private static boolean isClasses(JsonValue coloring, VertexValues values) {
         boolean byVertex = coloring.values().size() == values.graph.vertexCount()
                 && (coloring.isList()

@@ -76,9 +76,7 @@ final class ColoringTable {
         }
     }
 
-    /**
-     * Tells whether one column holds the vertices of lists or weights. For lists, it takes labels to tell the others.
-     */
+    /** Tells whether lists or weights can be read by columns. Lists need a header to tell which hold colors. */
     private static boolean hasColumns(List<String> labels, List<Row> rows, boolean spaced, VertexValues values) {
         boolean edges = rows.stream()
                 .anyMatch(row -> values.lookup.edge(Escapes.unguarded(row.cell(0)), Escapes.unguarded(row.cell(1)), 1)
@@ -154,7 +152,10 @@ final class ColoringTable {
                 || (number && (cells.size() == 2 || named)));
     }
 
-    /** Unless told otherwise, pandas labels its columns 0 and 1. That is no vertex 0, or else not its only row. */
+    /**
+     * Tells whether a first row "0, 1" is the default header of pandas. Between delimiters it is if the graph has no
+     * vertex 0, or if a later row is about that vertex.
+     */
     private static boolean hasDefaultLabels(List<Row> rows, boolean spaced, VertexValues values) {
         if (rows.size() < 2 || !rows.get(0).cells().equals(List.of("0", "1"))) {
             return false;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Colorings of a line graph, as the edges of the graph that it came from. */
 public final class EdgeColoringFiles {
-    /** The formats that have a way to say this. The others name an edge as the vertex {@code a-b}. */
+    /** The formats that name an edge as the vertex {@code a-b}. The others give its two ends. */
     private static final List<String> BY_VERTEX = List.of("json", "graphml", "sets");
 
     private EdgeColoringFiles() {}

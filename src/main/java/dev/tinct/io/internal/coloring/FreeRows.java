@@ -31,7 +31,7 @@ final class FreeRows {
     /** The longest that a name can be in a file, where it may have quotes. */
     private final int longestName;
 
-    /** Whether the header is that of Tinct's own CSV, in which an apostrophe is always a guard. */
+    /** Whether this is Tinct's own CSV, in which a leading apostrophe only keeps a name from being a formula. */
     private boolean guarded;
 
     /** Whether each name is one word, so that a row's first word is its vertex. */
@@ -114,7 +114,10 @@ final class FreeRows {
                 && (named == 0 || words(row.substring(named)).stream().anyMatch(values::isLabel));
     }
 
-    /** With the vertices "Math" and "Math 1", the row "Math 1 2" is about the first: a writer quotes the second. */
+    /**
+     * Returns the length of the shortest name that leaves only colors in the row. With the vertices "Math" and "Math
+     * 1", the row "Math 1 2" is about the first, since a writer would quote the second.
+     */
     private int shortestReading(String row, int length) {
         String name = row.substring(0, length);
         int shorter = nameLength(name);

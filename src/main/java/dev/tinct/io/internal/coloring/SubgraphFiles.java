@@ -129,8 +129,7 @@ public final class SubgraphFiles {
         int width = n <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(n - 1);
         BitSet bits = new BitSet();
         int length = put(bits, 0, n, 6 * digits);
-        // A record of sparse6 is a bit, here always clear, and a vertex: it moves to a later one, or joins an earlier
-        // one.
+        // A sparse6 record is a bit, here 0, and a vertex. A later vertex becomes current; an earlier one is joined.
         for (int v = 1; v < n; v++) {
             length = sparse ? put(bits, length, v, width + 1) : length;
             for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {

@@ -27,7 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the forms of a file that gives values to vertices, and reads those that are no table and no JSON. */
+/** Detects the form of a file that gives values to vertices, and reads the forms other than tables and JSON. */
 public final class ValueFiles {
     /** The start of a line of what {@code solve} prints. */
     private static final Pattern CLASS =
@@ -49,8 +49,8 @@ public final class ValueFiles {
             } else if (kind != VertexValues.Kind.WEIGHT
                     && sample.hasLine(line -> CLASS.matcher(line.text()).lookingAt())) {
                 readClasses(lines, values);
-            } else if (isLettered(sample, values)) {
-                readLettered(lines, values);
+            } else if (isDimacs(sample, values)) {
+                readDimacs(lines, values);
             } else {
                 ColoringTable.read(lines, values);
             }
@@ -64,7 +64,7 @@ public final class ValueFiles {
     }
 
     /** Gives each vertex the color of the first set that holds it. */
-    public static Coloring cover(List<int[]> sets, Source source, Graph graph) throws IOException {
+    public static Coloring coloringOf(List<int[]> sets, Source source, Graph graph) throws IOException {
         VertexValues values = new VertexValues(source, graph, VertexValues.Kind.COLOR);
         BitSet covered = new BitSet();
         for (int color = 0; color < sets.size(); color++) {
@@ -124,8 +124,8 @@ public final class ValueFiles {
         }
     }
 
-    /** Tells whether this is DIMACS: a graph with lines of values, or such lines below nothing but remarks. */
-    private static boolean isLettered(Sample sample, VertexValues values) throws IOException {
+    /** Tells whether the values are on DIMACS lines that start with a letter, such as {@code l VERTEX COLOR}. */
+    private static boolean isDimacs(Sample sample, VertexValues values) throws IOException {
         if (values.kind != VertexValues.Kind.COLOR) {
             return sample.hasLine(line -> line.text().matches("\\s*p\\s+[a-zA-Z]+\\s+\\d+\\s+\\d+\\s*"))
                     || (!values.isVertex(String.valueOf(values.kind.letter))
@@ -141,7 +141,7 @@ public final class ValueFiles {
         return false;
     }
 
-    private static void readLettered(Lines lines, VertexValues values) throws IOException {
+    private static void readDimacs(Lines lines, VertexValues values) throws IOException {
         FreeRows rows = new FreeRows(values);
         while (lines.nextData()) {
             if (lines.take(values.kind.letter)) {

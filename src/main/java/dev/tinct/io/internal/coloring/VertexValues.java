@@ -56,7 +56,7 @@ public final class VertexValues {
         }
     }
 
-    /** The cause of a refusal that is a verdict: the file was read, and is no coloring of this graph. */
+    /** The cause of an error that says that the file is well formed, but is no coloring of this graph. */
     public static final class Misfit extends Exception {
         private static final long serialVersionUID = 1;
     }
@@ -67,12 +67,12 @@ public final class VertexValues {
     final VertexLookup lookup;
     private final VertexWeights values = new VertexWeights();
 
-    /** For a vertex with colors: the length in use, and then the first color and the end of each run. */
+    /** The colors of each vertex: the length of the array in use, and then the start and the end of each run. */
     private final int[][] runs;
 
     private boolean assigned;
     private final Map<Integer, Integer> mentions = new HashMap<>();
-    private @Nullable InputException stranger;
+    private @Nullable InputException unknownVertex;
 
     VertexValues(Source source, Graph graph, Kind kind) {
         this.kind = kind;
@@ -125,24 +125,28 @@ public final class VertexValues {
         }
     }
 
-    /** Takes one value, or of colors a range. Whether an unknown name is a fault of the file shows at its end. */
+    /**
+     * Gives a vertex one value, or a range of colors. The error for an unknown name is kept until the file ends, as it
+     * depends on the other rows.
+     */
     void assign(String name, String value, long line) throws InputException {
         int v = lookup.find(name);
         if (v == VertexLookup.NONE) {
             String example = graph.vertexCount() == 0 ? "" : ", which start with " + Lines.quoted(graph.name(0));
-            stranger = stranger != null
-                    ? stranger
+            unknownVertex = unknownVertex != null
+                    ? unknownVertex
                     : source.error(
                             line,
                             "the graph has no vertex " + Lines.quoted(name),
                             "use the graph file's names" + example);
-            return; }
- assign(v, name, value, line);
-}
+            return;
+        }
+        assign(v, name, value, line);
+    }
 
-/** The same for a known vertex, which messages call by this name. */
-void assign(int v, String name, String value, long line) throws InputException {
- assigned = true;
+    /** The same for a known vertex, which messages call by this name. */
+    void assign(int v, String name, String value, long line) throws InputException {
+        assigned = true;
         int dash = kind == Kind.COLORS ? value.indexOf('-') : -1;
         long first = Numbers.whole(dash < 0 ? value : value.substring(0, dash));
         long last = dash < 0 ? first : Numbers.whole(value.substring(dash + 1));
@@ -180,7 +184,7 @@ void assign(int v, String name, String value, long line) throws InputException {
     }
 
     public Coloring coloring() throws IOException {
-        refuseStranger();
+        refuseUnknownVertex();
         String missing = missing();
         if (!missing.isEmpty()) {
             InputException fault = source.error(missing, "check that the file is complete and belongs to this graph");
@@ -192,7 +196,7 @@ void assign(int v, String name, String value, long line) throws InputException {
     }
 
     public ColorSets colorSets() throws InputException {
-        refuseStranger();
+        refuseUnknownVertex();
         return ColorSets.ofRuns(
                 runs.length, v -> runs[v] == null ? new int[0] : Arrays.copyOfRange(runs[v], 1, runs[v][0]));
     }
@@ -200,12 +204,12 @@ void assign(int v, String name, String value, long line) throws InputException {
     /** A table of weights may well have rows for vertices that are not in this graph. */
     public VertexWeights weights() throws InputException {
         if (values.isEmpty()) {
-            throw stranger != null
-                    ? stranger
+            throw unknownVertex != null
+                    ? unknownVertex
                     : source.error("the file gives no vertex a weight", "write a vertex and its weight in each row");
         }
-        if (stranger != null) {
-            source.warn(stranger.problem() + "; its row and any like it are ignored");
+        if (unknownVertex != null) {
+            source.warn(unknownVertex.problem() + "; its row and any like it are ignored");
         }
         if (!missing().isEmpty()) {
             source.warn(missing() + "; 1 is taken");
@@ -213,9 +217,9 @@ void assign(int v, String name, String value, long line) throws InputException {
         return values;
     }
 
-    private void refuseStranger() throws InputException {
-        if (stranger != null) {
-            throw assigned ? misfit(stranger) : stranger;
+    private void refuseUnknownVertex() throws InputException {
+        if (unknownVertex != null) {
+            throw assigned ? misfit(unknownVertex) : unknownVertex;
         }
     }
 
@@ -230,7 +234,7 @@ void assign(int v, String name, String value, long line) throws InputException {
                         + kind.noun;
     }
 
-    /** Marks a refusal as a verdict. */
+    /** Marks an error as a {@link Misfit}. */
     public static InputException misfit(InputException refusal) {
         refusal.initCause(new Misfit());
         return refusal;

@@ -1,4 +1,4 @@
-/** The files that hold a coloring. */
+/** The files that give each vertex a color, a list of colors or a weight, and the subgraph of a bound. */
 @NullMarked
 package dev.tinct.io.internal.coloring;
 

@@ -31,6 +31,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The known formats, and the choice among them. */
@@ -106,14 +107,14 @@ public final class Formats {
                 return format;
             }
         }
-        return source.options().columns().isEmpty() ? byShape(source, all()) : EDGES;
+        return source.options().columns().isEmpty() ? byShape(source) : EDGES;
     }
 
     /**
      * Chooses among the unmarked formats. If none fits, the extension may pick one of all formats, to explain the
      * fault.
      */
-    private static Format byShape(Source source, List<Format> all) throws IOException {
+    private static Format byShape(Source source) throws IOException {
         Sample sample = source.sample();
         Fit best = Fit.NO;
         List<Format> candidates = new ArrayList<>();
@@ -131,13 +132,13 @@ public final class Formats {
             }
         }
         ForeignLayouts.refuse(source);
-        for (Format format : best == Fit.PLAUSIBLE ? candidates : all) {
+        for (Format format : best == Fit.PLAUSIBLE ? candidates : all()) {
             if (format.extensions.contains(source.fileName().extension())) {
                 return format;
             }
         }
         if (best == Fit.NO) {
-            throw source.error("this is not a graph in a known format", "the formats are " + names(all, ", "));
+            throw source.error("this is not a graph in a known format", "the formats are " + names(all(), ", "));
         }
         if (candidates.size() > 1) {
             throw source.error(
@@ -148,7 +149,6 @@ public final class Formats {
     }
 
     private static String names(List<Format> formats, String separator) {
-        return String.join(
-                separator, formats.stream().map(format -> format.name).toList());
+        return formats.stream().map(format -> format.name).collect(Collectors.joining(separator));
     }
 }

@@ -17,8 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A hidden file that closing deletes. One that a killed process left behind is deleted by the next that is made in its
- * folder. A live one is known by its process, and on a folder that machines share by its lock.
+ * A hidden file that is deleted when it is closed. Making one also deletes those that killed processes left in its
+ * folder. A file is spared while the process in its name is alive, or while it is locked, which protects the files of
+ * other machines in a shared folder.
  */
 public final class TemporaryFile implements Closeable {
     private static final Pattern NAME = Pattern.compile("\\.tinct-(?:(\\d{1,18})-)?[a-z\\d]++\\.tmp");

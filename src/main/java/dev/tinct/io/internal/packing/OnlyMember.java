@@ -11,7 +11,10 @@ import org.apache.commons.compress.archivers.ArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 
-/** The one file in an archive, beside notes and what file managers add. A second file shows at the end of the first. */
+/**
+ * The one file in an archive, apart from notes and what file managers add. The archive is streamed, so a second file is
+ * found, and refused, only at the end of the first.
+ */
 final class OnlyMember extends FilterInputStream {
     /** Hidden files, notes, and the descriptions that come with KONECT's networks; but not license_plates.csv. */
     private static final Pattern ASIDE = Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^/]*|thumbs\\.db"

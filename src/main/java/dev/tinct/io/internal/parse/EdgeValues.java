@@ -28,7 +28,8 @@ public final class EdgeValues {
     }
 
     /**
-     * Counts what is listed from both ends just once, if the format lists edges so, or if this file does so with all.
+     * Counts an edge that is listed from both ends just once, with the larger value. That is done if {@code byFormat},
+     * or with {@code ifAll} if every edge has the same value in both directions.
      */
     void foldMirrors(boolean byFormat, boolean ifAll) {
         boolean mirrored = byFormat

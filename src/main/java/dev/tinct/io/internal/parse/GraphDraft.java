@@ -142,8 +142,9 @@ public class GraphDraft {
     }
 
     /**
-     * Warns, after the last pair, if the two sides seem to hold two kinds of things: if no vertex is on both, or if the
-     * caller has seen that they are {@code numbered} apart. The graph would then say nothing of clashes.
+     * Warns, after the last pair, if the two sides seem to hold two kinds of things, such as students and exams. The
+     * user then most likely wants the graph of one kind. The sign is that no vertex is on both sides, or that the
+     * caller has seen each side {@code numbered} on its own.
      */
     public void warnOfTwoKinds(boolean numbered) {
         BitSet first = new BitSet();
@@ -246,9 +247,9 @@ public class GraphDraft {
             pairs.clear(); // Building the graph needs the room.
         }
         Graph graph = columns.name(builder).build();
-        int stranger = heads.nextClearBit(0);
-        if (mirrored && !heads.isEmpty() && stranger < graph.vertexCount() && 2L * listed > 3L * graph.edgeCount()) {
-            String name = Lines.quoted(graph.name(columns.position(stranger)));
+        int withoutList = heads.nextClearBit(0);
+        if (mirrored && !heads.isEmpty() && withoutList < graph.vertexCount() && 2L * listed > 3L * graph.edgeCount()) {
+            String name = Lines.quoted(graph.name(columns.position(withoutList)));
             lines.warn(name + " was read as a vertex, but has no list of its own, though the others list each other");
         }
         EdgeValues sums = weighted ? sums(graph, true) : null;
@@ -291,12 +292,12 @@ public class GraphDraft {
         lines.source().use(Setting.COUNTS);
         lines.source().use(Setting.MATRIX);
         try {
-            Graph graph = vertices.name(TwoSteps.among(members, n)).build();
+            Graph graph = vertices.name(DistanceTwo.among(members, n)).build();
             boolean weighted = lines.options().has(Setting.EDGE_WEIGHTS);
             return new FileGraph(
                     graph,
                     weights,
-                    weighted ? (u, v) -> TwoSteps.shared(members, u, v) : null,
+                    weighted ? (u, v) -> DistanceTwo.shared(members, u, v) : null,
                     null,
                     0,
                     reading(graph));

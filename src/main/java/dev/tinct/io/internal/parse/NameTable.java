@@ -69,7 +69,10 @@ final class NameTable {
         return pages.get(number / PAGE).substring(start(number), ends.getInt(number));
     }
 
-    /** A short ASCII name is spelled out behind a leading 1, so that it is found by one look. Any other is negative. */
+    /**
+     * Packs a short ASCII name behind a leading 1, so that its key alone identifies it. Any other name gets a negative
+     * key from its hash code.
+     */
     private static long key(String name) {
         long key = 1;
         for (int i = 0; i < name.length(); i++) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class NamedVertices {
     private static final long NO_NUMBER = -1;
 
-    /** With this many numbers for each word, the words are suspect. */
+    /** If there are this many numeric names for each other name, the others may be typos, and get a warning. */
     private static final long MOSTLY = 4;
 
     /** The names that are compared for typos. Nobody types more, and comparing takes time and memory. */
@@ -111,7 +111,7 @@ public final class NamedVertices {
                 .toArray();
     }
 
-    /** Nothing declares the vertices, so a slip of the pen makes a new one. */
+    /** Warns of names that may be typos. Nothing declares the vertices, so each typo makes a new one. */
     void warnOfTypos(boolean vertices) {
         Map<String, String> byLook = new HashMap<>();
         for (int v = 0; !isNumeric() && v < Math.min(vertexCount(), PROOFREAD); v++) {

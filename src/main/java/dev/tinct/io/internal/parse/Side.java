@@ -8,7 +8,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The vertices of a draft, or one side of its matrix. Pairs use the parser's numbers, which the graph's may not be. */
+/**
+ * The vertices of a draft, or the rows or the columns of its matrix. It maps the numbers by which the parser knows them
+ * to their positions and names in the graph.
+ */
 public final class Side {
     private final Lines lines;
     private int count;

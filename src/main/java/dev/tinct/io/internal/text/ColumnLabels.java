@@ -97,7 +97,7 @@ public final class ColumnLabels {
                 .anyMatch(word -> NEIGHBOR.matcher(singular(word)).matches());
     }
 
-    /** Tells whether a label has a word of which labels are made, such as "id", "region" or "neighbor". */
+    /** Tells whether a label has a word that is common in headers, such as "id", "region" or "neighbor". */
     public static boolean isUsual(String label) {
         return isNeighbor(label) || words(label).stream().anyMatch(word -> NOUNS.contains(singular(word)));
     }

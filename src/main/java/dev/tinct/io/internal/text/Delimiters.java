@@ -73,7 +73,10 @@ final class Delimiters {
         };
     }
 
-    /** Of two that every row has, the one that stands equally often in each parts the columns; the other, a list. */
+    /**
+     * Returns the candidate with the most votes. In a tie, the one that stands equally often in each row parts the
+     * columns, and the other is taken to part a list within a cell.
+     */
     private char winner() {
         int best = 0;
         for (int kind = 1; kind < votes.length; kind++) {

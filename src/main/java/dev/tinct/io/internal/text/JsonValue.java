@@ -67,8 +67,8 @@ public record JsonValue(
     /** Returns the weight of an edge, from its own fields or its object of attributes, or null if it has none. */
     public @Nullable String weight() {
         JsonValue attributes = get("attributes", "metadata");
-JsonValue own = get("weight", "value");
-JsonValue weight = own == null && attributes != null ? attributes.get("weight") : own;
+        JsonValue own = get("weight", "value");
+        JsonValue weight = own == null && attributes != null ? attributes.get("weight") : own;
         return weight == null ? null : weight.name();
     }
 

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Map;
 
-/** Turns what Python prints into JSON as it is read: tuples become lists, and None, True and False their likes. */
+/**
+ * Turns what Python prints into JSON as it is read: tuples into lists, and None, True and False into their JSON
+ * spellings.
+ */
 final class PythonLiterals extends Reader {
     private static final Map<String, String> WORDS =
             Map.of("None", "null", "nan", "null", "NaN", "null", "True", "true", "False", "false");

@@ -24,7 +24,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An open file: its bytes, unpacked and with ASCII as ASCII, and the way to complain about them. */
+/** An open file: its bytes, unpacked and in an encoding that extends ASCII, and its errors and warnings. */
 public final class Source implements Closeable {
     private final String name;
     private final FileName fileName;

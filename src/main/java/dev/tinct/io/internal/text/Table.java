@@ -36,12 +36,14 @@ public final class Table {
             return text.contains('"' + cell + '"');
         }
 
-/** Returns the weight among the attributes that NetworkX writes behind an edge, or null if there is none. */
-public @Nullable String weightAttribute() {
-if (text.indexOf('{') < 0) { return null; }
-Matcher attribute = WEIGHT_ATTRIBUTE.matcher(text);
-return attribute.find() ? attribute.group(1) : null;
-}
+        /** Returns the weight among the attributes that NetworkX writes behind an edge, or null if there is none. */
+        public @Nullable String weightAttribute() {
+            if (text.indexOf('{') < 0) {
+                return null;
+            }
+            Matcher attribute = WEIGHT_ATTRIBUTE.matcher(text);
+            return attribute.find() ? attribute.group(1) : null;
+        }
     }
 
     /** The delimiter that stands for any run of white space. */
@@ -67,7 +69,7 @@ return attribute.find() ? attribute.group(1) : null;
 
     private static final Pattern WEIGHT_ATTRIBUTE = Pattern.compile("[{ ]'weight': ([^,}]++)");
 
-private final Lines lines;
+    private final Lines lines;
     private final char delimiter;
     private final boolean backslashes;
     private final boolean tupleNames;

@@ -1,4 +1,4 @@
-/** From bytes to lines, cells and tokens: unpacking, encodings and limits. Nothing here knows a graph format. */
+/** From bytes to lines, cells and tokens, with the encodings and the limits. Nothing here knows a graph format. */
 @NullMarked
 package dev.tinct.io.internal.text;
 

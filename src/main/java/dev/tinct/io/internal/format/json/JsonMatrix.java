@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param names those of the columns, and of the rows in the same order
  */
 record JsonMatrix(List<List<JsonValue>> rows, List<String> names) {
-    /** Fewer columns are more likely edges. */
+    /** The fewest columns of a matrix. Shorter rows are more likely edges. */
     private static final int FEWEST = 3;
 
     /** If {@code anyShape}, the graph of the columns is wanted, so the matrix need not be square. */

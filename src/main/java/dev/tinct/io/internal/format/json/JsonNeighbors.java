@@ -121,10 +121,10 @@ final class JsonNeighbors {
     void readLists(List<String> vertices, List<JsonValue> lists, String first, String second) throws InputException {
         Set<String> keys = new HashSet<>(vertices);
         // R writes a list of one name as that name.
-        boolean strays = lists.stream()
+        boolean unknownNames = lists.stream()
                 .anyMatch(list ->
                         list.isScalar() && !list.name().isEmpty() && !keys.contains(list.name()) && !columnGraph);
-        if (strays || lists.stream().allMatch(JsonValue::isScalar)) {
+        if (unknownNames || lists.stream().allMatch(JsonValue::isScalar)) {
             throw JsonShapes.unknownShape(lines);
         }
         boolean matrix = lists.stream()

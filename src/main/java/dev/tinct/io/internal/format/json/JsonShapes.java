@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the shapes in which programs write a graph as JSON, and hands each to its reader. */
+/** Detects the shape in which a program has written a graph as JSON, and hands it to the reader of that shape. */
 final class JsonShapes {
     /** The fields that may hold the graph, beside others that describe it. */
     private static final String[] WRAPPERS = {
@@ -61,7 +61,7 @@ final class JsonShapes {
             matrix.get().read(draft);
             return;
         }
-        Optional<JsonTable> table = EdgeTables.find(value, chosen && !isRoster(value));
+        Optional<JsonTable> table = EdgeTables.find(value, chosen && !isObjectOfGroups(value));
         JsonValue inner = wrapped(value);
         if (table.isPresent()) {
             EdgeRows.read(lines, table.get(), draft);
@@ -84,9 +84,10 @@ final class JsonShapes {
     }
 
     /**
-     * Lists of equal length may be groups. Numbers for the columns, unlike labels, do not show that they are a table.
+     * Tells whether an object of lists holds groups, although the user chose columns. Only a column that was chosen by
+     * its key shows the object to be a table.
      */
-    private boolean isRoster(JsonValue value) {
+    private boolean isObjectOfGroups(JsonValue value) {
         return columnGraph
                 && value.fields().size() > 2
                 && value.all(JsonValue::isList)
@@ -148,8 +149,8 @@ final class JsonShapes {
     }
 
     /**
-     * Two lists of three are two weighted edges, or the ends of three edges. A loop in one reading speaks for the
-     * other.
+     * Tells whether two lists of three are the sources and the targets of three edges, and not two weighted edges. A
+     * reading that would give a loop is ruled out.
      */
     private boolean areThreeEdges(List<JsonValue> rows) throws InputException {
         Set<String> names = rows.stream().flatMap(row -> row.names().stream()).collect(Collectors.toSet());

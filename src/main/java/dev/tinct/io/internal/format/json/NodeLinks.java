@@ -1,9 +1,9 @@
 package dev.tinct.io.internal.format.json;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.ColumnLabels;
 import dev.tinct.io.internal.text.JsonValue;
 import dev.tinct.io.internal.text.Lines;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param graph the value that holds both
  */
 record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, JsonValue graph) {
-    /** An element with one of these fields keeps no more than its attributes under "data". */
+    /** An element with one of these fields is not Cytoscape's, so its field "data" holds only attributes. */
     private static final String[] OWN = {"id", "source", "from"};
 
     private static final String[] IDS = {"_gvid", "id", "key", "name", "label"};
@@ -85,7 +85,7 @@ record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, JsonVal
             readCounted(links, lines, draft);
             return;
         }
-        Nodes vertices = new Nodes(lines, draft);
+        DeclaredVertices vertices = new DeclaredVertices(lines, draft);
         for (int i = 0; i < ids.size(); i++) {
             JsonValue node = data(nodes.values().get(i));
             int v = vertices.declareOnce(ids.get(i), 0);
@@ -108,8 +108,11 @@ record NodeLinks(JsonValue nodes, List<JsonValue> edges, boolean byNode, JsonVal
         vertices.finish();
     }
 
-    /** The older files of D3 and NetworkX give positions. That shows where numbers meet names in quotes, or no id. */
-    private boolean endsArePositions(List<String> ids, List<Link> links, Nodes vertices) {
+    /**
+     * Tells whether the ends of edges are positions in the list of nodes, as in older files of D3 and NetworkX. They
+     * are if they are numbers that match no id, or if they are bare numbers and the nodes have only quoted names.
+     */
+    private boolean endsArePositions(List<String> ids, List<Link> links, DeclaredVertices vertices) {
         List<String> ends =
                 links.stream().flatMap(link -> Stream.of(link.from, link.to)).toList();
         if (ends.isEmpty()

@@ -1,9 +1,9 @@
 package dev.tinct.io.internal.format.lists;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Numbers;
 import dev.tinct.io.internal.text.Sample;
@@ -44,7 +44,7 @@ public final class GalFormat extends Format {
         if (count < 0) {
             throw lines.error("expected the header 'N' or '0 N LAYER KEY'", "add it, or check --format");
         }
-        Nodes vertices = new Nodes(lines, draft);
+        DeclaredVertices vertices = new DeclaredVertices(lines, draft);
         draft.mirrored();
         draft.describe("each record for a region, the number of its neighbors, and those");
         for (int region = 0; region < count; region++) {
@@ -125,7 +125,8 @@ public final class GalFormat extends Format {
         }
 
         /**
-         * Nearest neighbors are not mutual, so they need the long header, or lines that are longer than weighted edges.
+         * Tells whether the sample is a complete file of this format. Lists of nearest neighbors are not mutual, so for
+         * those it takes the long header, or lines that are longer than a weighted edge.
          */
         boolean areWhole(boolean longHeader) {
             return complete

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * detected.
  */
 public final class GroupsFormat extends Format {
-    /** Fewer rows each start with a name of their own by chance too often. */
+    /** The fewest rows that can show the first column to name the groups. With fewer, it often does by chance. */
     private static final int FEWEST_ROWS = 4;
 
     /** An open bracket, or a label. */
@@ -48,14 +48,14 @@ public final class GroupsFormat extends Format {
                 && sample.stream()
                         .allMatch(row ->
                                 LabeledLine.of(row.text()) != null && row.text().matches("[^:]*+:([\\s\\h].*)?"));
-        boolean stanzas = !colons && RowLists.areStanzas(sample);
-        if (stanzas && !lines.options().wantsMatrix()) {
+        boolean namesAbove = !colons && RowLists.hasNamesAbove(sample);
+        if (namesAbove && !lines.options().wantsMatrix()) {
             throw lines.fileError(
                     "each list stands below a name of its own, so either the names or the members may be the vertices",
                     "add --derive rows to join the names that share a member, or --derive columns if all in a list must differ");
         }
         int group = 0;
-        if (colons || stanzas) {
+        if (colons || namesAbove) {
             RowLists lists = new RowLists(lines, table, sample, colons, true);
             lists.describe(draft);
             for (RowLists.Listed list = lists.next(); list != null; list = lists.next()) {
@@ -141,7 +141,8 @@ public final class GroupsFormat extends Format {
     }
 
     /**
-     * If the first cells stand nowhere else, they may name the groups. As members, they would cost the largest a color.
+     * Takes all cells for members, but objects if the first cells appear nowhere else. Those may be the names of the
+     * groups, which as members would make each group one larger.
      */
     private static Function<Row, List<String>> withoutHeader(List<Row> rows, Lines lines) throws InputException {
         Set<String> firsts = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How the rows of a table each give a name and a list: behind a colon or an arrow, below the name, or in cells. */
+/** Reads rows that each give a name and a list: behind a colon or an arrow, below the name, or in further cells. */
 final class RowLists {
     /** With fewer rows, a pattern in them is chance too often. */
     private static final int FEWEST_ROWS = 3;
@@ -33,7 +33,7 @@ final class RowLists {
     private final boolean colons;
     private final boolean groups;
     private final boolean arrows;
-    private final boolean stanzas;
+    private final boolean namesAbove;
 
     /** Whether the second cell of each row is its count, or a sign such as "=". */
     private final boolean counted;
@@ -43,8 +43,8 @@ final class RowLists {
     private final Set<String> names = new HashSet<>();
 
     /**
-     * Takes the rows below the heading, of which these are the first. With {@code colons}, each has one. The lists may
-     * be {@code groups}.
+     * Reads the rest of a table, of which the sample holds the first rows. With {@code colons}, each row has one behind
+     * its name. With {@code groups}, the lists hold the members of groups, and not neighbors.
      */
     RowLists(Lines lines, Table table, List<Row> sample, boolean colons, boolean groups) throws InputException {
         this.groups = groups;
@@ -54,7 +54,7 @@ final class RowLists {
                 && sample.stream().anyMatch(RowLists::hasArrow)
                 && sample.stream().allMatch(row -> row.size() == 1 || hasArrow(row));
         this.colons = colons || arrows;
-        stanzas = !this.colons && areStanzas(sample) && (groups || isBracketed(sample.get(1)));
+        namesAbove = !this.colons && hasNamesAbove(sample) && (groups || isBracketed(sample.get(1)));
         boolean counts = sample.size() >= FEWEST_ROWS
                 && sample.stream().anyMatch(row -> row.size() > 3)
                 && sample.stream().allMatch(row -> Numbers.whole(row.cell(1)) == row.size() - 2);
@@ -79,7 +79,7 @@ final class RowLists {
     }
 
     /** Tells whether each name stands on a line of its own, above a list in brackets or one of other names. */
-    static boolean areStanzas(List<Row> rows) {
+    static boolean hasNamesAbove(List<Row> rows) {
         List<Row> heads = IntStream.range(0, rows.size())
                 .filter(i -> i % 2 == 0)
                 .mapToObj(rows::get)
@@ -101,8 +101,8 @@ final class RowLists {
     /** Says where the names and the lists stand. */
     void describe(GraphDraft draft) {
         draft.sides(
-                stanzas ? "the name above each list" : "the first name of each row",
-                stanzas ? "the lists" : "the rest of the row",
+                namesAbove ? "the name above each list" : "the first name of each row",
+                namesAbove ? "the lists" : "the rest of the row",
                 groups);
     }
 
@@ -113,7 +113,7 @@ final class RowLists {
         if (row == null) {
             return null;
         }
-        if (stanzas) {
+        if (namesAbove) {
             Row list = table.next();
             if (list == null || row.size() > 1) {
                 throw lines.error(
@@ -144,7 +144,8 @@ final class RowLists {
     }
 
     /**
-     * Short lists are filled up with NA or the like, and an empty one may say "none". But Namibia has a row of its own.
+     * Tells whether a cell is only padding, such as NA, or "none" for an empty list. A name that has a row of its own,
+     * as NA for Namibia would, is a vertex.
      */
     boolean isBlank(String cell, Listed listed) {
         boolean mark = MissingValues.isMark(cell) || (listed.members().size() == 1 && MissingValues.saysEmpty(cell));

@@ -1,10 +1,10 @@
 package dev.tinct.io.internal.format.markup;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lexer;
 import dev.tinct.io.internal.text.Lexer.Kind;
 import dev.tinct.io.internal.text.Lines;
@@ -47,7 +47,7 @@ public final class DotFormat extends Format {
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
         Lexer tokens = new Lexer(lines, true);
-        new Parser(tokens, draft, new Nodes(lines, draft)).graph();
+        new Parser(tokens, draft, new DeclaredVertices(lines, draft)).graph();
         if (tokens.kind() != Kind.END) {
             throw lines.error("text follows the end of the graph", "keep one graph in the file");
         }
@@ -62,10 +62,10 @@ public final class DotFormat extends Format {
     private static final class Parser {
         private final Lexer tokens;
         private final GraphDraft draft;
-        private final Nodes nodes;
+        private final DeclaredVertices nodes;
         private final Subgraph whole = new Subgraph();
 
-        Parser(Lexer tokens, GraphDraft draft, Nodes nodes) {
+        Parser(Lexer tokens, GraphDraft draft, DeclaredVertices nodes) {
             this.tokens = tokens;
             this.draft = draft;
             this.nodes = nodes;
@@ -84,7 +84,7 @@ public final class DotFormat extends Format {
             nodes.finish(true, Parser::shown);
         }
 
-        /** Two backslashes stay two in an id, and are drawn as one. So are they named, unless two names then meet. */
+        /** Returns the ids as Graphviz draws them, with one backslash for two, unless that makes two of them equal. */
         private static List<String> shown(List<String> ids) {
             if (ids.stream().noneMatch(id -> id.contains("\\\\"))) {
                 return ids;

@@ -1,10 +1,10 @@
 package dev.tinct.io.internal.format.markup;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lexer;
 import dev.tinct.io.internal.text.Lexer.Kind;
 import dev.tinct.io.internal.text.Lines;
@@ -53,13 +53,13 @@ public final class GmlFormat extends Format {
         private final Lines lines;
         private final Lexer tokens;
         private final GraphDraft draft;
-        private final Nodes nodes;
+        private final DeclaredVertices nodes;
 
         Parser(Lines lines, GraphDraft draft) throws IOException {
             this.lines = lines;
             this.tokens = new Lexer(lines, false);
             this.draft = draft;
-            this.nodes = new Nodes(lines, draft);
+            this.nodes = new DeclaredVertices(lines, draft);
         }
 
         void file() throws IOException {

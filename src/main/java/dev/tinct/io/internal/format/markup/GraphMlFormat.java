@@ -46,7 +46,7 @@ public final class GraphMlFormat extends Format {
         private final Map<String, String> keys = new HashMap<>();
 
         private final Map<String, String> nodeDefaults = new HashMap<>();
- private final Map<String, String> edgeDefaults = new HashMap<>();
+        private final Map<String, String> edgeDefaults = new HashMap<>();
         private final Deque<Element> open = new ArrayDeque<>();
         private final StringBuilder text = new StringBuilder();
         private @Nullable String attribute;
@@ -68,7 +68,8 @@ public final class GraphMlFormat extends Format {
                 case "edge" ->
                     open.push(new Element(
                             required(attributes, "source", name),
-                            required(attributes, "target", name), new HashMap<>(edgeDefaults)));
+                            required(attributes, "target", name),
+                            new HashMap<>(edgeDefaults)));
                 case "key" -> startKey(attributes);
                 case "graph" -> open.push(new Element("", "", new HashMap<>()));
                 case "data", "default" -> {
@@ -100,7 +101,9 @@ public final class GraphMlFormat extends Format {
             if (vertices.matters(name)) {
                 keys.put(id, name);
             }
-            hasNames |= domain.matches("node|all") && name.equals("name") && !lines.options().has(Setting.NAMES);
+            hasNames |= domain.matches("node|all")
+                    && name.equals("name")
+                    && !lines.options().has(Setting.NAMES);
             open.push(new Element(id, domain, new HashMap<>()));
         }
 
@@ -120,7 +123,7 @@ public final class GraphMlFormat extends Format {
                     vertices.edge(edge.first(), edge.second(), edge.values().get(vertices.weightKey));
                 }
                 case "key" -> endKey(open.pop());
- case "graph" -> open.pop();
+                case "graph" -> open.pop();
                 default -> {
                     if (attribute != null && !open.isEmpty()) {
                         open.element().values().put(attribute, text.toString().strip());
@@ -131,11 +134,15 @@ public final class GraphMlFormat extends Format {
         }
 
         private void endKey(Element key) {
- if (key.second().matches("node|all")) { nodeDefaults.putAll(key.values()); }
- if (key.second().matches("edge|all")) { edgeDefaults.putAll(key.values()); }
-}
+            if (key.second().matches("node|all")) {
+                nodeDefaults.putAll(key.values());
+            }
+            if (key.second().matches("edge|all")) {
+                edgeDefaults.putAll(key.values());
+            }
+        }
 
-private void endNode(Element node) throws InputException {
+        private void endNode(Element node) throws InputException {
             int v = vertices.declare(node.first());
             vertices.describe(v, node.values()::get);
             if (v == 0 && hasNames && node.first().equals("n0")) {

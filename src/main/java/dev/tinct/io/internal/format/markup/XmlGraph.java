@@ -1,8 +1,8 @@
 package dev.tinct.io.internal.format.markup;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Limits;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
@@ -38,7 +38,7 @@ abstract class XmlGraph extends DefaultHandler {
 
     final Lines lines;
     final GraphDraft draft;
-    final Nodes vertices;
+    final DeclaredVertices vertices;
     private final String root;
     private @Nullable Locator locator;
     private String namespace = "";
@@ -51,7 +51,7 @@ abstract class XmlGraph extends DefaultHandler {
         this.root = root;
         this.lines = lines;
         this.draft = draft;
-        this.vertices = new Nodes(lines, draft);
+        this.vertices = new DeclaredVertices(lines, draft);
     }
 
     /** Returns the name of the first element, or "" if the file does not start with a tag. */

@@ -121,6 +121,6 @@ public final class MatrixFormat extends Format {
     }
 
     private static boolean isBinary(List<List<String>> body) {
-        return body.stream().flatMap(List::stream).allMatch(cell -> Entries.isBit(cell));
+        return body.stream().flatMap(List::stream).allMatch(Entries::isBit);
     }
 }

@@ -5,7 +5,6 @@ import dev.tinct.io.internal.text.ProblemLine;
 import dev.tinct.io.internal.text.Table.Row;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -100,7 +99,7 @@ record MatrixLayout(int titles, boolean columnLabels, boolean rowLabels, boolean
         Set<String> open = new HashSet<>(labels);
         boolean aligned = Character.isWhitespace(header.text().charAt(0))
                 || header.cell(0).isEmpty();
-        boolean table = index > 0 && lower(rows.get(index - 1).cell(0)).matches("table\\b.*");
+        boolean table = index > 0 && rows.get(index - 1).cell(0).matches("(?i)table\\b.*");
         if (open.size() < labels.size() || open.contains("") || (corner && Numbers.isDecimal(header.cell(0)))) {
             return false;
         }
@@ -141,9 +140,5 @@ record MatrixLayout(int titles, boolean columnLabels, boolean rowLabels, boolean
 
     private static boolean isLabels(List<String> cells, int count) {
         return cells.size() == count && new HashSet<>(cells).size() == count;
-    }
-
-    private static String lower(String text) {
-        return text.toLowerCase(Locale.ROOT);
     }
 }

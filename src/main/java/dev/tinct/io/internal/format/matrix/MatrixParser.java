@@ -1,9 +1,9 @@
 package dev.tinct.io.internal.format.matrix;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.parse.SymmetryCheck;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Table;
@@ -27,7 +27,7 @@ final class MatrixParser {
     private final GraphDraft draft;
     private final MatrixLayout layout;
     private final Table rows;
-    private final Nodes names;
+    private final DeclaredVertices names;
     private final SymmetryCheck symmetry = new SymmetryCheck();
     private boolean hasBlanks;
 
@@ -36,7 +36,7 @@ final class MatrixParser {
         this.draft = draft;
         this.layout = layout;
         this.rows = lines.table();
-        this.names = new Nodes(lines, draft);
+        this.names = new DeclaredVertices(lines, draft);
     }
 
     void parse() throws IOException {

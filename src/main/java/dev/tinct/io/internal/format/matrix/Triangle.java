@@ -75,7 +75,10 @@ record Triangle(long size, int first, boolean lower) {
         }
     }
 
-    /** A diagonal is all zeros or all ones; but so may the entries beside it be, where it is left out. */
+    /**
+     * Tells whether the triangle includes the diagonal, by the stated size or else by the cells on its slanted edge.
+     * All zeros there are a diagonal, and a mix is none. All ones may be either, and are refused.
+     */
     private boolean hasDiagonal(int rows, int filledEdgeCells, Lines lines) throws InputException {
         if ((!lower && rows < first) || size > rows + 1) {
             throw lines.cutShort("after " + rows + " rows of a triangle");

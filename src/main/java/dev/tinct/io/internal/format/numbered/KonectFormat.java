@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * KONECT's bipartite networks, which start with {@code % bip} and number each side from 1. The vertices are named L1,
@@ -30,18 +29,20 @@ public final class KonectFormat extends Format {
         return sample.firstLine().matches("%\\s*+bip([\\s,;].*)?") ? Fit.CERTAIN : Fit.NO;
     }
 
-    /** Returns the numbers of edges and of each side's vertices, from a comment above the edges; zeros without one. */
-    public static long[] sizes(Sample sample) throws IOException {
+    /** The numbers of edges and of each side's vertices that a file states. */
+    public record Sizes(long edges, long left, long right) {}
+
+    /** Reads the sizes from a comment above the edges. Without one, they are 0. */
+    public static Sizes sizes(Sample sample) throws IOException {
         Lines lines = sample.lines();
         while (lines.nextFilled() && lines.isComment()) {
             Matcher sizes = SIZES.matcher(lines.text().strip());
             if (sizes.matches()) {
-                return IntStream.rangeClosed(1, 3)
-                        .mapToLong(i -> Long.parseLong(sizes.group(i)))
-                        .toArray();
+                return new Sizes(
+                        Long.parseLong(sizes.group(1)), Long.parseLong(sizes.group(2)), Long.parseLong(sizes.group(3)));
             }
         }
-        return new long[3];
+        return new Sizes(0, 0, 0);
     }
 
     /** Tells whether the weight -1 takes an edge away again. */
@@ -57,7 +58,7 @@ public final class KonectFormat extends Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        long[] sizes = sizes(lines.sample());
+        Sizes sizes = sizes(lines.sample());
         boolean dynamic = isDynamic(lines.sample());
         draft.sides("column 1", "column 2");
         // How many vertices the first side has may show only at the end, so the pairs wait.
@@ -74,9 +75,9 @@ public final class KonectFormat extends Format {
                 throw removal(lines);
             }
         }
-        boolean sized = sizes[1] >= counts[0] && sizes[2] >= counts[1];
-        long left = sized ? sizes[1] : counts[0];
-        long right = sized ? sizes[2] : counts[1];
+        boolean sized = sizes.left() >= counts[0] && sizes.right() >= counts[1];
+        long left = sized ? sizes.left() : counts[0];
+        long right = sized ? sizes.right() : counts[1];
         // Some collections keep the mark, but number the second side after the first.
         long shift = draft.isMatrix() || (lowestRight >= left && !sized) ? 0 : left;
         draft.rows().count(left);
@@ -87,7 +88,7 @@ public final class KonectFormat extends Format {
         for (int i = 0; i < weights.size(); i++) {
             draft.edge(ends.getInt(2 * i), (int) shift + ends.getInt(2 * i + 1), weights.get(i));
         }
-        draft.checkEdgeCount(sized ? sizes[0] : 0, true);
+        draft.checkEdgeCount(sized ? sizes.edges() : 0, true);
     }
 
     /** Takes one end of an edge, and returns it counted from 0. */

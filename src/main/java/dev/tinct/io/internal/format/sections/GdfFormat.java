@@ -1,8 +1,8 @@
 package dev.tinct.io.internal.format.sections;
 
+import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Cells;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.ListCells;
@@ -26,7 +26,7 @@ public final class GdfFormat extends Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        Nodes vertices = new Nodes(lines, draft);
+        DeclaredVertices vertices = new DeclaredVertices(lines, draft);
         List<String> nodeLabels = null;
         List<String> edgeLabels = null;
         while (lines.nextFilled()) {

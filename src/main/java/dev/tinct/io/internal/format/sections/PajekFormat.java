@@ -1,10 +1,10 @@
 package dev.tinct.io.internal.format.sections;
 
 import dev.tinct.io.InputException;
+import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
 import dev.tinct.io.internal.parse.GraphDraft.Extra;
-import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.ListCells;
 import dev.tinct.io.internal.text.Numbers;
@@ -39,7 +39,7 @@ public final class PajekFormat extends Format {
     private static final class Parser {
         private final Lines lines;
         private final GraphDraft draft;
-        private final Nodes nodes;
+        private final DeclaredVertices nodes;
         private int firstNumber = 1;
 
         /** In a network of two modes, the vertices of the first; otherwise 0. */
@@ -48,7 +48,7 @@ public final class PajekFormat extends Format {
         Parser(Lines lines, GraphDraft draft) {
             this.lines = lines;
             this.draft = draft;
-            this.nodes = new Nodes(lines, draft);
+            this.nodes = new DeclaredVertices(lines, draft);
         }
 
         void file() throws IOException {

@@ -1,8 +1,8 @@
 package dev.tinct.io.internal.format.sections;
 
+import dev.tinct.io.internal.parse.DeclaredVertices;
 import dev.tinct.io.internal.parse.Format;
 import dev.tinct.io.internal.parse.GraphDraft;
-import dev.tinct.io.internal.parse.Nodes;
 import dev.tinct.io.internal.text.Lines;
 import dev.tinct.io.internal.text.Sample;
 import java.io.IOException;
@@ -43,7 +43,7 @@ public final class TgfFormat extends Format {
 
     @Override
     public void read(Lines lines, GraphDraft draft) throws IOException {
-        Nodes vertices = new Nodes(lines, draft);
+        DeclaredVertices vertices = new DeclaredVertices(lines, draft);
         while (lines.nextFilled() && !isDivider(lines)) {
             String[] words = lines.text().strip().split("\\s+", 2);
             vertices.label(vertices.declareOnce(lines.word(), lines.number()), words.length > 1 ? words[1] : null);

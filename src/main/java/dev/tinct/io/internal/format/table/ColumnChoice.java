@@ -33,7 +33,7 @@ final class ColumnChoice {
     private EdgeColumns choose() throws InputException {
         Optional<ColumnPair> named = sourceAndTarget();
         if (named.isPresent()) {
-            return Namesakes.toldApart(table, named.get());
+            return DuplicateNames.resolve(table, named.get());
         }
         if (OtherTables.holdsWholeEdges(table.rows)) {
             return new EdgeColumns(0, 0, EdgeColumns.Shape.EDGES, ' ', List.of());
@@ -56,7 +56,7 @@ final class ColumnChoice {
             table.source.warn("read the edges from " + ends
                     + "; --columns chooses others, and --format edges-plain the first two");
         }
-        return Namesakes.toldApart(table, ends);
+        return DuplicateNames.resolve(table, ends);
     }
 
     /** The labels "start" and "end" may as well stand above times, so they give way to a pair before them. */

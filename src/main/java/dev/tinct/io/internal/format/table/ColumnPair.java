@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Two columns that may hold the ends of a table's edges. */
 record ColumnPair(SampledColumn first, SampledColumn second) {
-    /** Fewer rows of vertices and weights look like edges by chance too often. */
+    /** The fewest rows to judge by. With fewer, vertices and weights too often look like edges by chance. */
     private static final int MANY_ROWS = 10;
 
     /** Returns each pair of these columns, from the left. */
@@ -78,7 +78,7 @@ record ColumnPair(SampledColumn first, SampledColumn second) {
         return !Collections.disjoint(List.of(first, second), List.of(other.first, other.second));
     }
 
-    /** Tells whether each column stands equally far from its like in the other pair, as codes do from names. */
+    /** Tells whether both columns are shifted equally from those of the other pair, as codes are from names. */
     boolean isBeside(ColumnPair other) {
         return !overlaps(other) && first.index - other.first.index == second.index - other.second.index;
     }

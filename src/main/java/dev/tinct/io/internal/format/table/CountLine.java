@@ -41,7 +41,9 @@ final class CountLine {
 
     /** Completes the vertices if a title, or KONECT's comment, states their number. */
     static void applyStated(Lines lines, int titles, NamedVertices vertices) throws IOException {
-        long stated = EdgeListFormat.declaresEdges(lines.sample()) ? KonectFormat.sizes(lines.sample())[1] : 0;
+        long stated = EdgeListFormat.declaresEdges(lines.sample())
+                ? KonectFormat.sizes(lines.sample()).left()
+                : 0;
         for (Row title : lines.sample().rows().subList(0, titles)) {
             Matcher words = STATED.matcher(title.text());
             stated = words.find() ? Long.parseLong(Objects.requireNonNullElse(words.group(1), words.group(2))) : stated;

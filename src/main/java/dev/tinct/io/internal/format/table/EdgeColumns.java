@@ -9,9 +9,9 @@ import java.util.List;
  *
  * @param shape what the target column holds
  * @param separator what parts the names of a {@link Shape#LIST}
- * @param witnesses further columns that name the same two ends, as codes do beside names
+ * @param aliases further columns that name the same two ends, as codes do beside names
  */
-record EdgeColumns(int source, int target, Shape shape, char separator, List<EdgeColumns> witnesses) {
+record EdgeColumns(int source, int target, Shape shape, char separator, List<EdgeColumns> aliases) {
     enum Shape {
         /** The other end of one edge. */
         PAIR,
@@ -35,7 +35,7 @@ record EdgeColumns(int source, int target, Shape shape, char separator, List<Edg
         return new EdgeColumns(source, firstTarget, Shape.WIDE, ' ', List.of());
     }
 
-    EdgeColumns witnessedBy(List<EdgeColumns> others) {
+    EdgeColumns checkedAgainst(List<EdgeColumns> others) {
         return new EdgeColumns(source, target, shape, separator, others);
     }
 

@@ -29,6 +29,10 @@ final class EdgeListParser {
     private final EdgeColumns columns;
     private final RowCheck check;
     private final boolean dynamic;
+
+    /** Whether the user or the file has said that the first two columns hold the edges. */
+    private final boolean firstTwo;
+
     private boolean terminated = true;
 
     EdgeListParser(Lines lines, GraphDraft draft, Header header) throws IOException {
@@ -42,7 +46,7 @@ final class EdgeListParser {
         List<Row> body =
                 sample.rows().subList(heading.skippedRows(), sample.rows().size());
         table = new TableSample(lines.source(), heading.labels(), body, sample.hasAllRows());
-        boolean firstTwo = header == Header.NONE || header == Header.COUNTS || EdgeListFormat.declaresEdges(sample);
+        firstTwo = header == Header.NONE || header == Header.COUNTS || EdgeListFormat.declaresEdges(sample);
         columns = firstTwo && lines.options().columns().isEmpty() ? table.firstPair() : ColumnChoice.of(table);
         check = new RowCheck(lines, table, columns, header == Header.NONE, rows.delimiter() == Table.SPACES);
     }
@@ -74,7 +78,7 @@ final class EdgeListParser {
         if (draft.listedEdges() == 0 && counts == null) {
             lines.warn("no row has two vertices, so the graph has no edge");
         }
-        if (header != Header.NONE && header != Header.COUNTS && !EdgeListFormat.declaresEdges(lines.sample())) {
+        if (!firstTwo) {
             edges.warnOfTwoKinds();
         }
     }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The second step in reading a table: from rows of cells to a graph, once the columns have a meaning. */
 public final class EdgeRows {
-    
+
     private static final Pattern WHOLE_EDGE = Pattern.compile("\\(?(\\w++)(?:, ?|-++)(\\w++)\\)?");
 
     private final TableSample table;
@@ -36,14 +36,14 @@ public final class EdgeRows {
     private final boolean literal;
     private final int weight;
 
-    /** Whether this is a table as Tinct writes it, with its formulas guarded. */
+    /** Whether this is a table as Tinct writes it, with an apostrophe before names that look like formulas. */
     private final boolean guarded;
 
     private final boolean fillsDown;
     private final Set<String> keys;
     private final String wordForEmpty;
     private final Map<String, Boolean> marksAreMissing = new HashMap<>();
-    private final Map<List<Object>, String> witnessed = new HashMap<>();
+    private final Map<List<Object>, String> aliasByName = new HashMap<>();
     private @Nullable String above;
 
     /** If {@code literal}, each cell that is not empty is a name, even NA. */
@@ -144,9 +144,9 @@ public final class EdgeRows {
                     "ignored column 1, with " + Lines.quoted(row.cell(0))
                             + "; if it fixes colors, number them in a file for --lists");
         }
-        for (EdgeColumns witness : columns.witnesses()) {
-            checkWitness(row, witness, row.cell(columns.source()), row.cell(witness.source()));
-            checkWitness(row, witness, row.cell(columns.target()), row.cell(witness.target()));
+        for (EdgeColumns alias : columns.aliases()) {
+            checkAlias(row, alias, row.cell(columns.source()), row.cell(alias.source()));
+            checkAlias(row, alias, row.cell(columns.target()), row.cell(alias.target()));
         }
     }
 
@@ -174,7 +174,10 @@ public final class EdgeRows {
         return missing ? null : cell;
     }
 
-    /** NA is also Namibia. It is a name where others look like it, or where it stands at both ends of edges. */
+    /**
+     * Tells whether a mark such as NA is a missing value. It is a name, such as Namibia's code, where the other names
+     * look like it, or where it stands at both ends of edges.
+     */
     private boolean isMissing(String mark) {
         SampledColumn sources = table.column(columns.source());
         SampledColumn targets = table.column(columns.target());
@@ -200,8 +203,10 @@ public final class EdgeRows {
     }
 
     private @Nullable String weight(Row row) {
-        if (weight < 0) { return row.weightAttribute(); }
- return MissingValues.isMark(row.cell(weight)) ? null : row.cell(weight);
+        if (weight < 0) {
+            return row.weightAttribute();
+        }
+        return MissingValues.isMark(row.cell(weight)) ? null : row.cell(weight);
     }
 
     /** Returns the column that is labeled as the weight, or else the only one of numbers after the ends, or -1. */
@@ -252,7 +257,7 @@ public final class EdgeRows {
         return repeats;
     }
 
-    /** A weight that is kept is none of the others. */
+    /** Tells whether a row has cells that are ignored: any but its two ends, and its weight if that is kept. */
     private boolean hasOtherCells(Row row) {
         int filled = row.text().contains("{'") ? 1 : 0;
         for (String cell : row.cells()) {
@@ -261,10 +266,10 @@ public final class EdgeRows {
         return filled > (table.source.options().has(Setting.EDGE_WEIGHTS) && weight(row) != null ? 3 : 2);
     }
 
-    private void checkWitness(Row row, EdgeColumns witness, String name, String value) throws InputException {
+    private void checkAlias(Row row, EdgeColumns alias, String name, String value) throws InputException {
         String earlier = name.isEmpty() || value.isEmpty() || MissingValues.isMark(name)
                 ? null
-                : witnessed.putIfAbsent(List.of(witness, name), value);
+                : aliasByName.putIfAbsent(List.of(alias, name), value);
         if (earlier != null
                 && !earlier.equals(value)
                 && (Numbers.whole(value) < 0 || Numbers.whole(value) != Numbers.whole(earlier))) {
@@ -272,7 +277,7 @@ public final class EdgeRows {
                     row.line(),
                     Lines.quoted(name) + " stands beside both " + Lines.quoted(earlier) + " and " + Lines.quoted(value)
                             + ", so it may be two vertices",
-                    "choose the columns that tell vertices apart, such as " + witness.option() + " or "
+                    "choose the columns that tell vertices apart, such as " + alias.option() + " or "
                             + columns.option());
         }
     }

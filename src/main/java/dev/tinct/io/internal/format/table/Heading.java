@@ -45,7 +45,7 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
         if (header == Header.NONE || header == Header.COUNTS || rows.isEmpty() || OtherTables.holdsWholeEdges(rows)) {
             return new Heading(0, List.of(), false);
         }
-        Heading below = new Head(rows, sample.source().options()).heading(header == Header.LABELS);
+        Heading below = new FirstRows(rows, sample.source().options()).heading(header == Header.LABELS);
         return new Heading(counts + below.skippedRows, below.labels, below.doubtful);
     }
 
@@ -53,8 +53,8 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
         return row.cells().equals(labels);
     }
 
-    /** The first rows, and the questions asked of them. */
-    private static final class Head {
+    /** The first rows of a table, with the tests that tell titles and labels from edges. */
+    private static final class FirstRows {
         /** The words of a long row that are looked up in the others. */
         private static final int WORDS = 10;
 
@@ -68,7 +68,7 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
         /** The first column that is in use. */
         private final int margin;
 
-        Head(List<Row> rows, ReadSettings options) {
+        FirstRows(List<Row> rows, ReadSettings options) {
             this.chosen = options.columns();
             this.matrix = options.wantsMatrix();
             this.rows = rows;
@@ -131,14 +131,10 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
         /** R writes no label above its row names, so that each label stands one column early. */
         private Heading labeled(int index, boolean doubtful) {
             List<String> labels = new ArrayList<>(rows.get(index).cells());
-            if (hasRowNames(index)) {
+            if (header(index).lacksLabelOfRowNames()) {
                 labels.add(0, "");
             }
             return new Heading(index + 1, labels, doubtful);
-        }
-
-        private boolean hasRowNames(int index) {
-            return header(index).lacksLabelOfRowNames();
         }
 
         private HeaderRow header(int index) {
@@ -156,7 +152,7 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
         private int titles() {
             int width = rows.get(rows.size() - 1).size();
             for (int i = 0; i < top; i++) {
-                boolean wide = rows.get(i).size() >= width || hasRowNames(i) || hasNeighborLabel(i);
+                boolean wide = rows.get(i).size() >= width || header(i).lacksLabelOfRowNames() || hasNeighborLabel(i);
                 // Below rows that may be edges, one word like "ID" is not enough: that is Idaho too.
                 boolean belowEdges = i > 0 && rows.get(i - 1).size() == width;
                 if ((wide
@@ -226,7 +222,7 @@ public record Heading(int skippedRows, List<String> labels, boolean doubtful) {
             Row row = rows.get(index);
             return index + 1 < rows.size()
                     && (hasRowNumbers(index)
-                            || (row.quotes(row.cell(0)) && hasRowNames(index))
+                            || (row.quotes(row.cell(0)) && header(index).lacksLabelOfRowNames())
                             || header(index).hasWordAboveNumbers()
                             || (isText(row, margin + 1) && isNumeric(index + 1)));
         }

@@ -50,7 +50,7 @@ final class NeighborCells {
                         lists -> agreement(table.column(lists.source()), column, lists.separator())));
     }
 
-    /** Counts the listed names that are keys, and far above those the ones whose own list answers. */
+    /** Scores a key column: 1 for each listed name that is a key, and far more if its list names this row too. */
     private static long agreement(SampledColumn key, SampledColumn column, char separator) {
         Map<String, Set<String>> lists = new HashMap<>();
         for (int row = 0; row < key.cells.size(); row++) {

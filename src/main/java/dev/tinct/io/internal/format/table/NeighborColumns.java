@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Knows the tables in which a row has more than two vertices: neighbor lists, and groups. */
 final class NeighborColumns {
-    /** Fewer values, or smaller ones, are vertices by chance too often. */
+    /** The fewest distinct values in a column of codes. With fewer, weights too often match vertices by chance. */
     private static final int FEWEST_CODES = 3;
 
     private static final int SMALLEST_CODE = 11;

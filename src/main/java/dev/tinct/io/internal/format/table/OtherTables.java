@@ -138,9 +138,9 @@ final class OtherTables {
         if (first.cells.size() < FEWEST || ends.isLabeled() || second.names.isEmpty()) {
             return;
         }
-        boolean strangers = !first.sharesWith(second);
+        boolean disjoint = !first.sharesWith(second);
         String anyway = "if they do hold the edges, give " + ends.option() + " or --format edges-plain";
-        if (strangers
+        if (disjoint
                 && first.isDistinct()
                 && first.names.stream().allMatch(PAIR)
                 && (second.isDistinct() || !second.isText())) {
@@ -148,14 +148,14 @@ final class OtherTables {
                     "the cells of column " + first + " look like edges themselves",
                     "write one edge a row, with its ends in two columns; " + anyway);
         }
-        if (strangers && 2 * first.count(row -> holdsAny(first.cells.get(row), second.names)) >= first.cells.size()) {
+        if (disjoint && 2 * first.count(row -> holdsAny(first.cells.get(row), second.names)) >= first.cells.size()) {
             throw table.source.error(
                     "the cells of column " + first + " hold several names, so the rows seem to be neighbor lists",
                     "write each as 'vertex: neighbor, neighbor'; " + anyway);
         }
         boolean described = ends.isCoordinates()
                 ? table.columns.size() > 2 && !table.columns.get(0).label.isEmpty()
-                : first.isDistinct() && (first.cells.equals(second.cells) || (strangers && describes(second, first)));
+                : first.isDistinct() && (first.cells.equals(second.cells) || (disjoint && describes(second, first)));
         if (described || (first.label + "," + second.label).matches("(?i)id,(label|name)")) {
             throw table.source.error(
                     "this looks like a table of vertices, and not of edges in " + ends,

@@ -16,19 +16,19 @@ final class RowNumbers {
     /** Returns the columns without those at the left that number the rows. Two always remain. */
     static List<SampledColumn> without(List<SampledColumn> columns, TableSample table) throws InputException {
         List<SampledColumn> rest = columns;
-        while (rest.size() > 2 && (table.isLabeled() ? isLabeledSo(rest) : leadsWithThem(rest, table))) {
+        while (rest.size() > 2 && (table.isLabeled() ? hasRowNumberLabel(rest) : startsWithRowNumbers(rest, table))) {
             rest = rest.subList(1, rest.size());
         }
         boolean vague = table.isLabeled()
                 && rest.size() > 2
                 && !isStacked(rest)
                 && !ColumnLabels.areEnds(rest.get(0).label, rest.get(1).label);
-        return vague && !rest.get(0).isText() && !hasLabeledEnds(rest) && leadsWithThem(rest, table)
+        return vague && !rest.get(0).isText() && !hasLabeledEnds(rest) && startsWithRowNumbers(rest, table)
                 ? rest.subList(1, rest.size())
                 : rest;
     }
 
-    private static boolean isLabeledSo(List<SampledColumn> columns) {
+    private static boolean hasRowNumberLabel(List<SampledColumn> columns) {
         SampledColumn first = columns.get(0);
         SampledColumn second = columns.get(1);
         boolean vertices = ColumnLabels.areEnds(first.label, second.label)
@@ -56,7 +56,7 @@ final class RowNumbers {
         return ColumnLabels.areEnds(columns.get(1).label, columns.get(2).label);
     }
 
-    private static boolean leadsWithThem(List<SampledColumn> columns, TableSample table) throws InputException {
+    private static boolean startsWithRowNumbers(List<SampledColumn> columns, TableSample table) throws InputException {
         SampledColumn first = columns.get(0);
         SampledColumn second = columns.get(1);
         SampledColumn third = columns.get(2);
@@ -114,12 +114,12 @@ final class RowNumbers {
      */
     private static boolean leadsOutOfOrder(
             SampledColumn first, SampledColumn second, SampledColumn third, TableSample table) throws InputException {
-        long strangers = second.names.stream()
+        long unshared = second.names.stream()
                 .filter(name -> !first.names.contains(name))
                 .count();
         ColumnPair next = new ColumnPair(second, third);
         boolean edges = next.isSimpleGraph() || (first.isShuffledCount() && next.isSimple());
-        if (edges && next.hasLikeNumbers() && (strangers > 1 || first.loops(second) > 0)) {
+        if (edges && next.hasLikeNumbers() && (unshared > 1 || first.loops(second) > 0)) {
             throw doubt(first, "has each number once", second, third, table);
         }
         return false;

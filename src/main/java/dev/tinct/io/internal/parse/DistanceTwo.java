@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
  * Joins the vertices that are at most two edges apart. On a graph, that makes its square. On the bipartite graph
  * between some vertices and their groups, it joins those that share a group.
  */
-public final class TwoSteps {
-    private TwoSteps() {}
+public final class DistanceTwo {
+    private DistanceTwo() {}
 
     /**
-     * Returns the edges among the first n vertices, in time proportional to the squares of the degrees.
+     * Returns the edges among the first n vertices, in time proportional to the sum of the squared degrees.
      *
      * @throws IllegalArgumentException as soon as they are sure to be too many
      */

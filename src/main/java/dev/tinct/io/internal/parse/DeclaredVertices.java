@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The vertices of a file that declares each by an id, with their attributes. An edge may come before its ends. They are
  * named by the attribute that the user chose; else by their labels, if each has its own; else by their ids.
  */
-public final class Nodes {
+public final class DeclaredVertices {
     private final Lines lines;
     private final GraphDraft draft;
     private final String chosen;
@@ -34,7 +34,7 @@ public final class Nodes {
     /** The key of the attribute that holds weights, in lower case. */
     public final String weightKey;
 
-    public Nodes(Lines lines, GraphDraft draft) {
+    public DeclaredVertices(Lines lines, GraphDraft draft) {
         this.lines = lines;
         this.draft = draft;
         chosen = lines.options().get(Setting.NAMES);

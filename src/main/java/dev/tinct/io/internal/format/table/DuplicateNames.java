@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Keeps two vertices of the same name apart, by the columns that stand beside the names: most often codes. */
-final class Namesakes {
-    private Namesakes() {}
+/** Handles two vertices that have the same name, by the columns beside the names, which most often hold codes. */
+final class DuplicateNames {
+    private DuplicateNames() {}
 
-    /** Returns the reading of the edges in these columns, or in those that are seen to tell more vertices apart. */
-    static EdgeColumns toldApart(TableSample table, ColumnPair ends) {
+    /**
+     * Returns the columns to read: the given ends, or another pair that tells more vertices apart. Pairs that name the
+     * same ends come along, so that later rows can be checked against them.
+     */
+    static EdgeColumns resolve(TableSample table, ColumnPair ends) {
         EdgeColumns columns = NeighborCells.orPair(table, ends);
         if (columns.shape() != EdgeColumns.Shape.PAIR) {
             return columns;
@@ -19,21 +22,21 @@ final class Namesakes {
                 .filter(other -> other.isBeside(ends) && other.joins())
                 .toList();
         Optional<ColumnPair> finer = beside.stream()
-                .filter(other -> divides(other, ends))
+                .filter(other -> isFiner(other, ends))
                 .max(Comparator.comparingInt(ColumnPair::vertexCount));
         if (finer.isPresent()) {
             table.source.warn("read the edges from " + finer.get() + ", which tell more vertices apart than " + ends
                     + "; --columns chooses others");
             return finer.get().columns();
         }
-        return columns.witnessedBy(beside.stream()
-                .filter(other -> describes(other, ends, table))
+        return columns.checkedAgainst(beside.stream()
+                .filter(other -> identifiesEnds(other, ends, table))
                 .map(ColumnPair::columns)
                 .toList());
     }
 
-    /** Tells whether the other pair is to the ends as codes are to names that repeat, or counties to their states. */
-    private static boolean divides(ColumnPair other, ColumnPair ends) {
+    /** Tells whether the other pair is finer than the ends: as codes are than names, or counties than states. */
+    private static boolean isFiner(ColumnPair other, ColumnPair ends) {
         boolean finer = other.isLabeled()
                 && other.namesWithSeveral(ends) == 0
                 && ends.namesWithSeveral(other) > 0
@@ -45,8 +48,11 @@ final class Namesakes {
                                 >= ends.first().cells.size());
     }
 
-    /** Codes describe the vertices; other columns may describe the edge, so they count only against a guess. */
-    private static boolean describes(ColumnPair other, ColumnPair ends, TableSample table) {
+    /**
+     * Tells whether the other pair identifies the same vertices as the ends. Codes do. Other columns may describe the
+     * edge instead, so they count only if the ends were a guess.
+     */
+    private static boolean identifiesEnds(ColumnPair other, ColumnPair ends, TableSample table) {
         boolean guessed = !ends.columns().equals(table.firstPair()) && !ColumnLabels.isSource(ends.first().label);
         if (!other.isLabeled()) {
             return guessed && other.isText() && !table.isLabeled();
