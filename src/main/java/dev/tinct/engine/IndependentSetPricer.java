@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Unless an option says otherwise, vertex v holds row v, a set may have any size, and each costs 1. Each option
  * returns a new pricer. It takes one number for each vertex, none of them negative, and throws an {@link
- * IllegalArgumentException} for others. A pricer keeps a matrix of n * n bits, and serves one thread.
+ * IllegalArgumentException} for others. Each thread of a solve gets a copy, with a matrix of n * n bits.
  *
  * <p>The only quantity that it follows is {@link CostAtLeast}. Any other ends the solve with a {@link PricerException}.
  */
@@ -85,8 +85,9 @@ public final class IndependentSetPricer implements Pricer {
     }
 
     /**
-     * Lets a set cost as much as its dearest vertex, in place of any costs before. Each cost is at most 10^12. In
-     * covering a column may cost more, as any column does that is cut out of a larger one.
+     * Lets a set cost as much as its most expensive vertex, in place of any costs before. Each cost is at most 10^12.
+     * In a covering problem, a column of a solution may cost more than that, since it keeps the cost of the larger
+     * column from which it was cut.
      */
     public IndependentSetPricer withMaxCost(long[] costs) {
         requireOneEach(costs.length, "cost");
@@ -133,6 +134,11 @@ public final class IndependentSetPricer implements Pricer {
     @Override
     public Optional<List<Column>> enumerate(PricingProblem problem, int limit) {
         return pricing().enumerate(problem, limit);
+    }
+
+    /** Returns a pricer with the same options and no search state, for another thread. */
+    IndependentSetPricer copy() {
+        return new IndependentSetPricer(graph, rows, sizes, costs);
     }
 
     private SetPricing pricing() {

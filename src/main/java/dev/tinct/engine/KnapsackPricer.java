@@ -91,6 +91,11 @@ public final class KnapsackPricer implements Pricer {
                         .filter(columns -> question.controls().use(Param.FULL_BINS)));
     }
 
+    /** Returns a pricer with the same options and no search state, for another thread. */
+    KnapsackPricer copy() {
+        return new KnapsackPricer(sizes, capacity, cost, rowCosts);
+    }
+
     private KnapsackItems items(PricingProblem problem) {
         if (!problem.quantityWeights().isEmpty()) {
             throw new UnsupportedOperationException(

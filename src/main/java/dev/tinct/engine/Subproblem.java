@@ -22,7 +22,18 @@ public final class Subproblem {
      * @param pricers called at most once for each thread
      */
     public static Subproblem priced(Supplier<? extends Pricer> pricers) {
-        return new Subproblem(new ColumnKind(Objects.requireNonNull(pricers), List.of(), 0, Integer.MAX_VALUE));
+        Objects.requireNonNull(pricers);
+        return new Subproblem(new ColumnKind(() -> unshared(pricers.get()), List.of(), 0, Integer.MAX_VALUE));
+    }
+
+    /**
+     * The ready-made pricers look like values but keep search state, so threads that shared one could get false bounds.
+     */
+    private static Pricer unshared(Pricer pricer) {
+        if (pricer instanceof IndependentSetPricer sets) {
+            return sets.copy();
+        }
+        return pricer instanceof KnapsackPricer knapsack ? knapsack.copy() : pricer;
     }
 
     /** Returns the subproblem of just these columns, which needs no pricer. */
