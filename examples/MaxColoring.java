@@ -60,7 +60,10 @@ public final class MaxColoring {
         return BranchAndPrice.builder().build().solve(problem, budget, hints);
     }
 
-    /** Tries briefly for just so many classes from each level up: a vertex may take only that many first colors. */
+    /**
+     * Looks briefly for a solution with the given number of classes at or above each cost level. That is list coloring:
+     * a vertex may take only the first c colors, where c is the number for its own cost.
+     */
     private static Optional<List<Column>> fit(
             Graph graph, long[] costs, long[] levels, List<Long> classes, Budget budget) {
         int[][] lists = new int[costs.length][];

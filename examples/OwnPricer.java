@@ -4,7 +4,10 @@ import dev.tinct.engine.*;
 import java.util.*;
 import java.util.stream.IntStream;
 
-/** The smallest complete pricer. Eight guests share taxis of three seats, and a ride costs 10 more than its guests live apart. */
+/**
+ * The smallest complete pricer. Eight guests share taxis of three seats, and a ride costs 10 more than its guests live
+ * apart.
+ */
 public final class OwnPricer implements Pricer {
     private static final int[] HOMES = {3, 4, 9, 11, 12, 20, 26, 27};
     private static final int SEATS = 3;

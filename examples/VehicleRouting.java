@@ -9,8 +9,8 @@ import java.util.*;
 import java.util.stream.*;
 
 /**
- * Vehicle routing with time windows. Row i is customer i + 1, and a column is a route, which carries the order of its stops.
- * Branching and cuts count arcs, so the pricer follows them by changing the costs of arcs.
+ * Vehicle routing with time windows. Row i is customer i + 1, and a column is a route, which carries the order of its
+ * stops. Branching and cuts count arcs, so the pricer follows them by changing the costs of arcs.
  */
 public final class VehicleRouting {
     private VehicleRouting() {}
@@ -67,7 +67,9 @@ public final class VehicleRouting {
         return used;
     }
 
-    /** Grows a set from each customer. One that no single route can serve is entered twice or more (Kohl et al., 1999). */
+    /**
+     * Grows a set from each customer. One that no single route can serve is entered twice or more (Kohl et al., 1999).
+     */
     private static List<Constraint> twoPathCuts(Network network, double[][] flows) {
         List<Constraint> cuts = new ArrayList<>();
         for (int seed = 1; seed < flows.length && network.hasNoShortcuts(); seed++) {
@@ -133,7 +135,7 @@ public final class VehicleRouting {
         final int load;
         final long cost;
         final StopSet remembered; // It may not visit these again.
-        boolean beaten;
+        boolean dominated;
 
         Label(Label parent, int stop, int time, int load, long cost, StopSet remembered) {
             this.parent = parent;
@@ -145,7 +147,7 @@ public final class VehicleRouting {
         }
 
         /** A quick search ignores what the better path has carried and visited. */
-        boolean beats(Label other, boolean quick) {
+        boolean dominates(Label other, boolean quick) {
             return cost <= other.cost
                     && time <= other.time
                     && (quick || (load <= other.load && remembered.isWithin(other.remembered)));
@@ -180,7 +182,10 @@ public final class VehicleRouting {
             return new Label(null, 0, backward ? -stops[0].due : stops[0].ready, 0, 0, StopSet.NONE);
         }
 
-        /** Returns the path with one more stop, where it remembers only some of the others, or null if it cannot go there. */
+        /**
+         * Returns the path with one more stop, where it remembers only some of the others, or null if it cannot go
+         * there.
+         */
         Label extend(Label from, int stop, long arcCost, StopSet memory, boolean backward) {
             Stop to = stops[stop];
             int arrival = from.time + distance[from.stop][stop] + stops[backward ? stop : from.stop].service;
@@ -231,8 +236,9 @@ public final class VehicleRouting {
     }
 
     /**
-     * Finds the cheapest routes by labeling: it extends paths stop by stop, and drops each that another beats. A path remembers
-     * only the stops near its end (Baldacci et al., 2011), so it may run in circles, but far fewer paths differ.
+     * Finds the cheapest routes by labeling: it extends paths stop by stop, and drops each that another dominates. A
+     * path remembers only the stops near its end (the ng-routes of Baldacci et al., 2011), so it may have cycles, but
+     * far more paths are dominated.
      */
     static final class RoutePricer implements Pricer {
         private static final long WORK_PER_LABEL = 2_000;
@@ -265,7 +271,7 @@ public final class VehicleRouting {
             return columns(bestRoutes(problem, true), problem);
         }
 
-        /** While all the best paths run in circles, it learns to remember those, and tries again. */
+        /** While all the best paths have cycles, it adds their stops to the memories, and tries again. */
         @Override
         public Pricing price(PricingProblem problem) {
             while (true) {
@@ -273,11 +279,11 @@ public final class VehicleRouting {
                 List<Column> columns = columns(best, problem);
                 if (problem.budget().isExhausted()) return new Pricing(columns, Long.MAX_VALUE);
                 if (best.isEmpty()) return new Pricing(columns, problem.threshold());
-                if (!columns.isEmpty() || !rememberCircles(best)) return new Pricing(columns, -best.get(0).cost);
+                if (!columns.isEmpty() || !rememberCycles(best)) return new Pricing(columns, -best.get(0).cost);
             }
         }
 
-        private boolean rememberCircles(List<Label> routes) {
+        private boolean rememberCycles(List<Label> routes) {
             boolean learned = false;
             for (Label route : routes.subList(0, Math.min(20, routes.size()))) {
                 List<Integer> path = route.path();
@@ -322,7 +328,10 @@ public final class VehicleRouting {
             return false;
         }
 
-        /** An arc costs its scaled length, less the weight of the customer that it reaches and of the quantities that count it. */
+        /**
+         * An arc costs its scaled length, less the weight of the customer that it reaches and of the quantities that
+         * count it.
+         */
         private void setArcCosts(PricingProblem problem) {
             long[] weights = problem.weights();
             long[] prizes = new long[stopCount];
@@ -338,7 +347,7 @@ public final class VehicleRouting {
             });
         }
 
-        /** Returns by stop the paths to it that no other beats. The earliest path is extended first. */
+        /** Returns by stop the paths to it that no other dominates. The earliest path is extended first. */
         private List<List<Label>> labels(PricingProblem problem, boolean backward, boolean quick) {
             setArcCosts(problem);
             List<List<Label>> kept = Stream.<List<Label>>generate(ArrayList::new)
@@ -348,7 +357,7 @@ public final class VehicleRouting {
             open.add(network.start(backward));
             while (!open.isEmpty() && problem.budget().spend(WORK_PER_LABEL)) {
                 Label from = open.remove();
-                for (int stop = 1; stop < stopCount && !from.beaten; stop++) {
+                for (int stop = 1; stop < stopCount && !from.dominated; stop++) {
                     long arcCost = backward ? arcCosts[stop][from.stop] : arcCosts[from.stop][stop];
                     Label next = network.extend(from, stop, arcCost, quick ? StopSet.ALL : memory[stop], backward);
                     if (next != null && keep(next, kept.get(stop), quick)) open.add(next);
@@ -359,12 +368,12 @@ public final class VehicleRouting {
 
         private static boolean keep(Label label, List<Label> rivals, boolean quick) {
             for (int i = 0; i < rivals.size(); i++) {
-                if (rivals.get(i).beats(label, quick)) {
-                    Collections.swap(rivals, i, i / 2); // It may well beat the next one too.
+                if (rivals.get(i).dominates(label, quick)) {
+                    Collections.swap(rivals, i, i / 2); // It may well dominate the next one too.
                     return false;
                 }
             }
-            rivals.removeIf(rival -> rival.beaten = label.beats(rival, quick));
+            rivals.removeIf(rival -> rival.dominated = label.dominates(rival, quick));
             return rivals.add(label);
         }
 
@@ -380,7 +389,7 @@ public final class VehicleRouting {
             return routes.subList(0, Math.min(200, routes.size()));
         }
 
-        /** Leaves out the paths that run in circles, or that break a decision. */
+        /** Leaves out the paths that have cycles, or that break a decision. */
         private List<Column> columns(List<Label> routes, PricingProblem problem) {
             List<Column> columns = new ArrayList<>();
             for (Label route : routes) {
@@ -388,14 +397,14 @@ public final class VehicleRouting {
                 int[] rows = new int[path.size() - 2];
                 StopSet visited = StopSet.NONE;
                 int length = network.distance[path.get(rows.length)][0];
-                boolean circles = false;
+                boolean hasCycle = false;
                 for (int i = 0; i < rows.length; i++) {
                     rows[i] = path.get(i + 1) - 1;
                     length += network.distance[path.get(i)][path.get(i + 1)];
-                    circles |= visited.has(rows[i]);
+                    hasCycle |= visited.has(rows[i]);
                     visited = visited.with(rows[i]);
                 }
-                if (!circles) columns.add(Column.of(length, rows).withValue(new Route(path)));
+                if (!hasCycle) columns.add(Column.of(length, rows).withValue(new Route(path)));
             }
             columns.removeIf(column -> !problem.groups().allows(column));
             return columns;

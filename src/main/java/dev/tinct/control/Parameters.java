@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Parameters {
     private static final Parameters DEFAULTS = new Parameters(Map.of(), List.of());
 
+    private static final List<Parameter> ALL =
+            Arrays.stream(Param.values()).map(Parameter::new).toList();
+
     private final Map<String, Object> changes;
     private final List<String> warnings;
 
@@ -64,7 +67,7 @@ public final class Parameters {
 
     /** Returns the table of all parameters. */
     public static List<Parameter> all() {
-        return Arrays.stream(Param.values()).map(Parameter::new).toList();
+        return ALL;
     }
 
     /**

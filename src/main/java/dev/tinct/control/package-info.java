@@ -1,4 +1,7 @@
-/** Limits on time and work, and cancellation: what every search needs in order to be stopped. */
+/**
+ * What every search takes or reports: a {@link dev.tinct.control.Budget} for limits and cancellation, the {@link
+ * dev.tinct.control.Parameters} that choose its techniques, and its {@link dev.tinct.control.SearchStatistics}.
+ */
 @NullMarked
 package dev.tinct.control;
 

@@ -17,7 +17,10 @@ public interface Branch {
     /** Returns how far the LP's total is on its way from the lower side to the upper one, from 0 to 1. */
     double fraction();
 
-    /** Returns what is at stake, to compare the branches of one node. For a pair, that is the duals of its groups. */
+    /**
+     * Returns a priority among the branches of one node, where higher promises more. For a pair of rows, it grows with
+     * the duals of their groups. It may be as large as {@link Double#MAX_VALUE}.
+     */
     double importance();
 
     /** Returns a value that is equal for the same branch at other nodes, under which a rule may keep what it learns. */

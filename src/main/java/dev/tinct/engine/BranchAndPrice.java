@@ -25,13 +25,16 @@ import org.jspecify.annotations.Nullable;
  * Solves a {@link SetProblem} exactly. An instance is immutable and may serve any number of solves.
  *
  * <pre>{@code
- * SetProblem problem = SetProblem.covering(itemCount, Costs.UNIT, () -> pricer);
+ * SetProblem problem = SetProblem.covering(itemCount, Costs.UNIT, MyPricer::new);
  * Result result = BranchAndPrice.builder().timeLimit(Duration.ofMinutes(1)).build().solve(problem);
  * }</pre>
  *
  * A limit, a cancellation or an interrupt ends a solve with the best solution and bound so far.
  */
 public final class BranchAndPrice {
+    /** No gap is this small, so even a proof of optimality does not end the search. */
+    private static final double NO_GAP_LIMIT = -1;
+
     private final @Nullable Duration timeLimit;
     private final int threads;
     private final long seed;
@@ -39,7 +42,7 @@ public final class BranchAndPrice {
     private final double gapLimit;
     private final Parameters parameters;
     private final EngineParts parts;
-    private final @Nullable Controls shared;
+    private final @Nullable Controls sharedControls;
     private final @Nullable Consumer<Progress> listener;
     private final List<Column> initialColumns;
     private final List<Column> initialSolution;
@@ -55,7 +58,7 @@ public final class BranchAndPrice {
         gapLimit = builder.gapLimit;
         parameters = builder.parameters;
         parts = builder.parts;
-        shared = builder.shared;
+        sharedControls = builder.sharedControls;
         listener = builder.listener;
         initialColumns = builder.initialColumns;
         initialSolution = builder.initialSolution;
@@ -117,19 +120,27 @@ public final class BranchAndPrice {
      * does.
      */
     public Relaxation relax(SetProblem problem, Budget budget) {
-        return run(problem, budget, new Hints(), -1, (engine, best, limited) -> engine.relax(limited, Relaxation::new));
+        return run(
+                problem,
+                budget,
+                new Hints(),
+                NO_GAP_LIMIT,
+                (engine, best, limited) -> engine.relax(limited, Relaxation::new));
     }
 
+    /** What {@code solve} or {@code relax} does once the engine is set up. */
     private interface Search<T> {
         T run(Optimization engine, BestSolution best, Budget budget);
     }
 
+    /** Sets up the engine and runs a search, which is cancelled once the gap is at most {@code enoughGap}. */
     private <T> T run(SetProblem problem, Budget budget, Hints hints, double enoughGap, Search<T> search) {
         Budget limited = timeLimit == null ? budget.child() : budget.withTimeLimit(timeLimit);
         ProgressReporter reporter = listener == null ? null : new ProgressReporter(listener);
         EngineModel model = problem.model();
         EffortCounters counters = new EffortCounters(
-                model.subproblemCount(), shared != null ? shared : Controls.of(parameters, limited, nodeLimit));
+                model.subproblemCount(),
+                sharedControls != null ? sharedControls : Controls.of(parameters, limited, nodeLimit));
         BestSolution best = new BestSolution(model, counters, changed -> {
             if (changed.gap() <= enoughGap) {
                 limited.cancel();
@@ -159,7 +170,7 @@ public final class BranchAndPrice {
         private double gapLimit;
         private Parameters parameters = Parameters.defaults();
         private EngineParts parts = EngineParts.DEFAULT;
-        private @Nullable Controls shared;
+        private @Nullable Controls sharedControls;
         private @Nullable Consumer<Progress> listener;
         private List<Column> initialColumns = List.of();
         private List<Column> initialSolution = List.of();
@@ -237,9 +248,9 @@ public final class BranchAndPrice {
             return this;
         }
 
-        /** {@link Controls#applyTo} calls this. */
+        /** Makes each solve share the parameters and counts of a larger one. {@link Controls#applyTo} calls this. */
         void controls(Controls controls) {
-            shared = controls;
+            sharedControls = controls;
         }
 
         /** Seeds the dives. The default is 1. */

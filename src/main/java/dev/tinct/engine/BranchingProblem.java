@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One question to a {@link BranchingRule}. It serves only during that call. The engine alone implements this interface.
+ * A node that must branch, as a {@link BranchingRule} sees it. It is valid only during the call that it is given to.
+ * The engine alone implements this interface.
  */
 public interface BranchingProblem {
-    /** The most pivots of a trial. */
+    /** The most pivots that {@link #rise} may be given. */
     int MAX_PIVOTS = 64;
 
     /** Returns the branches that cut off the LP's solution. There is at least one. */
@@ -19,15 +20,24 @@ public interface BranchingProblem {
     /** Returns the columns of the LP's solution, with their values. */
     Map<Column, Double> solution();
 
-    /** Returns how far the LP must rise to close the node, or a rise that would be large if no solution is known. */
+    /**
+     * Returns how far the LP's value must rise to close the node, in units of cost. While no good solution is known, it
+     * is capped at an amount that would be a large rise.
+     */
     double gap();
 
-    /** Returns how many candidates are worth a trial here: more near the top of the tree, and 0 if trials are off. */
-    int trials();
+    /**
+     * Returns how many candidates are worth a call of {@link #rise} here: more near the top of the tree, and 0 if
+     * {@code tree.strong-branching} is off. A rule need not keep to it.
+     */
+    int suggestedTrials();
 
     /**
-     * Estimates the share of the gap that one side of a candidate closes, from 0 to 1, by up to so many pivots of the
-     * dual simplex method on the columns at hand. It is 0 where the LP is too large for that.
+     * Tries one side of a candidate, by some pivots of the dual simplex method on the columns at hand. Returns the
+     * estimated rise of the LP's value as a share of the {@link #gap}, from 0 to 1. It is 0 where the LP is too large
+     * for trials.
+     *
+     * @throws IllegalArgumentException if the pivots are not from 1 to {@link #MAX_PIVOTS}
      */
-    double gain(Branch candidate, boolean upperSide, int pivots);
+    double rise(Branch candidate, boolean upperSide, int pivots);
 }

@@ -20,8 +20,8 @@ public final class Relaxation {
     private final List<Column> columns;
     private final List<Double> values;
     private final List<Double> duals;
-    private final List<Double> countDuals;
-    private final double totalCountDual;
+    private final List<Double> setCountDuals;
+    private final double totalSetCountDual;
     private final List<Double> constraintDuals;
     private final List<Column> allColumns;
     private final MasterText text;
@@ -39,8 +39,8 @@ public final class Relaxation {
         List<Double> all =
                 point == null ? List.of() : Arrays.stream(point.duals()).boxed().toList();
         duals = point == null ? all : all.subList(0, rows.countRow(0));
-        countDuals = point == null ? all : all.subList(rows.countRow(0), rows.firstExtra());
-        totalCountDual = point == null ? 0 : root.totalDual(point.duals());
+        setCountDuals = point == null ? all : all.subList(rows.countRow(0), rows.firstExtra());
+        totalSetCountDual = point == null ? 0 : root.totalDual(point.duals());
         constraintDuals = point == null ? all : root.constraintDuals(point.duals());
         this.allColumns = allColumns;
         text = new MasterText(root, allColumns);
@@ -80,19 +80,23 @@ public final class Relaxation {
      * Returns the dual of the row that holds the number of sets in its range; among several subproblems, the first's.
      */
     public double setCountDual() {
-        return countDuals.isEmpty() ? 0 : countDuals.get(0);
+        return setCountDuals.isEmpty() ? 0 : setCountDuals.get(0);
     }
 
     /**
-     * Returns, by subproblem, the dual of the row that counts its columns. All duals are empty while there is no value.
+     * Returns, by subproblem, the dual of the row that holds its number of sets in range. Like every list of duals
+     * here, it is empty if the {@link #value} is NaN.
      */
-    public List<Double> countDuals() {
-        return countDuals;
+    public List<Double> setCountDuals() {
+        return setCountDuals;
     }
 
-    /** Returns the dual of the count of all columns. With one subproblem it is 0, as that one's row serves for both. */
-    public double totalCountDual() {
-        return totalCountDual;
+    /**
+     * Returns the dual of the row that holds the number of sets of all subproblems together in range. With one
+     * subproblem it is 0, since {@link #setCountDual} then stands for both.
+     */
+    public double totalSetCountDual() {
+        return totalSetCountDual;
     }
 
     /** Returns the duals of the side constraints, in the order of {@link SetProblem#withConstraint}. */

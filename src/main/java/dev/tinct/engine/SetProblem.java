@@ -61,7 +61,10 @@ public final class SetProblem {
         return kinds.stream().anyMatch(ColumnKind::isListed);
     }
 
-    /** The parts of a listed column are not listed, so a covering problem with a list takes nothing that needs them. */
+    /**
+     * Returns a copy with new ranges, which becomes a partitioning problem unless {@code mayCover}. That change is
+     * refused if columns are listed, since partitioning would need their parts, which the list need not have.
+     */
     private SetProblem copy(int[] newMin, int[] newMax, boolean mayCover) {
         if (covering && !mayCover && hasList()) {
             throw new IllegalArgumentException(
@@ -240,7 +243,10 @@ public final class SetProblem {
         return new EngineModel(min, max, covering, costs, kinds, all, cuts, branching);
     }
 
-    /** The greatest int stands for no limit, unless a row has none either: the bounds need one. */
+    /**
+     * Returns the constraint on a number of sets. A maximum of {@link Integer#MAX_VALUE} means none. It is kept as a
+     * real limit only if some row has no maximum either, since a Lagrangian bound needs a finite number of sets.
+     */
     private Constraint count(int subproblem, int least, int most) {
         boolean open = most == Integer.MAX_VALUE
                 && IntStream.range(0, rowCount()).allMatch(row -> max[row] < most || min[row] == most);

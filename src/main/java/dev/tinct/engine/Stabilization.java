@@ -24,6 +24,9 @@ public interface Stabilization {
      */
     double[] point(double[] duals, double[] center, int misses);
 
-    /** Is told whether the bound seems to rise from a round's first point toward the LP's duals. */
+    /**
+     * Is told, after the first pricing call of a round, whether the bound seems to rise from that point toward the LP's
+     * duals. If so, a point nearer to them is likely to be better.
+     */
     default void observe(boolean risesTowardDuals) {}
 }

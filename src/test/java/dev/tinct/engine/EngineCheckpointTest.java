@@ -191,7 +191,7 @@ class EngineCheckpointTest {
         };
     }
 
-    /** The samples were saved after a few nodes by commit 71c6a8c. They must never be made again. */
+    /** The samples were saved in format 1, after a few nodes. They pin that format, so never make them again. */
     @ParameterizedTest
     @ValueSource(ints = {-1, 1_000})
     void formatOneStillOpens(int longestList) throws IOException {

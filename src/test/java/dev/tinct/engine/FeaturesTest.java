@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.tinct.engine.Result.Status;
 import dev.tinct.engine.SmallProblem.Feature;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -36,8 +34,8 @@ class FeaturesTest {
     private static void check(Feature feature, int seed) {
         SplittableRandom random =
                 new SplittableRandom(1000L * seed + feature.name().length());
-        Set<Feature> features = EnumSet.of(feature);
-        Arrays.stream(Feature.values()).filter(other -> random.nextInt(4) == 0).forEach(features::add);
+        Set<Feature> features = Feature.draw(random, 4);
+        features.add(feature);
         check(
                 SmallProblem.random(random, features, List.of(Costs.values()).get(seed % 3), 1),
                 random,
@@ -49,10 +47,7 @@ class FeaturesTest {
     void theScaleOfTheCostsDoesNotMatter(double unit) {
         for (int seed = 0; seed < TRIES / 2; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Set<Feature> features = EnumSet.noneOf(Feature.class);
-            Arrays.stream(Feature.values())
-                    .filter(other -> random.nextInt(4) == 0)
-                    .forEach(features::add);
+            Set<Feature> features = Feature.draw(random, 4);
             Costs costs = unit < 1 || seed % 2 == 0 ? Costs.REAL : Costs.INTEGER;
             check(SmallProblem.random(random, features, costs, unit), random, features + " " + seed);
         }

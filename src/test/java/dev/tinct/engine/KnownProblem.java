@@ -11,7 +11,6 @@ import dev.tinct.testing.TestGraphs;
 import dev.tinct.testing.TestPackings;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +28,7 @@ import java.util.stream.Stream;
 record KnownProblem(SetProblem problem, double optimum, boolean provable) {
     /** Any features, on up to 8 rows, given in any way. */
     static KnownProblem small(SplittableRandom random, Parameters parameters) {
-        SmallProblem small = SmallProblem.random(random, features(random), costs(random), 1);
+        SmallProblem small = SmallProblem.random(random, Feature.draw(random, 3), costs(random), 1);
         List<Way> ways =
                 Arrays.stream(Way.values()).filter(way -> way.suits(small)).toList();
         Way way = ways.get(random.nextInt(ways.size()));
@@ -38,14 +37,6 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
         // Real costs beside large quantities may need more digits than a pricer's integers have.
         boolean precise = small.costs() != Costs.REAL || small.constraints().isEmpty() || way == Way.LISTED;
         return new KnownProblem(way.state(small, mayList, random), small.optimum(), precise);
-    }
-
-    private static Set<Feature> features(SplittableRandom random) {
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
-        Arrays.stream(Feature.values())
-                .filter(feature -> random.nextInt(3) == 0)
-                .forEach(features::add);
-        return features;
     }
 
     private static Costs costs(SplittableRandom random) {
@@ -148,7 +139,7 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
      * up to 10^12, coefficients and quantities up to 2^20, and one more row with a demand of up to 2^31.
      */
     static KnownProblem atTheLimits(SplittableRandom random) {
-        Set<Feature> features = features(random);
+        Set<Feature> features = Feature.draw(random, 3);
         features.removeAll(Set.of(Feature.COVERING, Feature.COUNTS));
         Costs costs = random.nextInt(4) == 0 ? Costs.REAL : Costs.INTEGER;
         SmallProblem small =

@@ -48,8 +48,8 @@ class MasterExportTest {
                 lp.writeMps(text);
                 assertThat(glpk("--freemps", text)).as("%s", text).isCloseTo(lp.value(), within(1e-4));
                 checkReducedCosts(small, lp);
-                binding.add(lp.totalCountDual() != 0 ? "total" : "");
-                binding.add(lp.countDuals().stream().skip(1).anyMatch(dual -> dual != 0) ? "count" : "");
+                binding.add(lp.totalSetCountDual() != 0 ? "total" : "");
+                binding.add(lp.setCountDuals().stream().skip(1).anyMatch(dual -> dual != 0) ? "count" : "");
                 binding.add(lp.constraintDuals().stream().skip(1).anyMatch(dual -> dual != 0) ? "constraint" : "");
             }
         }
@@ -59,7 +59,7 @@ class MasterExportTest {
     private static void checkReducedCosts(SmallProblem small, Relaxation lp) {
         assertThat(lp.allColumns()).containsAll(lp.columns()).doesNotHaveDuplicates();
         for (Column column : lp.allColumns()) {
-            double weight = lp.countDuals().get(column.subproblem()) + lp.totalCountDual();
+            double weight = lp.setCountDuals().get(column.subproblem()) + lp.totalSetCountDual();
             for (int row : column.rows()) {
                 weight += column.count(row) * lp.duals().get(row);
             }

@@ -19,8 +19,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -68,10 +66,7 @@ class ResumedProblemTest {
     void everyFeatureInEveryWayEndsWithTheOptimum() {
         for (int seed = 0; seed < TRIES; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Set<Feature> features = EnumSet.noneOf(Feature.class);
-            Arrays.stream(Feature.values())
-                    .filter(any -> random.nextInt(3) == 0)
-                    .forEach(features::add);
+            Set<Feature> features = Feature.draw(random, 3);
             SmallProblem small = seed % 5 == 0
                     ? triangles(random, seed % 20 == 10 ? 3 : 1)
                     : SmallProblem.random(

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,7 +40,16 @@ record SmallProblem(
         SUBPROBLEMS,
         COUNTS,
         CONSTRAINTS,
-        COVERING
+        COVERING;
+
+        /** Returns a set that has each feature with a chance of one in so many. */
+        static Set<Feature> draw(SplittableRandom random, int oneIn) {
+            Set<Feature> features = EnumSet.noneOf(Feature.class);
+            Arrays.stream(values())
+                    .filter(feature -> random.nextInt(oneIn) == 0)
+                    .forEach(features::add);
+            return features;
+        }
     }
 
     static SmallProblem random(SplittableRandom random, Set<Feature> features, Costs costs, double unit) {

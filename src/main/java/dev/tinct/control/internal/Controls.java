@@ -11,16 +11,23 @@ public final class Controls {
     private final long nodeLimit;
     private final Tally tally;
     private final PhaseClock clock;
-    private final boolean whole;
+
+    /** Whether a bound at the root holds for the problem that the user gave. */
+    private final boolean boundsProblem;
 
     private Controls(
-            Parameters parameters, Budget budget, long nodeLimit, Tally tally, PhaseClock clock, boolean whole) {
+            Parameters parameters,
+            Budget budget,
+            long nodeLimit,
+            Tally tally,
+            PhaseClock clock,
+            boolean boundsProblem) {
         this.parameters = parameters;
         this.budget = budget;
         this.nodeLimit = nodeLimit;
         this.tally = tally;
         this.clock = clock;
-        this.whole = whole;
+        this.boundsProblem = boundsProblem;
     }
 
     /** Starts the counts of a solve whose budget meters all its work, and is cancelled at the node limit. */
@@ -43,12 +50,15 @@ public final class Controls {
         return of(Parameters.defaults());
     }
 
-    /** Returns the controls of a question on the way. Its effort counts, but its root does not bound the problem. */
+    /**
+     * Returns the controls of an auxiliary search, such as one on a subgraph. Its effort counts for this solve, but the
+     * bound of its root is not reported as the problem's.
+     */
     public Controls forSubproblem() {
         return new Controls(parameters, budget, nodeLimit, tally, clock, false);
     }
 
-    /** Makes what a builder of engines or of independent set solvers builds a part of this solve. */
+    /** Gives these controls to a builder of engines or of independent set solvers, and returns the builder. */
     public <B> B applyTo(B builder) {
         return Unoffered.set(builder, "controls", Controls.class, this);
     }
@@ -61,7 +71,7 @@ public final class Controls {
         return (Boolean) value(technique);
     }
 
-    /** Tells whether a technique is on, and if so counts a use of it. So this is the last of its conditions. */
+    /** Tells whether a technique is on, and if so counts a use of it. Test it last among the technique's conditions. */
     public boolean use(Param technique) {
         boolean on = isOn(technique);
         if (on) {
@@ -104,7 +114,7 @@ public final class Controls {
 
     /** Takes a bound that the root's LP has proved, before it is rounded. */
     public void provedAtRoot(double bound) {
-        if (whole) {
+        if (boundsProblem) {
             tally.raiseRootBound(bound);
         }
     }

@@ -85,7 +85,7 @@ public enum Param {
     NEIGHBORHOODS(
             "primal.neighborhoods",
             "Search the solutions that place most rows in the subproblems that the LP gives them."),
-    EARLY_DIVES("primal.early-dives", "Dive in haste while the root is still being solved."),
+    EARLY_DIVES("primal.early-dives", "Run quick dives while the root is still being solved."),
     EARLY_DIVE_START(
             "primal.early-dive-start",
             500,
@@ -108,7 +108,7 @@ public enum Param {
             "The weight of the sets sought, in vertices of the mean weight, from which that LP is used."),
     MWIS_LOCAL_SEARCH("mwis.local-search", "Run tabu search beside the exact search."),
     MWIS_UNIT_SEARCHES("mwis.unit-searches", "Run further local searches where all weights are equal."),
-    MWIS_STRUCTURE("mwis.structure", "Look for a bound by thorough covers and by an LP of cliques and ranks."),
+    MWIS_STRUCTURE("mwis.structure", "Look for a bound by thorough clique covers and by an LP of cliques and ranks."),
     MWIS_FALLING_BOUND("mwis.falling-bound", "Lower the bound of a long search by refuting high thresholds."),
     MWIS_ORBITS("mwis.orbits", "Skip symmetric branches, in the commands mwis and clique."),
     MWIS_PATIENCE(

@@ -2,7 +2,7 @@ package dev.tinct.control.internal;
 
 import java.lang.reflect.Method;
 
-/** Reaches the options that an offered builder keeps for Tinct's other packages. A public one would be a promise. */
+/** Lets Tinct's other packages set a package-private option of a public builder, which keeps it out of the API. */
 public final class Unoffered {
     private Unoffered() {}
 

@@ -1,4 +1,7 @@
-/** Work meters, quotas and helper threads, for every search. Internal: nothing here is a promise. */
+/**
+ * The table of parameters, the counts and clocks of a solve, work meters, quotas and helper threads. Internal: nothing
+ * here is a promise.
+ */
 @NullMarked
 package dev.tinct.control.internal;
 

@@ -25,8 +25,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * The engine as coloring enters it: the cover of some rows by the fewest columns. The client opens the trees, each of
- * which asks whether one number of columns suffices, and every bound comes with the steps that a certificate needs.
+ * The entry to the engine for coloring: a cover of some rows by the fewest columns. The caller opens the trees, each of
+ * which asks whether one number of columns suffices. Every bound comes with the steps that a certificate needs.
  */
 public final class CertifiedCover {
     private final SolveState state;
@@ -63,6 +63,7 @@ public final class CertifiedCover {
         return new Worker(workspace, TreeWorker.refutingAndDiving(workspace, seed, budget), budget);
     }
 
+    /** Returns a worker that only solves nodes. */
     public Worker helper(Budget budget) {
         Workspace workspace = Workspace.of(state);
         return new Worker(workspace, TreeWorker.refuting(workspace, budget), budget);

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 
-/** The engine as a user's problem enters it: one tree, whose first node is the root. */
+/** The entry to the engine for a user's problem: one tree, which looks for the cheapest solution. */
 public record Optimization(SolveState state) {
     public Node root() {
         Node root = Node.root(state.host().lowerBound());
@@ -35,7 +35,10 @@ public record Optimization(SolveState state) {
                 : root;
     }
 
-    /** No listed column keeps more of a row than a solution can use, which also keeps its gain in range. */
+    /**
+     * Returns the listed columns that a solution could use. One that holds a row too often is cut down in covering, and
+     * else left out. That also keeps every gain within {@code GainRange}.
+     */
     private List<Column> usableListed() {
         EngineModel model = state.model();
         NodeGroups groups = new NodeGroups(model, Restrictions.NONE);

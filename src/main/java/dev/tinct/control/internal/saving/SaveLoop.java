@@ -17,15 +17,15 @@ public final class SaveLoop {
      */
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final LongSupplier standing;
+    private final LongSupplier boundsHash;
     private final Snapshots snapshots;
     private final Budget budget;
     private final Consumer<String> warnings;
     private final SaveSchedule schedule = new SaveSchedule();
-    private final Thread thread = new Thread(this::keepSaving, "tinct-checkpoint");
+    private final Thread thread = Threads.daemon("tinct-checkpoint", this::keepSaving);
     private volatile boolean stopped;
     private volatile @Nullable RuntimeException failure;
-    private long savedStanding;
+    private long savedHash;
 
     /** Encodes the search as it stands. */
     public interface Snapshots {
@@ -37,9 +37,9 @@ public final class SaveLoop {
         void run() throws IOException;
     }
 
-    /** Takes a number that changes with each improvement. */
-    public SaveLoop(LongSupplier standing, Snapshots snapshots, Budget budget, Consumer<String> warnings) {
-        this.standing = standing;
+    /** Takes a hash of the search's bounds, by whose change it notices an improvement. */
+    public SaveLoop(LongSupplier boundsHash, Snapshots snapshots, Budget budget, Consumer<String> warnings) {
+        this.boundsHash = boundsHash;
         this.snapshots = snapshots;
         this.budget = budget;
         this.warnings = warnings;
@@ -48,7 +48,7 @@ public final class SaveLoop {
     /** Saves once, which shows that the folder can be written, and then goes on in the background. */
     public void start() throws IOException {
         save();
-        thread.setDaemon(true);
+
         thread.start();
     }
 
@@ -68,7 +68,7 @@ public final class SaveLoop {
             try {
                 boolean ending = !endSeen && budget.isExhausted();
                 endSeen |= ending;
-                if (ending || schedule.isDue(budget.elapsed(), standing.getAsLong() != savedStanding)) {
+                if (ending || schedule.isDue(budget.elapsed(), boundsHash.getAsLong() != savedHash)) {
                     trySave();
                 }
             } catch (OutOfMemoryError e) {
@@ -92,7 +92,7 @@ public final class SaveLoop {
     /** Waiting for the disk costs the search nothing, so the schedule is not charged for it. */
     private void save() throws IOException {
         Duration start = budget.elapsed();
-        savedStanding = standing.getAsLong();
+        savedHash = boundsHash.getAsLong();
         Commit commit;
         try {
             commit = snapshots.take();

@@ -60,8 +60,11 @@ public final class StateFolder implements AutoCloseable {
 
     /** Saves now, and then as a {@link SaveLoop} does. */
     public void keepSaving(
-            LongSupplier standing, StateOutput.ItemWriter<StateOutput> body, Budget budget, Consumer<String> warnings) {
-        SaveLoop started = new SaveLoop(standing, () -> snapshot(body), budget, warnings);
+            LongSupplier boundsHash,
+            StateOutput.ItemWriter<StateOutput> body,
+            Budget budget,
+            Consumer<String> warnings) {
+        SaveLoop started = new SaveLoop(boundsHash, () -> snapshot(body), budget, warnings);
         try {
             started.start();
         } catch (IOException e) {

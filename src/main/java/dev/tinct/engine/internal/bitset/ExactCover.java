@@ -20,7 +20,7 @@ final class ExactCover {
         STOPPED
     }
 
-    private final SetPool pool;
+    private final SetList list;
     private final int k;
     private final int words;
     private final Budget budget;
@@ -34,14 +34,14 @@ final class ExactCover {
     private final List<int[]> chosen = new ArrayList<>();
     private long work;
 
-    ExactCover(SetPool pool, Grouping groups, int k, Budget budget) {
-        this.pool = pool;
+    ExactCover(SetList list, Grouping groups, int k, Budget budget) {
+        this.list = list;
         this.k = k;
         this.budget = budget;
-        words = Bits.words(pool.rowCount());
+        words = Bits.words(list.rowCount());
         live = new long[k + 1][0];
-        counts = new int[pool.rowCount()];
-        leaders = Bits.of(pool.rowCount());
+        counts = new int[list.rowCount()];
+        leaders = Bits.of(list.rowCount());
         for (int group = 0; group < groups.count(); group++) {
             Bits.set(leaders, groups.leader(group));
         }
@@ -60,9 +60,9 @@ final class ExactCover {
     }
 
     Verdict search() {
-        live[0] = new long[pool.size() * words];
-        for (int set = 0; set < pool.size(); set++) {
-            System.arraycopy(pool.bits(set), 0, live[0], set * words, words);
+        live[0] = new long[list.size() * words];
+        for (int set = 0; set < list.size(); set++) {
+            System.arraycopy(list.bits(set), 0, live[0], set * words, words);
         }
         return search(0, live[0].length);
     }

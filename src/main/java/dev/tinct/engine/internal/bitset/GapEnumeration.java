@@ -29,10 +29,10 @@ public final class GapEnumeration {
     /** A column is heavy if it weighs more than 1 by this much. */
     private static final double TOLERANCE = 1e-7;
 
-    private final PoolSolver solver;
+    private final ListSolver solver;
     private final WorkQuota quota = new WorkQuota(0.25, 1_000 * Budget.WORK_PER_MILLISECOND);
 
-    public GapEnumeration(PoolSolver solver) {
+    public GapEnumeration(ListSolver solver) {
         this.solver = solver;
     }
 
@@ -62,8 +62,8 @@ public final class GapEnumeration {
         Optional<NodeOutcome> outcome = list(problem, duals, bound.maxWeight(), k, attempt)
                 .map(columns -> {
                     Step.Enumerate step = new Step.Enumerate(onLeaders(duals.rowWeights(), groups), bound.maxWeight());
-                    SetPool pool = SetPool.of(columns, step.weights(), minWeight(duals, bound.maxWeight(), k));
-                    return solver.solveFirst(problem.node(), groups, step, pool, k, budget);
+                    SetList list = SetList.of(columns, step.weights(), minWeight(duals, bound.maxWeight(), k));
+                    return solver.solveFirst(problem.node(), groups, step, list, k, budget);
                 });
         if (outcome.isEmpty()) {
             quota.lose(attempt);

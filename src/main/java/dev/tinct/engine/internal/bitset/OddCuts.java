@@ -31,8 +31,8 @@ final class OddCuts {
 
     private static final int FEW_CUTS = 20;
 
-    /** The members that one unit of surplus coverage counts as, in the choice of a pivot. */
-    private static final int SURPLUS_BURDEN = 20;
+    /** In the choice of a pivot, one unit of surplus coverage is as bad as this many more groups in the cut. */
+    private static final int SURPLUS_PENALTY = 20;
 
     private final Grouping groups;
     private final double[] values;
@@ -43,8 +43,10 @@ final class OddCuts {
 
     private final long[][] oddSets;
 
-    /** By combination: how much it would spoil those that it is added to; infinite once it is far too large. */
-    private final double[] burdens;
+    /**
+     * By combination: a penalty for its size and surplus. The least is the pivot. Infinite once it is far too large.
+     */
+    private final double[] penalties;
 
     private final int maxSize;
     private final List<Found> found = new ArrayList<>();
@@ -53,7 +55,7 @@ final class OddCuts {
     @SuppressWarnings("ArrayRecordComponent")
     private record Found(int[] rows, double efficacy) {}
 
-    private OddCuts(Grouping groups, PoolLp.Support support) {
+    private OddCuts(Grouping groups, ListLp.Support support) {
         this.groups = groups;
         int[] order = IntStream.range(0, support.values().length).toArray();
         IntArrays.stableSort(order, (a, b) -> Double.compare(support.values()[b], support.values()[a]));
@@ -71,13 +73,13 @@ final class OddCuts {
                 }
             }
         }
-        burdens = new double[groups.count()];
-        Arrays.setAll(burdens, group -> 1 + SURPLUS_BURDEN * surplus[group]);
+        penalties = new double[groups.count()];
+        Arrays.setAll(penalties, group -> 1 + SURPLUS_PENALTY * surplus[group]);
         maxSize = Math.max(SMALL_CUT, groups.count() / GROUPS_PER_MEMBER);
     }
 
     /** Returns one round of violated cuts, as their groups' leaders, the most promising first. */
-    static List<int[]> separate(Grouping groups, PoolLp.Support support) {
+    static List<int[]> separate(Grouping groups, ListLp.Support support) {
         OddCuts cuts = new OddCuts(groups, support);
         cuts.eliminate();
         return cuts.found.stream()
@@ -99,9 +101,9 @@ final class OddCuts {
             int pivot = -1;
             for (int at = 0; at < count; at++) {
                 int i = meeting[at];
-                pivot = !used[i] && (pivot < 0 || burdens[i] < burdens[pivot]) ? i : pivot;
+                pivot = !used[i] && (pivot < 0 || penalties[i] < penalties[pivot]) ? i : pivot;
             }
-            if (pivot >= 0 && burdens[pivot] < Double.POSITIVE_INFINITY) {
+            if (pivot >= 0 && penalties[pivot] < Double.POSITIVE_INFINITY) {
                 used[pivot] = true;
                 for (int at = 0; at < count; at++) {
                     if (meeting[at] != pivot) {
@@ -117,11 +119,11 @@ final class OddCuts {
         xor(members[target], members[source]);
         int size = Bits.count(members[target]);
         if (size > 2 * maxSize) {
-            burdens[target] = Double.POSITIVE_INFINITY;
+            penalties[target] = Double.POSITIVE_INFINITY;
             return;
         }
         double cost = sum(members[target], surplus, 0);
-        burdens[target] = size + SURPLUS_BURDEN * cost;
+        penalties[target] = size + SURPLUS_PENALTY * cost;
         if (size % 2 == 1 && size <= maxSize) {
             cost = sum(oddSets[target], values, cost);
             if (cost < MAX_COST && seen.add(LongArrayList.wrap(members[target].clone()))) {

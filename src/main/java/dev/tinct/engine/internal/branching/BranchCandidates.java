@@ -19,15 +19,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways in which a node can branch. The first of these kinds that has a fractional total is taken: the user's
- * quantities, a group in a subproblem, a pair of groups, and below a list a single column. A subproblem's count stands
- * beside any of them, and so do the user's quantities below a list, where no pricer has to follow.
+ * Finds the ways in which a node can branch. It tries these kinds in order, and stops at the first that has a
+ * fractional total: the user's quantities, a group in a subproblem, a pair of groups, and below a list a single column.
+ *
+ * <p>A fractional number of columns in a subproblem is always a candidate too, unless costs are unit. Below a list,
+ * where no pricer has to follow the decisions, the user's quantities do not stop the search for other kinds.
  */
 final class BranchCandidates {
     /** An importance above that of any row. */
@@ -56,8 +57,8 @@ final class BranchCandidates {
     }
 
     /** Returns branches that cut off the LP's solution, if there are any. */
-    List<Dichotomy> fractional() {
-        List<Dichotomy> candidates = new ArrayList<>();
+    List<Disjunction> fractional() {
+        List<Disjunction> candidates = new ArrayList<>();
         model.branchingCandidates(point.support())
                 .forEach(quantity -> addIfFractional(quantity, FIRST_CHOICE, candidates));
         int leading = list == null ? 0 : candidates.size();
@@ -81,19 +82,19 @@ final class BranchCandidates {
     /**
      * A decision that the LP breaks after it was taken shows that the LP is inaccurate, and must not be taken again.
      */
-    private boolean isDecided(Dichotomy branch) {
+    private boolean isDecided(Disjunction branch) {
         return restrictions.decisions().contains(branch.down())
                 || restrictions.decisions().contains(branch.up());
     }
 
-    private void addIfFractional(Quantity quantity, double importance, List<Dichotomy> candidates) {
+    private void addIfFractional(Quantity quantity, double importance, List<Disjunction> candidates) {
         double total = point.total(quantity);
         if (MasterPoint.isFractional(total)) {
-            candidates.add(Dichotomy.of(quantity, total, importance));
+            candidates.add(Disjunction.of(quantity, total, importance));
         }
     }
 
-    private void addGroupTotals(List<Dichotomy> candidates) {
+    private void addGroupTotals(List<Disjunction> candidates) {
         for (int id = model.rowCount(); id < groups.count() && list == null; id++) {
             if (groups.most(id) > 0 && hasDemands) {
                 addUse(id, SetCount.ALL, point.total(new GroupUse(groups.group(id), SetCount.ALL)), candidates);
@@ -106,37 +107,42 @@ final class BranchCandidates {
         }
     }
 
-    /** Covering lets a total exceed the group's most. That needs a cap only where it stands in for other copies. */
-    private void addUse(int id, int subproblem, double total, List<Dichotomy> candidates) {
+    /**
+     * Adds the branch on how often a group is used, if that is fractional. A covering LP may also use a group more
+     * often than any solution can. With demands, a merged group could then stand in for other copies of its rows, so it
+     * gets a branch that caps it.
+     */
+    private void addUse(int id, int subproblem, double total, List<Disjunction> candidates) {
         if (MasterPoint.isFractional(total) && total < groups.most(id)) {
-            candidates.add(Dichotomy.of(new GroupUse(groups.group(id), subproblem), total, weight(id)));
+            candidates.add(Disjunction.of(new GroupUse(groups.group(id), subproblem), total, importanceOf(id)));
         } else if (hasDemands && id >= model.rowCount() && total > groups.most(id) + MasterPoint.INTEGRALITY) {
             Quantity use = new GroupUse(groups.group(id), subproblem);
-            candidates.add(Dichotomy.of(use, use, groups.most(id) + 0.5, groups.most(id), weight(id)));
+            candidates.add(Disjunction.of(use, use, groups.most(id) + 0.5, groups.most(id), importanceOf(id)));
         }
     }
 
-    private void addPlacements(List<Dichotomy> candidates) {
-        int subproblems = model.subproblemCount();
-        double[][] totals =
-                new double[subproblems > 1 ? subproblems : 0][list == null ? groups.count() : model.rowCount()];
-        for (Map.Entry<Column, Double> use :
-                subproblems > 1 ? point.support().entrySet() : Set.<Map.Entry<Column, Double>>of()) {
-            Column column = use.getKey();
-            for (int i = 0; i < column.size(); i++) {
-                totals[column.subproblem()][column.row(i)] += use.getValue() * column.coefficient(i);
-            }
-            for (int id = model.rowCount(); id < totals[0].length; id++) {
-                totals[column.subproblem()][id] +=
-                        use.getValue() * new GroupUse(groups.group(id), SetCount.ALL).of(column);
-            }
+    /** Adds the branches on how often one subproblem of several holds a group. */
+    private void addPlacements(List<Disjunction> candidates) {
+        if (model.subproblemCount() == 1) {
+            return;
         }
+        double[][] totals = new double[model.subproblemCount()][list == null ? groups.count() : model.rowCount()];
+        point.support().forEach((column, value) -> {
+            double[] own = totals[column.subproblem()];
+            for (int i = 0; i < column.size(); i++) {
+                own[column.row(i)] += value * column.coefficient(i);
+            }
+            for (int id = model.rowCount(); id < own.length; id++) {
+                own[id] += value * new GroupUse(groups.group(id), SetCount.ALL).of(column);
+            }
+        });
         for (int k = 0; k < totals.length; k++) {
             for (int id = 0; id < totals[k].length; id++) {
                 if (list == null) {
                     addUse(id, k, totals[k][id], candidates);
                 } else if (MasterPoint.isFractional(totals[k][id])) {
-                    Dichotomy branch = Dichotomy.of(new ListQuantity.Placed(id, k, true), totals[k][id], weight(id));
+                    Disjunction branch =
+                            Disjunction.of(new ListQuantity.Placed(id, k, true), totals[k][id], importanceOf(id));
                     candidates.add(
                             model.isExactlyOnce(id) ? branch.banning(new ListQuantity.Placed(id, k, false)) : branch);
                 }
@@ -164,7 +170,7 @@ final class BranchCandidates {
         return totals;
     }
 
-    private void addPair(long pair, double total, List<Dichotomy> candidates) {
+    private void addPair(long pair, double total, List<Disjunction> candidates) {
         int a = (int) (pair >>> 32);
         int b = (int) pair;
         if (MasterPoint.isFractional(total) && total < mostPairs(a, b)) {
@@ -177,17 +183,17 @@ final class BranchCandidates {
         return a == b ? first / 2 : Math.min(first, list == null ? groups.mostFree(b) : model.max(b));
     }
 
-    private Dichotomy pair(int a, int b, double total, long at) {
+    private Disjunction pair(int a, int b, double total, long at) {
         ListQuantity rows = new ListQuantity.Paired(
                 groups.group(a).leader(), groups.group(b).leader());
         Quantity quantity = list != null ? rows : new GroupUse(groups.merger(a, b), SetCount.ALL);
-        Dichotomy branch = Dichotomy.of(rows, quantity, total, at, weight(a) + weight(b));
+        Disjunction branch = Disjunction.of(rows, quantity, total, at, importanceOf(a) + importanceOf(b));
         return list != null && model.isExactlyOnce(a) && model.isExactlyOnce(b)
                 ? branch.banning(new ListQuantity.Parted(a, b))
                 : branch;
     }
 
-    private double weight(int id) {
+    private double importanceOf(int id) {
         double sum = 0;
         for (int row : groups.rows(id)) {
             sum += point.duals()[row];
@@ -200,14 +206,14 @@ final class BranchCandidates {
      * is needed where the bound is too weak to close an integral LP, and where columns differ only in their groups.
      */
     @Nullable
-    Dichotomy any() {
+    Disjunction any() {
         if (list != null) {
             return anyColumn(list);
         }
         for (int k = 0; k < model.subproblemCount() && model.subproblemCount() > 1; k++) {
             for (int row = 0; row < model.rowCount(); row++) {
                 Quantity use = new GroupUse(groups.group(row), k);
-                Dichotomy branch = Dichotomy.of(use, use, 1, 0, 0);
+                Disjunction branch = Disjunction.of(use, use, 1, 0, 0);
                 if (model.max(row) == 1 && point.total(use) > 0 && !isDecided(branch)) {
                     return branch;
                 }
@@ -232,7 +238,7 @@ final class BranchCandidates {
     }
 
     /** Halves the range of some column whose uses are not yet fixed, one of the LP's if it can. */
-    private @Nullable Dichotomy anyColumn(ColumnList columns) {
+    private @Nullable Disjunction anyColumn(ColumnList columns) {
         for (Collection<Column> some : List.of(point.support().keySet(), columns.columns())) {
             for (Column column : some) {
                 long[] range = range(column);
@@ -240,7 +246,7 @@ final class BranchCandidates {
                     double total = point.support().getOrDefault(column, 0.0);
                     long at = Math.max(range[0], Math.min(range[1], Math.round(total)) - 1);
                     Quantity uses = new ListQuantity.Chosen(column);
-                    return Dichotomy.of(uses, uses, total, at, 0);
+                    return Disjunction.of(uses, uses, total, at, 0);
                 }
             }
         }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's branching rule. It calls it, times it, and holds it to its contract. */
+/** Wraps one thread's branching rule, to time it and to check that it keeps its contract. */
 public final class GuardedRule {
     private final BranchingRule rule;
     private final Controls controls;
@@ -33,7 +33,7 @@ public final class GuardedRule {
         return controls.clock().time(Phase.BRANCHING, () -> indexOf(rule.choose(node), node));
     }
 
-    /** Returns how many trials a node offers that could afford so many. */
+    /** Returns this number of trials, or 0 if strong branching is off. */
     public int trials(int affordable) {
         return controls.use(Param.STRONG_BRANCHING) ? affordable : 0;
     }
@@ -51,11 +51,10 @@ public final class GuardedRule {
     }
 
     /** Checks the length of a trial. */
-    public static int pivots(int wanted) {
+    public static void requirePivots(int wanted) {
         if (wanted < 1 || wanted > BranchingProblem.MAX_PIVOTS) {
             throw new IllegalArgumentException(
                     "a trial has from 1 to " + BranchingProblem.MAX_PIVOTS + " pivots, not " + wanted);
         }
-        return wanted;
     }
 }

@@ -42,7 +42,7 @@ public final class NodeBranching {
             return Optional.empty();
         }
         Node node = lp.solved();
-        List<Dichotomy> candidates = lp.problem()
+        List<Disjunction> candidates = lp.problem()
                 .controls()
                 .clock()
                 .time(Phase.BRANCHING, () -> candidates(lp, node).fractional());
@@ -57,7 +57,7 @@ public final class NodeBranching {
     public Optional<NodeOutcome> onAnything(ColumnGeneration lp) {
         Node node = lp.solved();
         BranchCandidates candidates = candidates(lp, node);
-        Dichotomy branch = candidates.any();
+        Disjunction branch = candidates.any();
         if (branch != null) {
             return Optional.of(split(node, branch, lp.problem().model()));
         }
@@ -77,7 +77,7 @@ public final class NodeBranching {
                 problem.model(), problem.restrictions(), problem.groups(), point == null ? none : point, node.list());
     }
 
-    private static NodeOutcome split(Node node, Dichotomy branch, EngineModel model) {
+    private static NodeOutcome split(Node node, Disjunction branch, EngineModel model) {
         List<Step> steps =
                 model.isCertified() ? List.of(new Step.Branch(Objects.requireNonNull(branch.pair()))) : List.of();
         return NodeOutcome.branched(
@@ -126,20 +126,19 @@ public final class NodeBranching {
         }
 
         @Override
-        public int trials() {
+        public int suggestedTrials() {
             return rule.trials(TRIALS + EARLY_TRIALS / (depth() + 3));
         }
 
         @Override
-        public double gain(Branch candidate, boolean upperSide, int pivots) {
+        public double rise(Branch candidate, boolean upperSide, int pivots) {
+            GuardedRule.requirePivots(pivots);
             if (!prepared) {
                 tableau = lp.master().trials(gap, budget).orElse(null);
                 prepared = true;
             }
-            Dichotomy branch = (Dichotomy) candidate;
-            return tableau == null
-                    ? 0
-                    : tableau.gain(upperSide ? branch.up() : branch.down(), GuardedRule.pivots(pivots));
+            Disjunction branch = (Disjunction) candidate;
+            return tableau == null ? 0 : tableau.gain(upperSide ? branch.up() : branch.down(), pivots);
         }
     }
 }

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 public final class StrongBranching implements BranchingRule {
     private static final int BRIEF_PIVOTS = 16;
 
-    /** One in so many is tried again, at length. Brief trials favor the branches that gain early. */
+    /** One in so many candidates gets a second, longer trial, since brief ones favor the branches that rise early. */
     private static final int TRIALS_PER_FINALIST = 10;
 
     /** The share of a remembered score that a new trial replaces. */
@@ -32,6 +32,7 @@ public final class StrongBranching implements BranchingRule {
     /** A rise counts as at least this share of the gap, so that one flat side does not hide the other's rise. */
     private static final double MIN_RISE = 0.01;
 
+    /** The most nodes that go without trials after a node at which no trial raised the LP. */
     private static final int MAX_PAUSE = 16;
 
     private final Object2DoubleOpenHashMap<Object> history = new Object2DoubleOpenHashMap<>();
@@ -42,12 +43,12 @@ public final class StrongBranching implements BranchingRule {
     @Override
     public Branch choose(BranchingProblem node) {
         List<Branch> candidates = node.candidates();
-        if (candidates.size() == 1 || skipped++ < pause || node.trials() == 0) {
+        if (candidates.size() == 1 || skipped++ < pause || node.suggestedTrials() == 0) {
             return Collections.max(
                     candidates,
                     Comparator.comparingDouble(branch -> branch.fraction() * Math.min(branch.importance(), 1e300)));
         }
-        List<Branch> shortlist = shortlist(candidates, node.trials());
+        List<Branch> shortlist = shortlist(candidates, node.suggestedTrials());
         List<Branch> finalists = new ArrayList<>();
         bestBriefScore = 0;
         addBest(
@@ -69,8 +70,9 @@ public final class StrongBranching implements BranchingRule {
     }
 
     /**
-     * The upper side is tried only if it could make this the node's best. Otherwise it is taken to be like the lower.
-     * Nothing beats a branch that closes both sides, so the trials end with one.
+     * Returns the score of a brief trial. The upper side is tried only if it could make this branch the node's best,
+     * and is otherwise assumed to rise as the lower does. No branch beats one that closes both sides, so after such a
+     * one the rest are not tried.
      */
     private double tryBriefly(Branch branch, BranchingProblem node) {
         if (bestBriefScore >= 1) {
@@ -85,8 +87,8 @@ public final class StrongBranching implements BranchingRule {
     }
 
     private static double rise(Branch branch, boolean upperSide, BranchingProblem node, int pivots) {
-        double gain = node.gain(branch, upperSide, pivots);
-        return gain > MIN_RISE ? gain : MIN_RISE;
+        double rise = node.rise(branch, upperSide, pivots);
+        return rise > MIN_RISE ? rise : MIN_RISE;
     }
 
     private List<Branch> shortlist(List<Branch> candidates, int size) {

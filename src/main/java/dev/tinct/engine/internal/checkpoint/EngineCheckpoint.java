@@ -31,7 +31,7 @@ public final class EngineCheckpoint implements AutoCloseable {
     private final ValueCodecs codecs;
     private final SolveState state;
     private final BestSolution best;
-    private final GivenParts given;
+    private final GivenData given;
     private final String fingerprint;
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
     private volatile Node.@Nullable WarmStart start;
@@ -42,7 +42,7 @@ public final class EngineCheckpoint implements AutoCloseable {
         this.codecs = codecs;
         this.state = state;
         this.best = best;
-        given = new GivenParts(state.model());
+        given = new GivenData(state.model());
         fingerprint = given.fingerprint();
     }
 
@@ -54,7 +54,7 @@ public final class EngineCheckpoint implements AutoCloseable {
     public Tree resume(Supplier<Node> root, Budget budget) {
         Tree tree = folder.open(this::read).map(this::restore).orElseGet(() -> tree(List.of(root.get())));
         state.watchRoot(reached -> start = reached);
-        folder.keepSaving(this::standing, out -> write(tree, out), budget, warnings::add);
+        folder.keepSaving(this::boundsHash, out -> write(tree, out), budget, warnings::add);
         return tree;
     }
 
@@ -106,7 +106,7 @@ public final class EngineCheckpoint implements AutoCloseable {
         });
     }
 
-    /** Fails at the branch, and not at whichever save first meets one of its nodes. */
+    /** Throws if a new decision cannot be saved. So a missing codec shows at once, and not at some later save. */
     private void requireCodec(Node child) {
         if (child.decisions().get(child.depth() - 1) instanceof TotalDecision total
                 && !(total.constraint().quantity() instanceof EngineQuantity)) {
@@ -119,7 +119,7 @@ public final class EngineCheckpoint implements AutoCloseable {
         }
     }
 
-    private long standing() {
+    private long boundsHash() {
         return 31 * Double.doubleToLongBits(best.upperBound()) + Double.doubleToLongBits(best.lowerBound());
     }
 
@@ -129,7 +129,7 @@ public final class EngineCheckpoint implements AutoCloseable {
         new SearchWriter(given, codecs, out).write(snapshot(tree));
     }
 
-    /** The solution is taken last, so that no node is missing that only a later solution has closed. */
+    /** Reads the solution after the nodes, so that it is at least as good as the one that closed any missing node. */
     private SavedSearch snapshot(Tree tree) {
         if (best.isSettled()) {
             return new SavedSearch(List.of(), List.of(), best.lowerBound(), best.solution(), Double.NaN, null);

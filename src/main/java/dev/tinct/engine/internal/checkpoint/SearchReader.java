@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link SearchWriter} has written for the same problem. */
 final class SearchReader {
-    private final GivenParts given;
+    private final GivenData given;
     private final EngineModel model;
     private final ValueCodecs codecs;
     private final StateInput in;
@@ -47,7 +47,7 @@ final class SearchReader {
     @SuppressWarnings("ArrayRecordComponent")
     private record SavedTable(ColumnList all, int[] places) {}
 
-    SearchReader(GivenParts given, ValueCodecs codecs, StateInput in) {
+    SearchReader(GivenData given, ValueCodecs codecs, StateInput in) {
         this.given = given;
         this.codecs = codecs;
         this.in = in;
@@ -148,8 +148,8 @@ final class SearchReader {
     }
 
     /**
-     * A merger points to those before it on its path, so it is taken from the parent's groups, or made from two of
-     * them.
+     * Reads the group of a decision. A merged group refers to the earlier ones on its path, so it is either one of the
+     * parent's groups or the merger of two of them.
      */
     private RowGroup group(Node parent) throws IOException {
         int id = in.below(Integer.MAX_VALUE);

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * number, and is spelled out only where that number first occurs.
  */
 final class SearchWriter {
-    private final GivenParts given;
+    private final GivenData given;
     private final ValueCodecs codecs;
     private final StateOutput out;
     private final List<String> typeNames = new ArrayList<>();
@@ -46,7 +46,7 @@ final class SearchWriter {
     /** The paths, by their last decision, which was made for one child. Path 0 is the root's. */
     private final IdentityHashMap<NodeDecision, Integer> paths = new IdentityHashMap<>();
 
-    SearchWriter(GivenParts given, ValueCodecs codecs, StateOutput out) {
+    SearchWriter(GivenData given, ValueCodecs codecs, StateOutput out) {
         this.given = given;
         this.codecs = codecs;
         this.out = out;
@@ -142,7 +142,9 @@ final class SearchWriter {
         }
     }
 
-    /** A subproblem counts from 1 here if 0 may stand for all. */
+    /**
+     * Writes a quantity. Where {@link SetCount#ALL} may stand for a subproblem, 1 is added, so that none is negative.
+     */
     void quantity(Quantity quantity) throws IOException {
         if (quantity instanceof SetCount count) {
             tagged(Tags.SET_COUNT, count.subproblem() + 1);

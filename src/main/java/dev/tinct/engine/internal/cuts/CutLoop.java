@@ -15,7 +15,7 @@ import java.util.List;
 
 /** Adds violated cuts to a node's LP for as long as they pay: the user's anywhere, and odd sets below a list. */
 public final class CutLoop {
-    /** The rounds at the first node with or without a list, and at the others. */
+    /** The most rounds at a node of depth 0, and at any other. More make the tree smaller and its nodes slower. */
     private static final int FIRST_ROUNDS = 40;
 
     private static final int ROUNDS = 2;
@@ -41,7 +41,7 @@ public final class CutLoop {
         NodeProblem node = lp.problem();
         Controls controls = node.controls();
         boolean first = node.node().depth() == 0;
-        double mark = Double.NEGATIVE_INFINITY;
+        double lastRisenTo = Double.NEGATIVE_INFINITY;
         for (int round = 0, stalled = 0; round < (first ? FIRST_ROUNDS : ROUNDS) && stalled < PATIENCE; round++) {
             MasterPoint point = lp.point();
             if (point == null || point.boxed() || node.isPruned() || budget.isExhausted()) {
@@ -53,10 +53,10 @@ public final class CutLoop {
             }
             double gap =
                     Math.min(node.grid().room(point.objective(), node.cutoff()), 0.01 * Math.abs(point.objective()));
-            boolean rose =
-                    point.objective() > mark + MIN_RISE * gap + node.grid().precision(point.objective());
+            boolean rose = point.objective()
+                    > lastRisenTo + MIN_RISE * gap + node.grid().precision(point.objective());
             stalled = rose ? 0 : stalled + 1;
-            mark = rose ? point.objective() : mark;
+            lastRisenTo = rose ? point.objective() : lastRisenTo;
             lp.addCuts(cuts);
             lp.solve(LpGoal.OPTIMUM, budget);
         }

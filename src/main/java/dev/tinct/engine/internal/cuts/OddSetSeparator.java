@@ -35,6 +35,9 @@ public final class OddSetSeparator {
     /** The cuts of a round that may share a row. Fewer spreads them over the problem. */
     private static final int CUTS_PER_ROW = 4;
 
+    /** In the choice of a pivot, one unit of slack is as bad as this many more rows in the cut. */
+    private static final int SLACK_PENALTY = 20;
+
     private final MasterRows rows;
     private final int size;
     private final double[] values;
@@ -146,17 +149,17 @@ public final class OddSetSeparator {
     private void eliminate(int[] tight) {
         long[][] members = new long[tight.length][];
         long[][] oddColumns = new long[tight.length][];
-        double[] burdens = new double[tight.length];
+        double[] penalties = new double[tight.length];
         for (int i = 0; i < tight.length; i++) {
             members[i] = Bits.of(size, tight[i]);
             oddColumns[i] = odd[tight[i]].clone();
-            burdens[i] = check(members[i], oddColumns[i]);
+            penalties[i] = check(members[i], oddColumns[i]);
         }
         boolean[] used = new boolean[tight.length];
         for (int j = 0; j < values.length; j++) {
             int pivot = -1;
             for (int i = 0; i < tight.length; i++) {
-                if (!used[i] && Bits.get(oddColumns[i], j) && (pivot < 0 || burdens[i] < burdens[pivot])) {
+                if (!used[i] && Bits.get(oddColumns[i], j) && (pivot < 0 || penalties[i] < penalties[pivot])) {
                     pivot = i;
                 }
             }
@@ -164,7 +167,7 @@ public final class OddSetSeparator {
                 if (i != pivot && Bits.get(oddColumns[i], j)) {
                     xor(oddColumns[i], oddColumns[pivot]);
                     xor(members[i], members[pivot]);
-                    burdens[i] = check(members[i], oddColumns[i]);
+                    penalties[i] = check(members[i], oddColumns[i]);
                 }
                 used[pivot] = true;
             }
@@ -172,7 +175,9 @@ public final class OddSetSeparator {
         }
     }
 
-    /** Considers a set as a cut, and returns how much adding it to another would harm that. */
+    /**
+     * Considers a set of rows as a cut. Returns a penalty for its size and slack; the set with the least is the pivot.
+     */
     private double check(long[] members, long[] oddColumns) {
         int count = Bits.count(members);
         work += 30;
@@ -189,7 +194,7 @@ public final class OddSetSeparator {
             cost += sum(oddColumns[i], i, values);
         }
         consider(set, cost);
-        return count + 20 * slack;
+        return count + SLACK_PENALTY * slack;
     }
 
     private void consider(int[] members, double cost) {

@@ -43,7 +43,7 @@ public final class MasterText {
                 .toList();
     }
 
-    /** Only a row whose entries are all positive can be without bounds. */
+    /** States a row's bounds. A row with neither has no negative entry, so it can be written as at least 0. */
     private static List<Inequality> inequalities(String name, long min, long max) {
         if (max == MasterRows.NO_MAX) {
             return List.of(new Inequality(name, Sense.G, min == MasterRows.NO_MIN ? 0 : min));

@@ -24,17 +24,29 @@ import java.util.Optional;
  */
 public final class GapListing {
 
-    /** How much wider the next part is, and how much while the list is still far too short. */
+    /** The factor by which the listed part of the root's gap widens, and the factor while the list is far too short. */
     private static final double GROWTH = 1.3;
 
     private static final double FAST_GROWTH = 2.5;
 
-    /** The first part of the root's gap, over the LP's value. */
+    /** The width of the first part that the root lists, as a share of the LP's value. */
     private static final double FIRST_GAP = 2e-5;
 
-    /** The level up to which nodes are listed rises by this share of what the tree has added to the root's bound. */
+    /** Each step of {@link #listingLevel} is this share of what the tree has added to the root's bound. */
     private static final double STRIDE = 0.5;
 
+    /** The factor by which {@link #widestGap} grows at each node, since deeper nodes have fewer columns. */
+    private static final double GAP_DRIFT = 1.01;
+
+    /** The share of a gap that stays worth trying after it held too many columns for a node, or even for the root. */
+    private static final double AFTER_FAILURE = 0.8;
+
+    private static final double AFTER_LONG_FAILURE = 0.7;
+
+    /** The multiple of a gap that becomes worth trying after it held few columns. */
+    private static final double AFTER_SHORT_LIST = 1.1;
+
+    /** The work that a failed attempt is charged for each column that it was allowed. */
     private static final long WORK_PER_COLUMN = 1_000;
 
     private final WorkQuota failures = new WorkQuota(0.1, 0);
@@ -46,16 +58,18 @@ public final class GapListing {
     private final int nodeLimit;
 
     /** A part of the root's gap with fewer columns than this is not worth a tree, so a wider one is tried. */
-    private final int worthATree;
+    private final int minUsefulColumns;
 
-    private double widest = Double.POSITIVE_INFINITY;
-    private double level = Double.NEGATIVE_INFINITY;
+    /** The widest gap that a node below the root tries to list. */
+    private double widestGap = Double.POSITIVE_INFINITY;
+    /** A node whose bound is below this cost is listed only up to it, and the rest of the node waits. */
+    private double listingLevel = Double.NEGATIVE_INFINITY;
 
     public GapListing(SolveState state) {
         this.state = state;
         rootLimit = state.controls().number(Param.LIST_MAX_COLUMNS);
         nodeLimit = Math.max(1, rootLimit / 3);
-        worthATree = rootLimit / 12;
+        minUsefulColumns = rootLimit / 12;
     }
 
     /** Solves the LP to its optimum and lists its columns, if they seem to be few enough. */
@@ -81,11 +95,11 @@ public final class GapListing {
                 || !state.controls().isOn(Param.ENUMERATION)) {
             return false;
         }
-        widest *= 1.01; // Deeper nodes have fewer columns.
+        widestGap *= GAP_DRIFT;
         double gap = lp.problem().grid().room(point.objective(), target(lp));
         return lp.problem().node().isRoot()
                 || (Double.isFinite(gap)
-                        && gap <= widest + lp.problem().grid().precision(point.objective())
+                        && gap <= widestGap + lp.problem().grid().precision(point.objective())
                         && failures.permits(budget));
     }
 
@@ -102,11 +116,11 @@ public final class GapListing {
     private double target(ColumnGeneration lp) {
         double least = state.host().lowerBound();
         double stride = Math.max((double) lp.problem().grid().step(), STRIDE * (least - state.counters().rootValue));
-        if (least >= level && Double.isFinite(least + stride)) {
-            level = lp.problem().grid().reach(least + stride);
+        if (least >= listingLevel && Double.isFinite(least + stride)) {
+            listingLevel = lp.problem().grid().reach(least + stride);
         }
-        return lp.problem().bound() < level && state.controls().isOn(Param.SPLIT_BY_COST)
-                ? Math.min(level, lp.problem().cutoff())
+        return lp.problem().bound() < listingLevel && state.controls().isOn(Param.SPLIT_BY_COST)
+                ? Math.min(listingLevel, lp.problem().cutoff())
                 : lp.problem().cutoff();
     }
 
@@ -128,7 +142,10 @@ public final class GapListing {
                 .map(columns -> parts(lp, target, columns));
     }
 
-    /** Widens the part until it is worth a tree. With no solution there may be none, and thin parts would never end. */
+    /**
+     * Lists ever wider parts of the gap, until one is worth a tree or has too many columns. Without an incumbent the
+     * problem may be infeasible, and splitting off thin parts would then never end.
+     */
     private Optional<NodeOutcome> splitWidely(ColumnGeneration lp, PricedColumns priced, Budget budget) {
         double value = priced.bound().fraction();
         double gap = Math.max(GROWTH * (lp.problem().bound() - value), FIRST_GAP * Math.max(1, Math.abs(value)));
@@ -138,7 +155,7 @@ public final class GapListing {
                         && Double.isFinite(lp.problem().cutoff())
                 ? target(lp)
                 : lp.problem().cutoff();
-        while (listed < highest && (columns == null || columns.size() < worthATree)) {
+        while (listed < highest && (columns == null || columns.size() < minUsefulColumns)) {
             double step = (double) lp.problem().grid().step();
             double target =
                     Math.min(highest, step == 0 ? value + gap : Math.max(listed + 1, Math.floor(value + gap) + 1));
@@ -150,7 +167,7 @@ public final class GapListing {
             boolean same = columns != null && columns.size() == wider.get().size();
             columns = wider.get();
             listed = target;
-            gap = (same || columns.size() < worthATree / 8 ? FAST_GROWTH : GROWTH)
+            gap = (same || columns.size() < minUsefulColumns / 8 ? FAST_GROWTH : GROWTH)
                     * Math.max(gap, target - step - value);
         }
         return columns == null ? Optional.empty() : Optional.of(parts(lp, listed, columns));
@@ -164,11 +181,11 @@ public final class GapListing {
         double gap = Math.max(0, priced.grid().room(priced.bound().fraction(), target));
 
         if (columns.isEmpty()) {
-            widest = Math.min(widest, (limit > nodeLimit ? 0.7 : 0.8) * gap);
+            widestGap = Math.min(widestGap, (limit > nodeLimit ? AFTER_LONG_FAILURE : AFTER_FAILURE) * gap);
             attempt.spend(WORK_PER_COLUMN * limit + budget.spent() - before);
             failures.lose(attempt);
         } else if (columns.get().size() < nodeLimit / 2) {
-            widest = Math.max(widest, 1.1 * gap);
+            widestGap = Math.max(widestGap, AFTER_SHORT_LIST * gap);
         }
         return columns;
     }

@@ -28,10 +28,7 @@ public final class ColumnTable {
     /** A column's rows; one that it holds several times stands here negated, followed by its coefficient. */
     public final int[] rows;
 
-    /**
-     * The last column with each hash, and by column the one before it with the same. Looking one up rarely touches
-     * another.
-     */
+    /** A chained hash table: the last column with each hash, and by column the previous one with the same hash. */
     private final Int2IntOpenHashMap lastByHash;
 
     private final int[] earlier;

@@ -67,7 +67,7 @@ public record CostGrid(long step) {
                         .multiply(size);
     }
 
-    /** Returns how far a bound that falls short of a cutoff may rise and still do so. This only steers. */
+    /** Returns the distance from a bound to the highest cost below a cutoff. No proof may rest on it. */
     public double room(double bound, double cutoff) {
         return (Double.isInfinite(cutoff) ? cutoff : highestBelow(cutoff).doubleValue()) - bound;
     }
@@ -78,7 +78,7 @@ public record CostGrid(long step) {
         return step == 0 ? REAL_TOLERANCE * size : Math.min(WHOLE_TOLERANCE * size, STEP_TOLERANCE * step);
     }
 
-    /** Returns the best bound that an LP can give if its value is at most this. This only steers. */
+    /** Returns the best bound that an LP can give if its value is at most this. No proof may rest on it. */
     public double reach(double value) {
         return step == 0 ? value : step * Math.ceil((value - precision(value)) / step);
     }

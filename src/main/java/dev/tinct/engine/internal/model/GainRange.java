@@ -68,18 +68,20 @@ public final class GainRange {
         if (product == 0) {
             return cost < 0 && scale > 0 ? -1 : 0; // It may have been too small for a double.
         }
-        boolean exact = whole != product || Double.doubleToRawLongBits(scale) << 12 == 0; // or by a power of two
+        // Rounding can have crossed a whole number only if the product is one, and a power of two rounds nothing.
+        boolean powerOfTwo = Double.doubleToRawLongBits(scale) << 12 == 0;
+        boolean exact = whole != product || powerOfTwo;
         return (long) whole + (exact ? 0 : (long) Math.floor(Math.fma(cost, scale, -product)));
     }
 
-    /** Returns a threshold for pricing. It only steers, so any in the range will do. */
+    /** Returns a threshold for pricing. No proof rests on it, so any in the range will do. */
     public static long threshold(double gain) {
         return Math.max(-MAX_GAIN, Math.min((long) gain, MAX_GAIN - 1));
     }
 
     /**
-     * Takes a pricer's bound on the gains, and a weight that it did not know each column to have. Returns a bound on
-     * the true gains, unless a cost that was cut off could be hiding a higher one.
+     * Turns a pricer's bound on the gains into a proved one. The offset is a weight that every column has and that the
+     * pricer was not told of. Returns nothing if a cost that was cut off could be hiding a higher gain.
      */
     public static OptionalLong provedGain(long bound, long offset) {
         assert Math.abs(offset) <= MAX_WEIGHT;

@@ -4,7 +4,7 @@ import dev.tinct.control.Budget;
 import dev.tinct.engine.BranchingRule;
 import dev.tinct.engine.Costs;
 import dev.tinct.engine.internal.bitset.GapEnumeration;
-import dev.tinct.engine.internal.bitset.PoolSolver;
+import dev.tinct.engine.internal.bitset.ListSolver;
 import dev.tinct.engine.internal.branching.GuardedRule;
 import dev.tinct.engine.internal.branching.NodeBranching;
 import dev.tinct.engine.internal.colgen.ColumnGeneration;
@@ -32,8 +32,8 @@ final class NodeRecipes {
         GapListing listing = new GapListing(workspace.state());
         NodeBranching branching = new NodeBranching(new GuardedRule(workspace.state()));
         NodeStep lastResort = listing::asLastResort;
-        Predicate<ColumnGeneration> listsFirst = NodeRecipes::listsFirst;
-        Predicate<ColumnGeneration> unsettled = NodeRecipes::isUnsettled;
+        Predicate<ColumnGeneration> listsBeforeDiving = NodeRecipes::listsBeforeDiving;
+        Predicate<ColumnGeneration> integral = NodeRecipes::isIntegral;
         return new NodeSteps(
                 workspace,
                 List.of(
@@ -42,15 +42,15 @@ final class NodeRecipes {
                         NodeStep.of(dives::visit).onlyIf(NodeRecipes::divesBeforeCuts),
                         NodeStep.of(CutLoop::run),
                         NodeStep.of(NodeRecipes::keepRootStart),
-                        NodeStep.of(dives::visit).onlyIf(listsFirst.negate()),
+                        NodeStep.of(dives::visit).onlyIf(listsBeforeDiving.negate()),
                         listing::tryList,
-                        NodeStep.of(dives::visit).onlyIf(listsFirst),
-                        NodeStep.of(ColumnGeneration::solveWithSmallDuals).onlyIf(unsettled.negate()),
+                        NodeStep.of(dives::visit).onlyIf(listsBeforeDiving),
+                        NodeStep.of(ColumnGeneration::solveWithSmallDuals).onlyIf(integral),
                         branching::onAFraction,
-                        lastResort.onlyIf(unsettled),
+                        lastResort.onlyIf(integral.negate()),
                         (lp, budget) -> branching.onAnything(lp),
                         lastResort,
-                        NodeStep.of(SingleGroups::settle)));
+                        NodeStep.of(LpFallback::settle)));
     }
 
     /** For a {@link SmallTree}. The user's branching rule sees only the nodes of the real tree. */
@@ -62,28 +62,28 @@ final class NodeRecipes {
     /** For a certified tree, which asks whether some number of columns suffices. */
     static NodeSolver refuting(Workspace workspace) {
         GuardedRule rule = new GuardedRule(workspace.state());
-        PoolSolver listed = new PoolSolver(workspace.state(), rule);
+        ListSolver listed = new ListSolver(workspace.state(), rule);
         NodeBranching branching = new NodeBranching(rule);
         NodeSolver priced = new NodeSteps(
                 workspace,
                 List.of(
                         NodeStep.of((lp, budget) -> lp.solve(LpGoal.PRUNING.orOptimum(workspace.controls()), budget)),
-                        NodeStep.of(SingleGroups::boundByCount).onlyIf(lp -> lp.point() == null),
+                        NodeStep.of(LpFallback::boundByCount).onlyIf(lp -> lp.point() == null),
                         NodeStep.of(NodeRecipes::keepRootStart),
-                        NodeStep.of(NodeRecipes::proveRootForTheLog),
+                        NodeStep.of(NodeRecipes::boundRootForTheLog),
                         new GapEnumeration(listed)::tryList,
                         branching::onAFraction,
                         (lp, budget) -> branching.onAnything(lp),
-                        NodeStep.of(SingleGroups::settle)));
+                        NodeStep.of(LpFallback::settle)));
         return (tree, node, budget) ->
-                PoolSolver.continues(node) ? listed.solveChild(node, budget) : priced.solve(tree, node, budget);
+                ListSolver.continues(node) ? listed.solveChild(node, budget) : priced.solve(tree, node, budget);
     }
 
     /** Lets another solver's nodes alternate with dives from the root. */
     static NodeSolver withRootDives(NodeSolver solver, Workspace workspace, long seed) {
         RootDives dives = new RootDives(workspace, seed);
         return (tree, node, budget) -> {
-            dives.diveIfDue(tree, node, PoolSolver.continues(node), budget);
+            dives.diveIfDue(tree, node, ListSolver.continues(node), budget);
             return workspace.state().isNeedless(tree) ? NodeOutcome.STOPPED : solver.solve(tree, node, budget);
         };
     }
@@ -110,10 +110,11 @@ final class NodeRecipes {
     }
 
     /**
-     * Where only one count is in question, the LP's bound is below it and decides nothing. Yet a user who stops a long
-     * run wants to know it, so it may take as much work again as the node has.
+     * If the user asks only whether k columns suffice, the host's lower bound is assumed and not proved, and the root
+     * stops as soon as it cannot refute k. A user who stops a long run still wants a proved bound. So the root is
+     * solved again for one, with at most as much work as the thread has spent so far.
      */
-    private static void proveRootForTheLog(ColumnGeneration lp, Budget budget) {
+    private static void boundRootForTheLog(ColumnGeneration lp, Budget budget) {
         NodeProblem problem = lp.problem();
         Host host = problem.state().host();
         if (problem.node().isRoot() && host.provedBound() < host.lowerBound()) {
@@ -125,30 +126,35 @@ final class NodeRecipes {
         }
     }
 
-    /** Cuts make each step of a dive dearer, and may be needless once there is a solution. */
+    /**
+     * Tells whether to dive before the cuts: below a list, while there is no solution. Cuts make each step of a dive
+     * slower, and may be needless once there is one.
+     */
     private static boolean divesBeforeCuts(ColumnGeneration lp) {
         return lp.problem().node().list() != null
                 && Double.isInfinite(lp.problem().state().cost());
     }
 
     /**
-     * A dive below a list is far cheaper, but may leave the search without a good solution, so a poor one allows only
-     * the first list. With unit costs the list is too long unless the gap is zero.
+     * Tells whether the root tries to list its columns before it dives. A dive below a list is far cheaper than one
+     * that prices, but may leave the search without a good solution. So listing goes first only if there is an
+     * incumbent. When the rest of a root that was split by cost comes up again, with a warm start, the incumbent must
+     * also be near the LP's value. With unit costs, the list is too long unless the gap is zero.
      */
-    private static boolean listsFirst(ColumnGeneration lp) {
+    private static boolean listsBeforeDiving(ColumnGeneration lp) {
         NodeProblem problem = lp.problem();
         MasterPoint point = lp.point();
         boolean noGap =
                 point != null && problem.grid().room(point.objective(), problem.cutoff()) < MasterPoint.INTEGRALITY;
-        boolean poor = point == null
+        boolean poorIncumbent = point == null
                 || (problem.node().warmStart() != null && PrimalHeuristics.isFarAbove(point, problem.state()));
         return problem.node().isRoot()
                 && Double.isFinite(problem.state().cost())
-                && (problem.model().costs() == Costs.UNIT ? noGap : !poor);
+                && (problem.model().costs() == Costs.UNIT ? noGap : !poorIncumbent);
     }
 
-    private static boolean isUnsettled(ColumnGeneration lp) {
+    private static boolean isIntegral(ColumnGeneration lp) {
         MasterPoint point = lp.point();
-        return point == null || !point.isIntegral();
+        return point != null && point.isIntegral();
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's loop over the nodes of a tree. It keeps its pricers, its pool and what it learns from tree to tree. */
+/** One thread's loop over the nodes of a tree. Its {@link Workspace} and what it learns last from tree to tree. */
 public final class TreeWorker {
     private final SolveState state;
     private final NodeSolver solver;

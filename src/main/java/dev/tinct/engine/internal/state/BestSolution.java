@@ -21,7 +21,7 @@ public final class BestSolution implements Host {
     private volatile double cost = Double.POSITIVE_INFINITY;
     private volatile double lowerBound;
 
-    /** Takes who is told of each better bound or solution, under this object's lock. */
+    /** Takes a listener for each better bound or solution. It is called under this object's lock. */
     public BestSolution(EngineModel model, EffortCounters counters, Consumer<BestSolution> onChange) {
         this.counters = counters;
         this.onChange = onChange;

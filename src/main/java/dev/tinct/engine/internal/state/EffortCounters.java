@@ -14,21 +14,24 @@ public final class EffortCounters {
     public final AtomicLongArray pricerNanos;
     public final AtomicLong nodes = new AtomicLong();
 
-    /** The most columns that an LP has held, and that a thread has known. */
+    /** The most columns that one LP has held. */
     public final AtomicLong mostColumns = new AtomicLong();
 
+    /** The most columns that a pool has held. */
     public final AtomicLong knownColumns = new AtomicLong();
 
-    /** The latest value of the root's LP once that is feasible, and of any master or warm-up. Each is NaN before. */
+    /** The latest value of the root's LP once that is feasible, and NaN before. */
     public volatile double rootValue = Double.NaN;
 
+    /** The latest value of any master or warm-up, and NaN before the first. */
     public volatile double masterValue = Double.NaN;
+
     public volatile int openNodes;
 
-    /** The rounds that had no LP. */
+    /** The pricing rounds of warm-ups, which solve no LP. */
     public final AtomicLong warmUpRounds = new AtomicLong();
 
-    /** Hears of the columns of each answer of a pricer. */
+    /** Is given the columns of each answer of a pricer. */
     public volatile Consumer<List<Column>> generated = columns -> {};
 
     public EffortCounters(int subproblems, Controls controls) {

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the threads of one search share, and their way to its host. */
+/** What the threads of one search share. They report solutions, bounds and progress to the {@link Host} through it. */
 public final class SolveState {
     private final EngineModel model;
     private final CostGrid grid;
@@ -75,7 +75,10 @@ public final class SolveState {
         return nodeChoice;
     }
 
-    /** Gives the host uses of columns if, with overlaps cut away where that is allowed, they are a better solution. */
+    /**
+     * Gives the host a candidate, as columns with their multiplicities, if it is feasible and better than the
+     * incumbent. In covering, the overlaps are cut away first.
+     */
     public void offer(Map<Column, Long> uses) {
         Map<Column, Long> kept = model.isCovering() ? withoutOverlaps(uses) : uses;
         double total = EngineModel.cost(kept);
@@ -104,7 +107,7 @@ public final class SolveState {
         return uses;
     }
 
-    /** Takes a solution of the user's, who is told if it is none. */
+    /** Takes a solution from the user, and throws an {@link IllegalArgumentException} if it is not feasible. */
     public void require(List<Column> columns, String origin) {
         columns.forEach(column -> model.require(column, origin));
         Map<Column, Long> uses = uses(columns);
@@ -171,7 +174,7 @@ public final class SolveState {
         return host.lowerBound() >= wanted || (Double.isFinite(tree.cutoff()) && cutoff() < wanted);
     }
 
-    /** Returns what the root's master has left, from which a node starts that has no warm start of its own. */
+    /** Returns the warm start that the root has left, for nodes that have none of their own. */
     public Node.@Nullable WarmStart rootStart() {
         return rootStart;
     }
@@ -180,12 +183,14 @@ public final class SolveState {
         rootStart = start;
     }
 
-    /** Sets who hears, after each round of the root, where it could go on from. */
+    /** Sets a listener that gets, after each round of the root, a warm start from which the root could be resumed. */
     public void watchRoot(Consumer<Node.WarmStart> watcher) {
         rootWatcher = watcher;
     }
 
-    /** Is told of a round at any node. The start is made only if it is wanted. */
+    /**
+     * Is called after each round at any node. At the root, it gives the watcher a warm start, if there is a watcher.
+     */
     public void reached(Node node, Supplier<Node.WarmStart> start) {
         Consumer<Node.WarmStart> watcher = rootWatcher;
         if (watcher != null && node.isRoot()) {
@@ -193,7 +198,7 @@ public final class SolveState {
         }
     }
 
-    /** Says that some threads will have nothing to do but to help the root. */
+    /** Says that other threads will be idle while the root is solved, and so will help with it. */
     public void expectRootHelpers() {
         hasRootHelpers = true;
     }
@@ -202,7 +207,9 @@ public final class SolveState {
         return hasRootHelpers;
     }
 
-    /** Is told of a round at any node. The snapshot is made only if it is wanted. */
+    /**
+     * Is called after each round at any node. At the root, it publishes a snapshot, if there are helpers to read it.
+     */
     public void share(Node node, Supplier<RootSnapshot> snapshot) {
         if (hasRootHelpers && node.isRoot()) {
             rootSnapshot = snapshot.get();

@@ -11,13 +11,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open node. Without its warm start it is as valid, which is how a checkpoint or another machine gets it.
+ * An open node. Its warm start only saves time, so a checkpoint or another machine gets the node without it.
  *
  * @param bound no solution that it stands for costs less
  * @param ceiling it stands only for solutions that cost less; a sibling stands for the others
  * @param list its columns, or null if they must be priced
  * @param fixed the columns that a dive has taken; a node with any proves nothing
- * @param lpValue its parent's, which only steers
+ * @param lpValue the value of its parent's LP, which may order the nodes but proves nothing
  */
 public record Node(
         List<NodeDecision> decisions,
@@ -106,6 +106,7 @@ public record Node(
         return new Node(decisions, bound, ceiling, list, fixed, start, value);
     }
 
+    /** Returns this node without its warm start. */
     public Node cold() {
         return solved(null, lpValue);
     }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * How a tree picks the next node.
  *
  * @param order the least node is next
- * @param crowded the waiting nodes above which the latest is next, which keeps their number from growing further
+ * @param depthFirstAbove while more nodes than this wait, the latest is next, which keeps their number from growing
  */
-public record NodeChoice(Comparator<OpenNode> order, int crowded) {
+public record NodeChoice(Comparator<OpenNode> order, int depthFirstAbove) {
     static final Comparator<OpenNode> LATEST_FIRST = (a, b) -> Long.compare(b.serial(), a.serial());
 
     /** Where all bounds are the same, this is depth first. */
@@ -25,14 +25,14 @@ public record NodeChoice(Comparator<OpenNode> order, int crowded) {
 
     /** Returns the user's order if there is one, and else that of the parameters. */
     public static NodeChoice of(Controls controls, @Nullable Comparator<OpenNode> own) {
-        int crowded = controls.number(Param.CROWDED_NODES);
+        int depthFirstAbove = controls.number(Param.CROWDED_NODES);
         if (own != null) {
-            return new NodeChoice(own.thenComparing(LATEST_FIRST), crowded);
+            return new NodeChoice(own.thenComparing(LATEST_FIRST), depthFirstAbove);
         }
         return switch (controls.choice(Param.NODE_ORDER)) {
-            case "depth-first" -> new NodeChoice(LATEST_FIRST, crowded);
-            case "breadth-first" -> new NodeChoice(EARLIEST_FIRST, crowded);
-            default -> new NodeChoice(BEST_BOUND, crowded);
+            case "depth-first" -> new NodeChoice(LATEST_FIRST, depthFirstAbove);
+            case "breadth-first" -> new NodeChoice(EARLIEST_FIRST, depthFirstAbove);
+            default -> new NodeChoice(BEST_BOUND, depthFirstAbove);
         };
     }
 }

@@ -13,15 +13,17 @@ public sealed interface Step extends Serializable {
     /** Closes the node: the weights sum to more than k times the heaviest column. */
     record Leaf(long[] weights) implements Step {}
 
-    /** No column outweighs {@code maxWeight}; the pool is those heavy enough to be among k that hold all weight. */
+    /** Lists the columns heavy enough to be among k that hold all the weight, given that none outweighs the maximum. */
     record Enumerate(long[] weights, long maxWeight) implements Step {}
 
-    /** Drops the sets of the pool that are too light to be among k that hold all weight. */
+    /** Drops the listed sets that are too light to be among k that hold all the weight. */
     record Restrict(Weighting weighting) implements Step {}
 
-    /** Closes the node: the weights sum to more than k times the heaviest set of the pool. */
+    /**
+     * Closes the node: the weights sum to more than k times the heaviest listed set. Certificates call a list a pool.
+     */
     record PoolLeaf(Weighting weighting) implements Step {}
 
-    /** Closes the node: an exhaustive search of the pool, pruned by these weights, finds no cover. */
+    /** Closes the node: an exhaustive search of the list, pruned by these weights, finds no cover. */
     record Cover(long[] weights) implements Step {}
 }

@@ -56,7 +56,7 @@ public final class Tree {
         if (!hasWaitingNode()) {
             return null;
         }
-        return waiting.size() > choice.crowded() ? waiting.takeLatest(taken) : waiting.takeNext(taken);
+        return waiting.size() > choice.depthFirstAbove() ? waiting.takeLatest(taken) : waiting.takeNext(taken);
     }
 
     /** Takes the waiting node nearest the root, which is likely the most work, or returns null if there is none. */
@@ -64,7 +64,7 @@ public final class Tree {
         return waiting.size() == 0 ? null : waiting.takeShallowest(taken);
     }
 
-    /** Keeps all nodes for {@link #takeShallowest}, so that the threads wait; or gives them back to the threads. */
+    /** While this is set, {@link #take} returns no node, and all are kept for {@link #takeShallowest}. */
     public synchronized void reserve(boolean value) {
         reserved = value;
     }

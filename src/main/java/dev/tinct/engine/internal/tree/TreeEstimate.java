@@ -10,10 +10,10 @@ import java.util.Map;
  * tree that was resumed or is spread over machines.
  */
 final class TreeEstimate {
-    /** The nodes of evidence for an even split that the ratio starts with. */
+    /** The ratio starts as if this many nodes had been seen, evenly split. More keeps early estimates steadier. */
     private static final int PRIOR = 20;
 
-    /** By path: the size of the one child's subtree that is finished. */
+    /** By the path of a node of which just one child's subtree is finished: the size of that subtree. */
     private final Map<List<NodeDecision>, Long> halfDone = new HashMap<>();
 
     private double joinedNodes = PRIOR / 2.0;

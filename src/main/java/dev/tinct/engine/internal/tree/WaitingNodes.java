@@ -46,7 +46,7 @@ final class WaitingNodes {
         byOrder.add(waiting);
     }
 
-    /** Each of these hands its node to the taker before it forgets it, so that a full heap cannot make one vanish. */
+    /** Moves the next node into a set. It is added there first, so that running out of memory cannot lose it. */
     Node takeNext(Set<Node> taken) {
         return take(byOrder.first(), taken);
     }

@@ -98,11 +98,11 @@ class ColoringWatchTest {
                         .map(set -> maximal(set, graph, groups, node.pairs()))
                         .toList()
                 : held;
-        if (outcome.children().get(0).warmStart() instanceof PoolLp lp) {
+        if (outcome.children().get(0).warmStart() instanceof ListLp lp) {
             listChecks++;
             assertThat(cover)
-                    .allMatch(set -> IntStream.range(0, lp.pool().size())
-                            .anyMatch(i -> Arrays.equals(lp.pool().bits(i), set)));
+                    .allMatch(set -> IntStream.range(0, lp.list().size())
+                            .anyMatch(i -> Arrays.equals(lp.list().bits(i), set)));
         }
         Pair pair = ((Step.Branch) outcome.steps().get(outcome.steps().size() - 1)).pair();
         boolean together = cover.stream().anyMatch(set -> Bits.get(set, pair.first()) && Bits.get(set, pair.second()));

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The covering LP over a pool: column j of the simplex is set j, and each constraint is the cut on an odd set of rows.
+ * The covering LP over a list: column j of the simplex is set j, and each constraint is the cut on an odd set of rows.
  * A group's own constraint is the cut on its leader alone. Joining two groups adds a constraint for the new group; the
  * old two still hold, and go once they are slack.
  *
  * @param k the number of sets that a cover may use
  */
-record PoolLp(SetPool pool, Grouping groups, int k, DualSimplex simplex, List<Constraint> constraints)
+record ListLp(SetList list, Grouping groups, int k, DualSimplex simplex, List<Constraint> constraints)
         implements Node.WarmStart {
     /** Coarser than the engine's duals, to keep certificates short; the loss is below the LP's own perturbation. */
     private static final double SCALE = 0x1p24;
@@ -32,17 +32,17 @@ record PoolLp(SetPool pool, Grouping groups, int k, DualSimplex simplex, List<Co
     record Support(List<int[]> sets, double[] values) {}
 
     /** Returns the LP with one constraint a group, at the basis of all slacks. */
-    static PoolLp cold(SetPool pool, Grouping groups, int k) {
+    static ListLp cold(SetList list, Grouping groups, int k) {
         List<Constraint> own = IntStream.range(0, groups.count())
                 .mapToObj(group -> new Constraint(new int[] {groups.leader(group)}, true))
                 .toList();
-        return new PoolLp(pool, groups, k, DualSimplex.withoutRows(pool.size()), List.of())
-                .derive(pool.select(set -> true), groups, List.of(), own, false);
+        return new ListLp(list, groups, k, DualSimplex.withoutRows(list.size()), List.of())
+                .derive(list.select(set -> true), groups, List.of(), own, false);
     }
 
-    /** Returns the same LP at the duals that these weights give, if no set of the pool outweighs the maximum. */
-    static PoolLp at(SetPool pool, Grouping groups, int k, long[] rowWeights, long maxWeight) {
-        PoolLp lp = cold(pool, groups, k);
+    /** Returns the same LP at the duals that these weights give, if no set of the list outweighs the maximum. */
+    static ListLp at(SetList list, Grouping groups, int k, long[] rowWeights, long maxWeight) {
+        ListLp lp = cold(list, groups, k);
         lp.simplex.startAt(IntStream.range(0, groups.count())
                 .mapToDouble(group -> (double) rowWeights[groups.leader(group)] / maxWeight)
                 .toArray());
@@ -59,19 +59,19 @@ record PoolLp(SetPool pool, Grouping groups, int k, DualSimplex simplex, List<Co
         return Math.max(MasterPoint.INTEGRALITY, limit() - simplex.objective());
     }
 
-    /** Returns the LP over a part of this pool, without the constraints that have done their job. */
-    PoolLp with(SetPool part) {
+    /** Returns the LP over a part of this list, without the constraints that are slack and not permanent. */
+    ListLp with(SetList part) {
         return derive(part, groups, constraints, List.of(), true);
     }
 
-    PoolLp withCuts(List<int[]> cuts) {
+    ListLp withCuts(List<int[]> cuts) {
         List<Constraint> added =
                 cuts.stream().map(rows -> new Constraint(rows, false)).toList();
-        return derive(pool.select(set -> true), groups, constraints, added, false);
+        return derive(list.select(set -> true), groups, constraints, added, false);
     }
 
-    PoolLp decide(PairDecision decision, Grouping after) {
-        SetPool part = pool.decide(decision, groups);
+    ListLp decide(PairDecision decision, Grouping after) {
+        SetList part = list.decide(decision, groups);
         if (!decision.together()) {
             return derive(part, after, constraints, List.of(), false);
         }
@@ -85,12 +85,13 @@ record PoolLp(SetPool pool, Grouping groups, int k, DualSimplex simplex, List<Co
         return derive(part, after, old, List.of(new Constraint(new int[] {leader}, true)), false);
     }
 
-    private PoolLp derive(SetPool part, Grouping after, List<Constraint> old, List<Constraint> added, boolean tidy) {
+    private ListLp derive(
+            SetList part, Grouping after, List<Constraint> old, List<Constraint> added, boolean dropSlack) {
         double[] slacks = simplex.basicSlacks();
         boolean[] drop = new boolean[old.size()];
         List<Constraint> kept = new ArrayList<>();
         for (int i = 0; i < drop.length; i++) {
-            drop[i] = tidy && !old.get(i).permanent() && !Double.isNaN(slacks[i]);
+            drop[i] = dropSlack && !old.get(i).permanent() && !Double.isNaN(slacks[i]);
             if (!drop[i]) {
                 kept.add(old.get(i));
             }
@@ -100,15 +101,15 @@ record PoolLp(SetPool pool, Grouping groups, int k, DualSimplex simplex, List<Co
         int[] rightSides =
                 Arrays.stream(cuts).mapToInt(rows -> (rows.length + 1) / 2).toArray();
         long[][] masks =
-                Arrays.stream(cuts).map(rows -> Bits.of(pool.rowCount(), rows)).toArray(long[][]::new);
+                Arrays.stream(cuts).map(rows -> Bits.of(list.rowCount(), rows)).toArray(long[][]::new);
         DualSimplex derived =
                 simplex.derive(part.origins(), drop, rightSides, (row, set) -> part.coefficient(set, masks[row]));
-        return new PoolLp(part, after, k, derived, kept);
+        return new ListLp(part, after, k, derived, kept);
     }
 
     /** Rounds the duals down to weights. Those of a group's old constraints go to its leader. */
     Weighting weighting() {
-        long[] rowWeights = new long[pool.rowCount()];
+        long[] rowWeights = new long[list.rowCount()];
         List<Weighting.Cut> cuts = new ArrayList<>();
         for (int i = 0; i < constraints.size(); i++) {
             int[] rows = constraints.get(i).rows();
@@ -127,7 +128,7 @@ record PoolLp(SetPool pool, Grouping groups, int k, DualSimplex simplex, List<Co
         DoubleArrayList values = new DoubleArrayList();
         for (int position = 0; position < constraints.size(); position++) {
             if (simplex.columnAt(position) >= 0 && simplex.valueAt(position) > MasterPoint.INTEGRALITY) {
-                sets.add(pool.rows(simplex.columnAt(position)));
+                sets.add(list.rows(simplex.columnAt(position)));
                 values.add(simplex.valueAt(position));
             }
         }

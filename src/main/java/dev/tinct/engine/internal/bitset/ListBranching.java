@@ -22,11 +22,11 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the question of how to branch below an enumeration. Most nodes are near the leaves, where care saves little; the
- * few near the root decide the size of the tree. So the effort follows a node's <em>height</em>: its gap, in gains of a
- * typical branch.
+ * Asks the branching rule for a pair at a node below a list. Most nodes are near the leaves, where a careful choice
+ * saves little; the few near the root decide the size of the tree. So the number of trials follows the node's
+ * <em>height</em>, an estimate of the levels below it: its gap divided by the LP's rise at a typical branch.
  */
-final class PoolBranching {
+final class ListBranching {
     /** The pairs tried at a leaf, and at most. More make the tree smaller and its nodes dearer. */
     private static final int MIN_TRIALS = 10;
 
@@ -35,55 +35,55 @@ final class PoolBranching {
     /** Between those, the trials grow as this times the cube of the height. */
     private static final double TRIALS_PER_CUBE = 0.3;
 
-    /** The sets for each group that a trial may use. Fewer overrate every gain. */
+    /** A trial uses this many sets for each group. With fewer it is faster, and overrates every rise. */
     private static final double SETS_PER_GROUP = 1.5;
 
-    /** The share of the typical gain that the latest branch replaces. */
+    /** The share of the typical rise that the latest branch replaces. */
     private static final double LEARNING_RATE = 0.02;
 
     /** The height of a node before any branch has been seen. */
     private static final double FIRST_HEIGHT = 6;
 
     private final GuardedRule rule;
-    private double typicalGain;
+    private double typicalRise;
 
-    PoolBranching(GuardedRule rule) {
+    ListBranching(GuardedRule rule) {
         this.rule = rule;
     }
 
-    double height(PoolLp lp) {
-        return typicalGain > 0 ? lp.gap() / typicalGain : FIRST_HEIGHT;
+    double height(ListLp lp) {
+        return typicalRise > 0 ? lp.gap() / typicalRise : FIRST_HEIGHT;
     }
 
     /** Returns the pair that the rule takes, unless the LP holds none together fractionally. */
-    Optional<Pair> choose(Node node, PoolLp lp, PoolLp.Support support, Budget budget) {
+    Optional<Pair> choose(Node node, ListLp lp, ListLp.Support support, Budget budget) {
         List<Candidate> candidates =
                 new PairCoverage(lp.groups(), support.sets(), support.values()).fractional(relativeDuals(lp));
         if (candidates.isEmpty()) {
             return Optional.empty();
         }
-        PoolQuestion question = new PoolQuestion(node, lp, support, Collections.unmodifiableList(candidates), budget);
+        ListQuestion question = new ListQuestion(node, lp, support, Collections.unmodifiableList(candidates), budget);
         Pair pair = candidates.get(rule.choose(question)).key();
-        if (question.gains.containsKey(pair.decide(true)) && question.gains.containsKey(pair.decide(false))) {
+        if (question.rises.containsKey(pair.decide(true)) && question.rises.containsKey(pair.decide(false))) {
             learn(
                     Math.sqrt(
-                            question.gains.getDouble(pair.decide(true)) * question.gains.getDouble(pair.decide(false))),
+                            question.rises.getDouble(pair.decide(true)) * question.rises.getDouble(pair.decide(false))),
                     lp.gap());
         }
         return Optional.of(pair);
     }
 
     /** A node as the rule sees it. Its tableau is made for the first trial. */
-    private final class PoolQuestion implements BranchingProblem {
+    private final class ListQuestion implements BranchingProblem {
         private final Node node;
-        private final PoolLp lp;
-        private final PoolLp.Support support;
+        private final ListLp lp;
+        private final ListLp.Support support;
         private final List<Branch> candidates;
         private final Budget budget;
-        private final Object2DoubleMap<PairDecision> gains = new Object2DoubleOpenHashMap<>();
+        private final Object2DoubleMap<PairDecision> rises = new Object2DoubleOpenHashMap<>();
         private @Nullable TrialTableau tableau;
 
-        PoolQuestion(Node node, PoolLp lp, PoolLp.Support support, List<Branch> candidates, Budget budget) {
+        ListQuestion(Node node, ListLp lp, ListLp.Support support, List<Branch> candidates, Budget budget) {
             this.node = node;
             this.lp = lp;
             this.support = support;
@@ -118,34 +118,34 @@ final class PoolBranching {
         }
 
         @Override
-        public int trials() {
+        public int suggestedTrials() {
             return rule.trials((int) Math.min(MAX_TRIALS, MIN_TRIALS + TRIALS_PER_CUBE * Math.pow(height(lp), 3)));
         }
 
         @Override
-        public double gain(Branch candidate, boolean upperSide, int pivots) {
+        public double rise(Branch candidate, boolean upperSide, int pivots) {
+            GuardedRule.requirePivots(pivots);
             if (tableau == null) {
                 tableau = new TrialTableau(
                         lp.simplex(), (int) (SETS_PER_GROUP * lp.groups().count()), MAX_PIVOTS, budget);
             }
             Pair pair = ((Candidate) candidate).key();
-            SetPool pool = lp.pool();
-            IntUnaryOperator holdsBoth = set -> pool.holds(set, pair.first()) && pool.holds(set, pair.second()) ? 1 : 0;
-            double gain =
-                    tableau.gain(holdsBoth, upperSide, upperSide ? 1 : 0, lp.gap(), GuardedRule.pivots(pivots), budget);
-            gains.put(pair.decide(upperSide), gain);
-            return gain / lp.gap();
+            SetList list = lp.list();
+            IntUnaryOperator holdsBoth = set -> list.holds(set, pair.first()) && list.holds(set, pair.second()) ? 1 : 0;
+            double rise = tableau.gain(holdsBoth, upperSide, upperSide ? 1 : 0, lp.gap(), pivots, budget);
+            rises.put(pair.decide(upperSide), rise);
+            return rise / lp.gap();
         }
     }
 
-    /** A gain is cut off at the gap, so a small gap says too little. */
-    private void learn(double gain, double gap) {
-        if (gap > 2 * typicalGain) {
-            typicalGain += (typicalGain > 0 ? LEARNING_RATE : 1) * (gain - typicalGain);
+    /** Updates the typical rise. A trial stops at the gap, so a node with a small gap is ignored. */
+    private void learn(double rise, double gap) {
+        if (gap > 2 * typicalRise) {
+            typicalRise += (typicalRise > 0 ? LEARNING_RATE : 1) * (rise - typicalRise);
         }
     }
 
-    private static double[] relativeDuals(PoolLp lp) {
+    private static double[] relativeDuals(ListLp lp) {
         long[] weights = lp.weighting().rowWeights();
         double heaviest = Math.max(1, Arrays.stream(weights).max().orElse(0));
         return Arrays.stream(weights).mapToDouble(weight -> weight / heaviest).toArray();

@@ -15,11 +15,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two decisions, of which every solution obeys one.
+ * A branch as two constraints, of which every solution obeys one.
  *
  * @param pair the two rows, if it is a Ryan-Foster branch
  */
-record Dichotomy(
+record Disjunction(
         Object key,
         Constraint down,
         Constraint up,
@@ -27,9 +27,9 @@ record Dichotomy(
         double importance,
         @Nullable Pair pair) implements Branch {
     /** Returns the branch between a total of at most {@code at} and a higher one. */
-    static Dichotomy of(Object key, Quantity quantity, double total, long at, double importance) {
+    static Disjunction of(Object key, Quantity quantity, double total, long at, double importance) {
         Pair pair = key instanceof ListQuantity.Paired rows ? new Pair(rows.first(), rows.second()) : null;
-        return new Dichotomy(
+        return new Disjunction(
                 key,
                 Constraint.atMost(quantity, at),
                 Constraint.atLeast(quantity, at + 1),
@@ -38,16 +38,19 @@ record Dichotomy(
                 pair);
     }
 
-    static Dichotomy of(Quantity quantity, double total, double importance) {
+    static Disjunction of(Quantity quantity, double total, double importance) {
         return of(quantity, quantity, total, (long) Math.floor(total), importance);
     }
 
-    /** Returns this branch with its upper side stated as a ban, which needs no row. */
-    Dichotomy banning(ListQuantity quantity) {
-        return new Dichotomy(key, down, Constraint.atMost(quantity, 0), fraction, importance, pair);
+    /**
+     * Returns this branch with its upper side restated as: no column has any of this quantity. That removes columns
+     * from a list, and so needs no row in the master.
+     */
+    Disjunction banning(ListQuantity quantity) {
+        return new Disjunction(key, down, Constraint.atMost(quantity, 0), fraction, importance, pair);
     }
 
-    /** Returns one side as a node keeps it. Where each row is held once, two rows say all about a pair of groups. */
+    /** Returns one side as a node's decision. If each row is held once, two rows identify a pair of groups. */
     NodeDecision decision(boolean upperSide, EngineModel model) {
         return pair != null && down.quantity() instanceof GroupUse && model.holdsEachRowOnce()
                 ? pair.decide(upperSide)

@@ -14,15 +14,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What each run is given again, so that a checkpoint only points to it: the listed columns and the constraints. */
-final class GivenParts {
+/**
+ * The listed columns and the constraints. The user gives them to each run, so a checkpoint saves only their positions.
+ */
+final class GivenData {
     final EngineModel model;
     final List<Column> listed;
     final List<Quantity> quantities;
     private final Object2IntOpenHashMap<Column> positions;
     private final IdentityHashMap<Object, Integer> holders = new IdentityHashMap<>();
 
-    GivenParts(EngineModel model) {
+    GivenData(EngineModel model) {
         this.model = model;
         listed = model.allListed();
         quantities = model.constraints().stream()
@@ -44,7 +46,10 @@ final class GivenParts {
         return positions.getOrDefault(column, -1);
     }
 
-    /** Returns the position of a listed column with this very value, which its parts keep in covering, or -1. */
+    /**
+     * Returns the position of a listed column whose value is this very object, or -1. In covering, a part that is cut
+     * from a listed column keeps its value, which then needs no codec.
+     */
     int holderOf(Object value) {
         return holders.getOrDefault(value, -1);
     }

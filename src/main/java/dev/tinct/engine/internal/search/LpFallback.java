@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What a node of a unit cover can prove with no LP at all. With this the tree ends even if every LP fails. */
-final class SingleGroups {
-    private SingleGroups() {}
+/** What a node of a cover with unit costs can prove without an LP. With this the tree ends even if every LP fails. */
+final class LpFallback {
+    private LpFallback() {}
 
     /** Proves Farley's bound with the same weight on each group. */
     static void boundByCount(ColumnGeneration lp, Budget budget) {
@@ -20,7 +20,8 @@ final class SingleGroups {
     }
 
     /**
-     * Where no branch is left and every column is one group, asks for the column of each, which make the only solution.
+     * Closes a node that has no branch left, so that each column is a single group. It asks the pricer for the column
+     * of each group, and these together are the node's only solution.
      */
     static void settle(ColumnGeneration lp, Budget budget) {
         NodeProblem problem = lp.problem();

@@ -20,12 +20,12 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class PoolLpTest {
+class ListLpTest {
     @Property(tries = 100, seed = "1")
     void theWarmSimplexAgreesWithGlopAlongAPathOfDecisions(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int rows = random.nextInt(10, 70);
-        PoolLp lp = PoolLp.cold(randomPool(rows, 6 * rows, random), new Grouping(rows, List.of()), rows);
+        ListLp lp = ListLp.cold(randomList(rows, 6 * rows, random), new Grouping(rows, List.of()), rows);
         List<PairDecision> path = new ArrayList<>();
         for (int depth = 0; depth < 6; depth++) {
             DualSimplex.Status status = lp.simplex().solve(lp.limit(), 10_000, Budget.unlimited());
@@ -43,7 +43,7 @@ class PoolLpTest {
                     .toArray();
             PairDecision decision = new PairDecision(pair[0], pair[1], random.nextBoolean());
             path.add(decision);
-            lp = lp.with(lp.pool().select(set -> true)).decide(decision, new Grouping(rows, path));
+            lp = lp.with(lp.list().select(set -> true)).decide(decision, new Grouping(rows, path));
         }
     }
 
@@ -51,12 +51,12 @@ class PoolLpTest {
     void aStartAtAnyFeasibleDualsEndsAtTheOptimum(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int rows = random.nextInt(10, 70);
-        SetPool pool = randomPool(rows, 6 * rows, random);
+        SetList list = randomList(rows, 6 * rows, random);
         long[] weights = random.longs(rows, 0, 100).toArray();
-        long heaviest = Arrays.stream(pool.weights(new Weighting(weights, List.of())))
+        long heaviest = Arrays.stream(list.weights(new Weighting(weights, List.of())))
                 .max()
                 .orElseThrow();
-        PoolLp lp = PoolLp.at(pool, new Grouping(rows, List.of()), rows, weights, heaviest);
+        ListLp lp = ListLp.at(list, new Grouping(rows, List.of()), rows, weights, heaviest);
         assertThat(lp.simplex().solve(lp.limit(), 10_000, Budget.unlimited())).isEqualTo(DualSimplex.Status.OPTIMAL);
         assertThat(lp.simplex().objective()).isCloseTo(glop(lp).objective(), within(1e-3));
     }
@@ -65,21 +65,21 @@ class PoolLpTest {
     void cutsNeverLiftTheIntegerBoundAboveTheLeastCover(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int rows = random.nextInt(7, 12);
-        SetPool pool = randomPool(rows, rows + 3, random);
+        SetList list = randomList(rows, rows + 3, random);
         double least = Partitions.cheapest(
                 rows,
                 0,
                 rows,
-                part -> IntStream.range(0, pool.size())
-                                .anyMatch(set -> Arrays.stream(part).allMatch(row -> pool.holds(set, row)))
+                part -> IntStream.range(0, list.size())
+                                .anyMatch(set -> Arrays.stream(part).allMatch(row -> list.holds(set, row)))
                         ? 1
                         : Double.POSITIVE_INFINITY);
-        PoolLp lp = PoolLp.cold(pool, new Grouping(rows, List.of()), rows);
+        ListLp lp = ListLp.cold(list, new Grouping(rows, List.of()), rows);
         for (int round = 0; round < 4; round++) {
             lp.simplex().solve(lp.limit(), 10_000, Budget.unlimited());
             Weighting weighting = lp.weighting();
             double bound = (double) weighting.total()
-                    / Arrays.stream(pool.weights(weighting)).max().orElseThrow();
+                    / Arrays.stream(list.weights(weighting)).max().orElseThrow();
             assertThat(bound).isCloseTo(lp.simplex().objective(), within(1e-3)).isLessThanOrEqualTo(least);
             lp = lp.withCuts(OddCuts.separate(lp.groups(), lp.support()));
         }
@@ -89,15 +89,15 @@ class PoolLpTest {
     void aTrialOnAllColumnsGainsWhatTheChildDoes(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int rows = random.nextInt(10, 30);
-        PoolLp lp = PoolLp.cold(randomPool(rows, 4 * rows, random), new Grouping(rows, List.of()), rows);
+        ListLp lp = ListLp.cold(randomList(rows, 4 * rows, random), new Grouping(rows, List.of()), rows);
         lp.simplex().solve(lp.limit(), 10_000, Budget.unlimited());
-        TrialTableau tableau = new TrialTableau(lp.simplex(), lp.pool().size(), 200, Budget.unlimited());
-        PoolLp.Support support = lp.support();
+        TrialTableau tableau = new TrialTableau(lp.simplex(), lp.list().size(), 200, Budget.unlimited());
+        ListLp.Support support = lp.support();
         new PairCoverage(lp.groups(), support.sets(), support.values())
                 .fractional(new double[rows]).stream().limit(4).forEach(candidate -> {
                     Pair pair = candidate.key();
                     IntUnaryOperator both = set ->
-                            lp.pool().holds(set, pair.first()) && lp.pool().holds(set, pair.second()) ? 1 : 0;
+                            lp.list().holds(set, pair.first()) && lp.list().holds(set, pair.second()) ? 1 : 0;
                     for (boolean together : new boolean[] {false, true}) {
                         PairDecision decision = pair.decide(together);
                         DualSimplex child = lp.decide(decision, new Grouping(rows, List.of(decision)))
@@ -109,22 +109,22 @@ class PoolLpTest {
                 });
     }
 
-    private static SetPool randomPool(int rows, int size, SplittableRandom random) {
+    private static SetList randomList(int rows, int size, SplittableRandom random) {
         List<Column> columns = new ArrayList<>();
         IntStream.range(0, rows).forEach(row -> columns.add(Column.of(1, row)));
         for (int i = 0; i < size; i++) {
             columns.add(
                     Column.of(1, random.ints(2 + rows / 6, 0, rows).distinct().toArray()));
         }
-        return SetPool.of(columns, new long[rows], 0);
+        return SetList.of(columns, new long[rows], 0);
     }
 
-    private static GlopProgram.Optimum glop(PoolLp lp) {
+    private static GlopProgram.Optimum glop(ListLp lp) {
         try (GlopProgram program = new GlopProgram()) {
             Grouping groups = lp.groups();
             IntStream.range(0, groups.count()).forEach(group -> program.addRow(1, Double.POSITIVE_INFINITY));
-            for (int set = 0; set < lp.pool().size(); set++) {
-                int[] held = Arrays.stream(lp.pool().rows(set))
+            for (int set = 0; set < lp.list().size(); set++) {
+                int[] held = Arrays.stream(lp.list().rows(set))
                         .map(groups::groupOf)
                         .distinct()
                         .toArray();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * one of them can do without it, and is cut down. In the second, the sets that hold both are dropped. Unlike cutting
  * those in two, this never lengthens the list; and it loses nothing, as a cover that needs one is in the first case.
  */
-final class SetPool {
+final class SetList {
     private final int rowCount;
     private final int words;
     private final long[] bits;
@@ -27,12 +27,14 @@ final class SetPool {
 
     /** A set must reach this weight, now and after it is cut down, and likewise for all earlier restrictions. */
     private record Restriction(
-            Scale scale, long minWeight, @Nullable Restriction earlier) {}
+            BitWeighting weighting,
+            long minWeight,
+            @Nullable Restriction earlier) {}
 
-    /** A weighting with its cuts as bitsets. */
+    /** A {@link Weighting} with its cuts as bitsets. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Scale(long[] rowWeights, long[][] cuts, long[] cutWeights) {
-        static Scale of(Weighting weighting) {
+    private record BitWeighting(long[] rowWeights, long[][] cuts, long[] cutWeights) {
+        static BitWeighting of(Weighting weighting) {
             long[][] cuts = new long[weighting.cuts().size()][];
             long[] cutWeights = new long[cuts.length];
             for (int i = 0; i < cuts.length; i++) {
@@ -40,11 +42,11 @@ final class SetPool {
                         weighting.rowWeights().length, weighting.cuts().get(i).rows());
                 cutWeights[i] = weighting.cuts().get(i).weight();
             }
-            return new Scale(weighting.rowWeights(), cuts, cutWeights);
+            return new BitWeighting(weighting.rowWeights(), cuts, cutWeights);
         }
     }
 
-    private SetPool(int rowCount, long[] bits, int[] origins, Restriction restriction) {
+    private SetList(int rowCount, long[] bits, int[] origins, Restriction restriction) {
         this.rowCount = rowCount;
         words = Bits.words(rowCount);
         this.bits = bits;
@@ -53,7 +55,7 @@ final class SetPool {
     }
 
     /** Takes the enumerated columns. They are sorted by size, which makes the loops over them predictable. */
-    static SetPool of(List<Column> columns, long[] rowWeights, long minWeight) {
+    static SetList of(List<Column> columns, long[] rowWeights, long minWeight) {
         int words = Bits.words(rowWeights.length);
         long[] bits = new long[columns.size() * words];
         List<Column> sorted =
@@ -61,8 +63,9 @@ final class SetPool {
         for (int set = 0; set < sorted.size(); set++) {
             System.arraycopy(Bits.of(rowWeights.length, sorted.get(set).rows()), 0, bits, set * words, words);
         }
-        Restriction restriction = new Restriction(Scale.of(new Weighting(rowWeights, List.of())), minWeight, null);
-        return new SetPool(rowWeights.length, bits, new int[sorted.size()], restriction);
+        Restriction restriction =
+                new Restriction(BitWeighting.of(new Weighting(rowWeights, List.of())), minWeight, null);
+        return new SetList(rowWeights.length, bits, new int[sorted.size()], restriction);
     }
 
     int size() {
@@ -73,7 +76,7 @@ final class SetPool {
         return rowCount;
     }
 
-    /** Returns each set's number in the pool from which this one was derived. */
+    /** Returns each set's number in the list from which this one was derived. */
     int[] origins() {
         return origins;
     }
@@ -100,40 +103,41 @@ final class SetPool {
     }
 
     long[] weights(Weighting weighting) {
-        Scale scale = Scale.of(weighting);
+        BitWeighting onBits = BitWeighting.of(weighting);
         long[] weights = new long[size()];
         for (int set = 0; set < weights.length; set++) {
-            weights[set] = weight(set, scale);
+            weights[set] = weight(set, onBits);
         }
         return weights;
     }
 
-    private long weight(int set, Scale scale) {
+    private long weight(int set, BitWeighting weighting) {
         long weight = 0;
         for (int i = 0; i < words; i++) {
             for (long word = bits[set * words + i]; word != 0; word &= word - 1) {
-                weight += scale.rowWeights()[(i << 6) + Long.numberOfTrailingZeros(word)];
+                weight += weighting.rowWeights()[(i << 6) + Long.numberOfTrailingZeros(word)];
             }
         }
-        for (int i = 0; i < scale.cuts().length; i++) {
-            weight += scale.cutWeights()[i] * coefficient(set, scale.cuts()[i]);
+        for (int i = 0; i < weighting.cuts().length; i++) {
+            weight += weighting.cutWeights()[i] * coefficient(set, weighting.cuts()[i]);
         }
         return weight;
     }
 
     /** Reduced-cost fixing: keeps the sets that reach the least weight, given their weights. */
-    SetPool restrict(Weighting weighting, long[] weights, long minWeight) {
-        return select(set -> weights[set] >= minWeight, new Restriction(Scale.of(weighting), minWeight, restriction));
+    SetList restrict(Weighting weighting, long[] weights, long minWeight) {
+        return select(
+                set -> weights[set] >= minWeight, new Restriction(BitWeighting.of(weighting), minWeight, restriction));
     }
 
     /** Applies a decision on the leaders of two of these groups. */
-    SetPool decide(PairDecision decision, Grouping before) {
+    SetList decide(PairDecision decision, Grouping before) {
         int first = decision.first();
         int second = decision.second();
         if (!decision.together()) {
             return select(set -> !(holds(set, first) && holds(set, second)));
         }
-        SetPool cut = new SetPool(rowCount, bits.clone(), origins, restriction);
+        SetList cut = new SetList(rowCount, bits.clone(), origins, restriction);
         long[] joined = Bits.of(rowCount, before.rows(before.groupOf(first)));
         Arrays.stream(before.rows(before.groupOf(second))).forEach(row -> Bits.set(joined, row));
         return cut.select(set -> holds(set, first) == holds(set, second) || cut.survivesWithout(set, joined));
@@ -144,18 +148,18 @@ final class SetPool {
             bits[set * words + i] &= ~rows[i];
         }
         for (Restriction rule = restriction; rule != null; rule = rule.earlier()) {
-            if (weight(set, rule.scale()) < rule.minWeight()) {
+            if (weight(set, rule.weighting()) < rule.minWeight()) {
                 return false;
             }
         }
         return true;
     }
 
-    SetPool select(IntPredicate keep) {
+    SetList select(IntPredicate keep) {
         return select(keep, restriction);
     }
 
-    private SetPool select(IntPredicate keep, Restriction rules) {
+    private SetList select(IntPredicate keep, Restriction rules) {
         int[] kept = new int[size()];
         int count = 0;
         for (int set = 0; set < kept.length; set++) {
@@ -169,6 +173,6 @@ final class SetPool {
                 keptBits[i * words + word] = bits[kept[i] * words + word];
             }
         }
-        return new SetPool(rowCount, keptBits, Arrays.copyOf(kept, count), rules);
+        return new SetList(rowCount, keptBits, Arrays.copyOf(kept, count), rules);
     }
 }
