@@ -1,6 +1,7 @@
 package dev.tinct.engine.internal.knapsack;
 
 import dev.tinct.engine.Column;
+import dev.tinct.engine.internal.model.GainRange;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,17 +17,22 @@ import java.util.stream.Stream;
  * settle further bins.
  */
 public final class FullBins {
-    private final KnapsackSearch search;
+    /** A search for a column with one group is given up after this many steps for each group of the node. */
+    private static final long STEPS_PER_GROUP = 30;
+
+    private final KnapsackTree tree;
+    private final KnapsackTable spare;
     private final KnapsackItems items;
     private final long[] needs;
     private final Long2IntOpenHashMap groupBySize = new Long2IntOpenHashMap();
     private final List<int[]> bins = new ArrayList<>();
 
-    /** By group: columns that were found to hold it. While one fits, it spares the searches that it would answer. */
+    /** By group: columns that hold it. One that still fits the demands refutes a bin without a new search. */
     private final List<List<int[]>> witnesses;
 
-    private FullBins(KnapsackSearch search, KnapsackItems items, long[] demands) {
-        this.search = search;
+    private FullBins(KnapsackTree tree, KnapsackItems items, long[] demands) {
+        this.tree = tree;
+        spare = tree.table.twin();
         this.items = items;
         needs = demands.clone();
         witnesses =
@@ -40,7 +46,7 @@ public final class FullBins {
         if (Arrays.stream(items.sizes).anyMatch(size -> size == 0) || items.hasCosts()) {
             return Optional.empty();
         }
-        FullBins reduction = new FullBins(search, items, demands);
+        FullBins reduction = new FullBins(search.tree, items, demands);
         for (int known = -1; known < reduction.bins.size() && search.refresh(); ) {
             known = reduction.bins.size();
             IntStream.range(0, demands.length).forEach(reduction::examine);
@@ -66,13 +72,33 @@ public final class FullBins {
         }
     }
 
+    /** Tells whether every column above the threshold that holds g is proved to hold a or b. */
     private boolean needsEither(int g, int a, int b) {
         if (witnesses.get(g).stream().anyMatch(column -> !holds(column, a) && !holds(column, b))) {
             return false;
         }
-        Optional<List<int[]>> others = search.holding(g, a, b);
-        others.ifPresent(witnesses.get(g)::addAll);
-        return others.isPresent() && others.get().isEmpty();
+        int limitOfA = tree.limits[a];
+        int limitOfB = tree.limits[b];
+        tree.limits[a] = 0;
+        tree.limits[b] = 0;
+        boolean decided = tree.listHolding(g, STEPS_PER_GROUP * needs.length) || listOnOwnTable(g);
+        tree.limits[a] = limitOfA;
+        tree.limits[b] = limitOfB;
+        witnesses.get(g).addAll(tree.found);
+        return decided && tree.found.isEmpty();
+    }
+
+    /** Searches again with a table for the present limits, since the usual one counts on the two excluded groups. */
+    private boolean listOnOwnTable(int g) {
+        long room = items.capacity - items.sizes[g];
+        int[] fitting = new int[needs.length];
+        Arrays.setAll(fitting, other -> (int) Math.min(tree.limits[other], room / items.sizes[other]));
+        tree.meter.spend(spare.fill(tree.values, items.sizes, fitting, room, GainRange.MAX_COST));
+        KnapsackTable usual = tree.table;
+        tree.table = spare;
+        boolean decided = tree.listHolding(g, STEPS_PER_GROUP * needs.length);
+        tree.table = usual;
+        return decided;
     }
 
     private static boolean holds(int[] column, int g) {
@@ -89,7 +115,7 @@ public final class FullBins {
         bins.add(new int[] {g, 1, a, 1, b, 1});
         for (int each : new int[] {g, a, b}) {
             needs[each] -= times;
-            search.lowerLimit(each, needs[each]);
+            tree.limits[each] = (int) Math.max(0, Math.min(tree.limits[each], needs[each]));
         }
     }
 }

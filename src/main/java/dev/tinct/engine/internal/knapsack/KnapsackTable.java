@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Bounds on what the items from some one on can add to a knapsack, by dynamic programming. Conflicts are ignored. Its
- * memory serves one search after another.
+ * Bounds, for each item and each room, the value that it and the later items can add to a knapsack, by dynamic
+ * programming. Conflicts are ignored. The memory is reused from search to search.
  *
  * <p>Where an exact table would take too long, sizes are rounded down, until a search that was slow asks for a finer
  * one. Where it would take too much memory, a block of items shares the row of its first. Both only raise a bound.
@@ -46,7 +46,7 @@ public final class KnapsackTable {
      * Computes the table, and returns the work done.
      *
      * @param limits by item: its copies, which must all fit
-     * @param ceiling a value that no choice of use exceeds, at most 2^60
+     * @param ceiling a value that no choice of interest exceeds, at most 2^60
      */
     public long fill(long[] values, long[] sizes, int[] limits, long capacity, long ceiling) {
         int count = values.length;
@@ -86,7 +86,7 @@ public final class KnapsackTable {
     /** Chooses the unit of the sizes, and returns the items in a block. */
     private int layOut(long[] values, int[] limits, long capacity) {
         int useful = 1;
-        long choices = 1; // No table pays that is much wider than trying them all is long.
+        long choices = 1; // A row need not have more cells than there are choices of items.
         for (int item = 0; item < values.length; item++) {
             useful += values[item] > 0 && limits[item] > 0 ? 1 : 0;
             choices = Math.min(MAX_WIDTH, choices * (limits[item] + 1L));
@@ -135,12 +135,12 @@ public final class KnapsackTable {
     }
 
     /** Tells whether the last table rounded the sizes more than one has to. */
-    public boolean isCoarse() {
+    boolean isCoarse() {
         return unit > 1 && cells < MAX_CELLS && width < MAX_WIDTH / 2;
     }
 
-    /** Makes the tables from now on finer, and dearer. */
-    public void refine() {
+    /** Makes the tables from now on finer, and slower to fill. */
+    void refine() {
         cells *= REFINEMENT;
     }
 
@@ -159,8 +159,8 @@ public final class KnapsackTable {
         return room == 0 ? rounded : Math.min(rounded, (long) Math.nextUp(densities[from] * (double) room));
     }
 
-    /** Returns the first item of the block with which the table's best choice goes on, from some item on. */
-    public int recommended(int from, long room) {
+    /** Returns where the table's best choice among the items from one on begins, as the first item of a block. */
+    int recommended(int from, long room) {
         int cell = (int) (room / unit);
         int low = from;
         while (blocks[low] != low) {

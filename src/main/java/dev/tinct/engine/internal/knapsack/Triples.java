@@ -6,15 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds for each group the best column that has it and at most two others. The very best columns are often long ones
- * that gather many small errors of the duals, and are of no use once those are gone. Short ones last, and keep the LP
- * sparse.
+ * Finds for each group the best column that has it and at most two others. The columns of highest gain are often long
+ * ones that add up many small errors of the duals, and are of no use once the duals have moved. Short ones stay useful,
+ * and keep the LP sparse.
  */
 final class Triples {
     private Triples() {}
 
-    /** Returns the choices whose values sum to more than a floor, in the form of {@link KnapsackItems#column}. */
-    static List<int[]> above(KnapsackItems items, long[] values, long floor, WorkMeter meter) {
+    /** Returns the choices whose values sum to more than a threshold, in the form of {@link KnapsackItems#column}. */
+    static List<int[]> above(KnapsackItems items, long[] values, long threshold, WorkMeter meter) {
         int[] order = Arrays.stream(items.bySize())
                 .filter(g -> values[g] > 0 && items.limits[g] > 0)
                 .toArray();
@@ -29,7 +29,7 @@ final class Triples {
         List<int[]> found = new ArrayList<>();
         for (int a = 0; a < order.length && meter.spend(2L * order.length); a++) {
             long room = items.capacity - sizes[a];
-            long best = floor - own[a];
+            long best = threshold - own[a];
             int[] choice = null;
             for (int b = 0, fits = order.length - 1; b < order.length && sizes[b] <= room; b++) {
                 while (fits >= 0 && sizes[fits] > room - sizes[b]) {
