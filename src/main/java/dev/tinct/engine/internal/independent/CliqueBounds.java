@@ -28,10 +28,10 @@ final class CliqueBounds {
     }
 
     /**
-     * Returns a value that no set of the candidates exceeds within so much room. It is a fractional knapsack of
-     * cliques. A set has at most one item of each, and none has more value per size than the clique's first. So a
-     * clique counts with the value of its heaviest item and the size of its first, and the one that overflows with the
-     * first's rate.
+     * Returns a value that no set of the candidates exceeds within so much room, by a fractional knapsack whose items
+     * are cliques. A set has at most one item of each clique, and none has more value per size than the clique's first.
+     * So a clique counts with the value of its heaviest item and the size of its first. The clique that no longer fits
+     * fills the rest at its first item's value per size.
      */
     long mostValue(long[] candidates, long room) {
         System.arraycopy(candidates, 0, left, 0, left.length);

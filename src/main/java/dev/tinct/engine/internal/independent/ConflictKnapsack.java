@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One depth-first search of a knapsack problem with conflicts, which takes any {@link SetQuestion}. Like Sadykov and
  * Vanderbeck (2013), it tries the items by falling value per size. Two bounds prune it: a {@link KnapsackTable}, which
- * is exact without conflicts and costs one look, and {@link CliqueBounds}, which are dearer and strong where conflicts
- * are many.
+ * is exact without conflicts and costs one lookup, and {@link CliqueBounds}, which are slower and strong where
+ * conflicts are many.
  */
 final class ConflictKnapsack {
     /** The work of looking at a candidate, of a node beyond its words, and of ranking an item. */
@@ -24,12 +24,12 @@ final class ConflictKnapsack {
     private static final long NODE_WORK = 40;
     private static final long RANK_WORK = 300;
 
-    /** Once there is a set, the nodes for each first item beyond its first descent. More find better sets, later. */
+    /** Once a set is found, the nodes allowed for each first item after one descent. More find better sets, slowly. */
     private static final long NODES_PER_START = 100;
 
     private static final long NODES_PER_SPREAD = 20;
 
-    /** The sets after which an item is no partner for more. Fewer give sets that overlap less, and gain less. */
+    /** An item in this many sets is not added to further ones. Fewer give sets that overlap less, and gain less. */
     private static final int MOST_USES = 3;
 
     /** Once there is a set, the work after which no further first item is tried. More finds more sets, later. */
@@ -52,11 +52,14 @@ final class ConflictKnapsack {
     /** By depth: the items that may still be taken. */
     private final List<long[]> candidates = new ArrayList<>();
 
-    /** The items that a set takes at no loss and no cost, if only sets with no room for one are wanted. */
+    /** If only maximal sets are wanted: the items that a set can take at no loss and no cost. */
     private long @Nullable [] free;
 
     private final List<int[]> found = new ArrayList<>();
-    private long floor;
+
+    /** The value that a set must exceed: the threshold, or that of the best set of this start. */
+    private long toBeat;
+
     private long nodes;
     private long lastNode;
     private boolean stopped;
@@ -73,9 +76,9 @@ final class ConflictKnapsack {
         this.sizes = sizes;
         this.limit = limit;
         meter = WorkMeter.fine(budget);
-        floor = question.floor();
-        // Unless a set needs them to be listed, large enough or not empty, it is no worse without items that lose.
-        boolean needsAll = limit > 0 || sizes.min() > 0 || floor < 0 || question.required() != null;
+        toBeat = question.threshold();
+        // Items without a positive value matter only to a list, or to a set that must be large enough or not empty.
+        boolean needsAll = limit > 0 || sizes.min() > 0 || toBeat < 0 || question.required() != null;
         ranked = new RankedItems(
                 node,
                 question.values(),
@@ -95,21 +98,21 @@ final class ConflictKnapsack {
 
     /**
      * Finds the best set that starts with each item, which gives the master many different ones. Once it has any, it
-     * leaves a start that takes long. Its bound is at least the floor.
+     * leaves a start that takes long. Its bound is at least the threshold.
      */
     SetAnswer best() {
         long[] all = candidates.get(0);
-        long bound = question.floor();
+        long bound = question.threshold();
         long lastWork = meter.spent() + MOST_WORK;
         for (int first = Bits.next(leaders, 0); first >= 0; first = Bits.next(leaders, first + 1)) {
             long most = Math.min(table.bound(first, sizes.max()), cliques.mostValue(all, sizes.max()));
-            if (most <= question.floor() || meter.isStopped() || (meter.spent() > lastWork && !found.isEmpty())) {
+            if (most <= question.threshold() || meter.isStopped() || (meter.spent() > lastWork && !found.isEmpty())) {
                 bound = Math.max(bound, most);
                 break;
             }
             Bits.clear(all, first);
             start(first, first + 1, NODES_PER_START);
-            bound = Math.max(bound, stopped ? most : floor);
+            bound = Math.max(bound, stopped ? most : toBeat);
         }
         if (!found.isEmpty()) {
             spread(lastWork);
@@ -119,8 +122,8 @@ final class ConflictKnapsack {
     }
 
     /**
-     * Those sets have only the items of the first ranks. This adds a good set for each other item, with partners of any
-     * rank that few sets have yet. It proves nothing, but saves the master many rounds.
+     * The best sets hold only items of the first ranks. This adds a good set for each item that is in none, made with
+     * items of any rank that are in few sets. It proves nothing, but saves the master many rounds.
      */
     private void spread(long lastWork) {
         int[] uses = new int[node.count()];
@@ -132,7 +135,7 @@ final class ConflictKnapsack {
                 rank = Bits.next(leaders, rank + 1)) {
             if (uses[ranked.items[rank]] == 0 && !meter.isStopped()) {
                 start(rank, 0, NODES_PER_SPREAD);
-                for (int item : floor > question.floor() ? found.get(found.size() - 1) : new int[0]) {
+                for (int item : toBeat > question.threshold() ? found.get(found.size() - 1) : new int[0]) {
                     if (++uses[item] >= MOST_USES) {
                         Bits.clear(partners, ranked.rankOf(item));
                     }
@@ -143,7 +146,7 @@ final class ConflictKnapsack {
 
     /** Looks for the best set that has an item, and otherwise leaders from some rank on. */
     private void start(int rank, int from, long patience) {
-        floor = question.floor();
+        toBeat = question.threshold();
         lastNode = nodes + patience;
         stopped = false;
         take(rank, from, 0, 0, 0);
@@ -167,7 +170,7 @@ final class ConflictKnapsack {
     private void take(int rank, int from, int depth, long value, long size) {
         long total = value + ranked.values[rank];
         long used = size + ranked.sizes[rank];
-        if (total + table.bound(from, sizes.max() - used) <= floor) {
+        if (total + table.bound(from, sizes.max() - used) <= toBeat) {
             return;
         }
         if (candidates.size() == depth + 1) {
@@ -193,17 +196,17 @@ final class ConflictKnapsack {
     /** Tries each leader among the candidates as the next item. Those before some rank have been tried. */
     private void extend(int from, int depth, long value, long size) {
         boolean hasRequired = required == null || hasRequired(required, depth);
-        if (depth > 0 && value > floor && size >= sizes.min() && hasRequired) {
+        if (depth > 0 && value > toBeat && size >= sizes.min() && hasRequired) {
             keep(depth, value, size);
         }
         long[] open = candidates.get(depth);
         long room = sizes.max() - size;
         int looks = 0;
         for (int rank = Bits.next(open, from);
-                rank >= 0 && !stopped && value + table.bound(rank, room) > floor;
+                rank >= 0 && !stopped && value + table.bound(rank, room) > toBeat;
                 rank = Bits.next(open, rank + 1), looks++) {
             if (Bits.get(leaders, rank)) {
-                boolean pays = value + ranked.values[rank] + table.bound(rank + 1, room - ranked.sizes[rank]) > floor;
+                boolean pays = value + ranked.values[rank] + table.bound(rank + 1, room - ranked.sizes[rank]) > toBeat;
                 if (pays && !mayImprove(open, value, size, hasRequired)) {
                     break;
                 }
@@ -218,8 +221,8 @@ final class ConflictKnapsack {
 
     private boolean mayImprove(long[] open, long value, long size, boolean hasRequired) {
         return (hasRequired || required == null || Bits.intersects(required, open))
-                && value + cliques.mostValue(open, sizes.max() - size) > floor
-                && (size >= sizes.min() || cliques.mayFill(open, sizes.min() - size, floor - value));
+                && value + cliques.mostValue(open, sizes.max() - size) > toBeat
+                && (size >= sizes.min() || cliques.mayFill(open, sizes.min() - size, toBeat - value));
     }
 
     private boolean hasRequired(long[] ranks, int depth) {
@@ -231,10 +234,10 @@ final class ConflictKnapsack {
         if (free != null && hasRoomFor(free, depth, size)) {
             return;
         }
-        if (limit == 0 && floor > question.floor()) {
+        if (limit == 0 && toBeat > question.threshold()) {
             found.remove(found.size() - 1);
         }
-        floor = limit == 0 ? value : floor;
+        toBeat = limit == 0 ? value : toBeat;
         int[] set = new int[depth];
         Arrays.setAll(set, i -> ranked.items[chosen[i]]);
         found.add(set);

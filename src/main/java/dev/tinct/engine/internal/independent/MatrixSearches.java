@@ -18,19 +18,20 @@ final class MatrixSearches implements SetSearches {
     }
 
     @Override
-    public List<int[]> guess(long[] weights, long floor, int count, List<long[]> starts, long moves, Budget budget) {
-        return sets(searches.localSearch(weights, floor, count, starts, moves, budget));
+    public List<int[]> guess(
+            long[] weights, long threshold, int count, List<long[]> starts, long moves, Budget budget) {
+        return sets(searches.localSearch(weights, threshold, count, starts, moves, budget));
     }
 
     @Override
-    public SetAnswer above(long[] weights, long floor, int count, Budget budget) {
-        MwisOutcome outcome = searches.above(weights, floor, count, budget);
+    public SetAnswer above(long[] weights, long threshold, int count, Budget budget) {
+        MwisOutcome outcome = searches.above(weights, threshold, count, budget);
         return new SetAnswer(sets(outcome), outcome.upperBound());
     }
 
     @Override
-    public Optional<List<int[]>> maximal(long[] weights, long floor, int limit, Budget budget) {
-        MwisOutcome outcome = searches.enumerate(weights, floor, limit, budget);
+    public Optional<List<int[]>> maximal(long[] weights, long threshold, int limit, Budget budget) {
+        MwisOutcome outcome = searches.enumerate(weights, threshold, limit, budget);
         return outcome.exact() ? Optional.of(sets(outcome)) : Optional.empty();
     }
 

@@ -173,7 +173,7 @@ final class NodeItems {
     }
 
     /** Returns a vertex of each item. */
-    int[] leaders() {
+    int[] firstVertices() {
         return items.stream().mapToInt(item -> item.vertices()[0]).toArray();
     }
 

@@ -4,6 +4,7 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.IndependentSetPricer.CostAtLeast;
 import dev.tinct.engine.PricingProblem;
 import dev.tinct.engine.Quantity;
+import dev.tinct.engine.internal.model.GainRange;
 import dev.tinct.graph.Bits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -20,11 +21,10 @@ import java.util.Map;
  * costs that much is in no useful column by a wide margin. It is left out before any sum is taken.
  */
 final class PricingRound {
-    private static final long WIDEST_THRESHOLD = 1L << 59;
     private static final long MOST_WEIGHT = 1L << 57;
 
     /** With an item of this value, a set gains less than any threshold, whatever else it has. */
-    private static final long HOPELESS = -WIDEST_THRESHOLD - 2 * MOST_WEIGHT;
+    private static final long HOPELESS = -GainRange.MAX_GAIN - 2 * MOST_WEIGHT;
 
     private final NodeItems items;
     private final VertexRows rows;
@@ -55,7 +55,7 @@ final class PricingRound {
             return;
         }
         long[] weights = problem.weights();
-        threshold = Math.max(-WIDEST_THRESHOLD, Math.min(problem.threshold(), WIDEST_THRESHOLD));
+        threshold = Math.max(-GainRange.MAX_GAIN, Math.min(problem.threshold(), GainRange.MAX_GAIN));
         ceiling = Arrays.stream(weights).filter(weight -> weight > 0).reduce(0, PricingRound::sum);
         for (int item = 0; item < values.length; item++) {
             long weight = items.leads(item) < 0 ? 0 : weights[items.leads(item)];
@@ -70,7 +70,7 @@ final class PricingRound {
 
     /** A list may not raise its threshold, so below the lowest it takes every set. */
     static PricingRound toList(NodeItems items, VertexRows rows, SetCosts costs, PricingProblem problem) {
-        return new PricingRound(items, rows, costs, problem, problem.threshold() < -WIDEST_THRESHOLD);
+        return new PricingRound(items, rows, costs, problem, problem.threshold() < -GainRange.MAX_GAIN);
     }
 
     private static void requireKnownQuantities(PricingProblem problem, SetCosts costs) {
@@ -108,7 +108,7 @@ final class PricingRound {
         return fixedCost + (double) items.levels()[level];
     }
 
-    long threshold() {
+    long gainThreshold() {
         return threshold;
     }
 
@@ -118,13 +118,11 @@ final class PricingRound {
     }
 
     /** Returns the weight that a set of a level must exceed. */
-    long floor(int level) {
+    long weightThreshold(int level) {
         return threshold + charges[level];
     }
 
-    /**
-     * Tells whether quantities make a level cheaper than some lower one, so that a set would gain by passing for it.
-     */
+    /** Tells whether quantities give a level a lower charge than some level below it. */
     boolean isRewarded(int level) {
         return Arrays.stream(charges, 0, level).anyMatch(charge -> charge > charges[level]);
     }
@@ -142,7 +140,8 @@ final class PricingRound {
                 }
             }
         }
-        return new SetQuestion(values, usable, exactly && level > 0 ? highestItems : null, floor(level), ceiling);
+        return new SetQuestion(
+                values, usable, exactly && level > 0 ? highestItems : null, weightThreshold(level), ceiling);
     }
 
     /** Returns the index of the level of a set. */

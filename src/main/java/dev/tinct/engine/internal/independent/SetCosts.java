@@ -9,10 +9,10 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent")
 public record SetCosts(double fixed, long[] added, long[] levels) {
     /** The greatest cost of a column. */
-    private static final long DEAREST = 1_000_000_000_000L;
+    private static final long HIGHEST = 1_000_000_000_000L;
 
     public static SetCosts fixed(int vertexCount, double cost) {
-        if (!(cost >= 0 && cost <= DEAREST)) {
+        if (!(cost >= 0 && cost <= HIGHEST)) {
             throw new IllegalArgumentException("a cost must lie between 0 and 10^12, not " + cost);
         }
         return new SetCosts(cost, new long[vertexCount], new long[vertexCount]);
@@ -22,7 +22,7 @@ public record SetCosts(double fixed, long[] added, long[] levels) {
         long total = checked(fixed);
         for (long cost : costs) {
             total += checked(cost);
-            if (total > DEAREST) {
+            if (total > HIGHEST) {
                 throw new IllegalArgumentException("the costs sum to more than 10^12");
             }
         }
@@ -37,13 +37,13 @@ public record SetCosts(double fixed, long[] added, long[] levels) {
     }
 
     private static long checked(long cost) {
-        if (cost < 0 || cost > DEAREST) {
+        if (cost < 0 || cost > HIGHEST) {
             throw new IllegalArgumentException("a cost must lie between 0 and 10^12, not " + cost);
         }
         return cost;
     }
 
-    public boolean hasLevels() {
+    boolean hasLevels() {
         return Arrays.stream(levels).anyMatch(level -> level > 0);
     }
 

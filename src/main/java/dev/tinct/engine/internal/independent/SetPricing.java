@@ -17,8 +17,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a pricer's calls, level by level. A question about conflicts alone goes to {@link SetSearches}, and any other
- * to a {@link ConflictKnapsack}.
+ * Answers a pricer's calls. Where a set costs as much as its most expensive vertex, each such cost is a <em>level</em>
+ * with a question of its own; otherwise there is one level. A question about conflicts alone goes to {@link
+ * SetSearches}, and any other to a {@link ConflictKnapsack}.
  */
 public final class SetPricing implements Pricer {
     /** The columns of an exact call, which the levels share. More need fewer calls, and make the LP larger. */
@@ -32,7 +33,7 @@ public final class SetPricing implements Pricer {
 
     private static final int LEVEL_GUESSES = 2;
 
-    /** The columns of a guess, which the levels share, with the same trade. */
+    /** The columns of a guess, which the levels share. More need fewer calls, and make the LP larger. */
     private static final int GUESSES = 20;
 
     /** The moves of a guess for each item, which the levels share. More spare exact calls, and slow each round. */
@@ -61,11 +62,11 @@ public final class SetPricing implements Pricer {
 
     private @Nullable PreparedNode node;
 
-    /** What serves all calls at one node. It has no solver if no question there is about conflicts alone. */
-    private record PreparedNode(NodeItems items, @Nullable SetSearches solver) {
+    /** What serves all calls at one node. It has no searches if no question there is about conflicts alone. */
+    private record PreparedNode(NodeItems items, @Nullable SetSearches searches) {
         @Nullable
-        SetSearches solverFor(SetQuestion question) {
-            return solver != null && question.suitsSearches() ? solver : null;
+        SetSearches searchesFor(SetQuestion question) {
+            return searches != null && question.suitsSearches() ? searches : null;
         }
     }
 
@@ -96,7 +97,7 @@ public final class SetPricing implements Pricer {
 
     private static SetSearches.Source seeded() {
         AtomicLong seeds = new AtomicLong();
-        return (groups, leaders, undecided, usual) -> usual.with(seeds.incrementAndGet(), 1);
+        return (groups, firstVertices, undecided, usual) -> usual.with(seeds.incrementAndGet(), 1);
     }
 
     /**
@@ -111,10 +112,10 @@ public final class SetPricing implements Pricer {
         PricingRound round = PricingRound.toPrice(at.items, rows, costs, problem);
         for (int level = round.levelCount() - 1; level >= 0 && !problem.budget().isExhausted(); level--) {
             SetQuestion question = round.question(level, !isCovering(problem) && round.isRewarded(level));
-            SetSearches solver = question.required() == null ? at.solverFor(question) : null;
-            List<int[]> sets = solver == null
+            SetSearches searches = question.required() == null ? at.searchesFor(question) : null;
+            List<int[]> sets = searches == null
                     ? knapsack(at, question, problem, 0).best().sets()
-                    : guess(solver, question, at.items, round.cost(level), problem);
+                    : guess(searches, question, at.items, round.cost(level), problem);
             for (int[] set : sets) {
                 round.keep(set, level);
             }
@@ -123,7 +124,7 @@ public final class SetPricing implements Pricer {
     }
 
     private List<int[]> guess(
-            SetSearches solver, SetQuestion question, NodeItems items, double cost, PricingProblem problem) {
+            SetSearches searches, SetQuestion question, NodeItems items, double cost, PricingProblem problem) {
         int levels = items.levels().length;
         List<long[]> starts = problem.support().stream()
                 .filter(column -> levels == 1 || column.cost() == cost)
@@ -131,12 +132,12 @@ public final class SetPricing implements Pricer {
                 .map(items::itemsOf)
                 .toList();
         if (plain != null) {
-            return plain.guess(solver, question, starts, items.isUndecided(), problem.budget());
+            return plain.guess(searches, question, starts, items.isUndecided(), problem.budget());
         }
         long moves = LEVEL_MOVES + (long) MOVES_PER_ITEM * items.count() / levels;
-        return solver.guess(
+        return searches.guess(
                 question.weights(),
-                question.floor(),
+                question.threshold(),
                 LEVEL_GUESSES + GUESSES / levels,
                 starts,
                 moves,
@@ -150,24 +151,24 @@ public final class SetPricing implements Pricer {
         Budget meter = problem.budget().child();
         PricingRound round = PricingRound.toPrice(at.items, rows, costs, problem);
         int count = plain != null ? PLAIN_COLUMNS : Math.max(LEVEL_COLUMNS, COLUMNS / Math.max(1, round.levelCount()));
-        long gainBound = round.threshold();
+        long gainBound = round.gainThreshold();
         long heaviest = round.ceiling();
         for (int level = round.levelCount() - 1; level >= 0; level--) {
             long bound = heaviest;
-            if (bound > round.floor(level)
+            if (bound > round.weightThreshold(level)
                     && (level == round.levelCount() - 1 || !problem.budget().isExhausted())) {
                 SetQuestion question = round.question(level, !isCovering(problem) && round.isRewarded(level));
-                SetSearches solver = question.required() == null ? at.solverFor(question) : null;
-                SetAnswer answer = solver == null
+                SetSearches searches = question.required() == null ? at.searchesFor(question) : null;
+                SetAnswer answer = searches == null
                         ? knapsack(at, question, problem, 0).best()
-                        : solver.above(question.weights(), question.floor(), count, meter);
+                        : searches.above(question.weights(), question.threshold(), count, meter);
                 for (int[] set : answer.sets()) {
                     round.keep(set, level);
                 }
                 bound = Math.min(bound, answer.bound());
                 heaviest = question.required() == null ? bound : heaviest;
             }
-            gainBound = Math.max(gainBound, round.threshold() + (bound - round.floor(level)));
+            gainBound = Math.max(gainBound, round.gainThreshold() + (bound - round.weightThreshold(level)));
         }
         if (plain != null) {
             plain.exactSearchTook(meter.spent());
@@ -177,7 +178,7 @@ public final class SetPricing implements Pricer {
 
     @Override
     public Optional<List<Column>> list(PricingProblem problem, int limit) {
-        // A maximal set stands for its parts only if no quantity tells them apart, and none on their cost does.
+        // A maximal set stands for its subsets unless a quantity tells them apart. One on the level cannot.
         boolean maximal = costs.hasLevels()
                 ? isCovering(problem)
                 : problem instanceof PricingQuestion question && question.takesSupersets();
@@ -200,11 +201,11 @@ public final class SetPricing implements Pricer {
         PricingRound round = PricingRound.toList(at.items, rows, costs, problem);
         for (int level = 0; level < round.levelCount(); level++) {
             SetQuestion question = round.question(level, true);
-            SetSearches solver = maximal && isFree(question, at.items) ? at.solverFor(question) : null;
+            SetSearches searches = maximal && isFree(question, at.items) ? at.searchesFor(question) : null;
             int room = Math.max(1, limit - round.columnCount());
-            Optional<List<int[]>> sets = solver == null
+            Optional<List<int[]>> sets = searches == null
                     ? knapsack(at, question, problem, room).list(maximal)
-                    : solver.maximal(question.weights(), question.floor(), room, problem.budget());
+                    : searches.maximal(question.weights(), question.threshold(), room, problem.budget());
             for (int[] set : sets.orElse(List.of())) {
                 if (round.levelOf(set) == level) {
                     round.keep(set, level);
@@ -236,7 +237,7 @@ public final class SetPricing implements Pricer {
             boolean conflictsAlone = !sizes.binds() && !items.hasChains();
             node = new PreparedNode(
                     items,
-                    conflictsAlone ? source.at(items.groups, items.leaders(), items.isUndecided(), usual) : null);
+                    conflictsAlone ? source.at(items.groups, items.firstVertices(), items.isUndecided(), usual) : null);
             problem.budget().spend(EDGE_WORK * graph.edgeCount());
         }
         problem.budget().spend(ITEM_WORK * node.items.count() * node.items.levels().length);
