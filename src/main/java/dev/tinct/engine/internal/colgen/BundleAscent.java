@@ -15,23 +15,21 @@ import java.util.List;
 
 /**
  * Column generation without the LP, by a proximal bundle method (Lemarechal, 1975; Kiwiel, 1990). Each round solves a
- * {@link ProximalMaster} around the best duals so far, and prices at its duals. Where columns are long or the LP is
- * degenerate, this nears the optimum in far less time than the simplex method. It ends once it stalls, and leaves the
- * LP a narrow box.
+ * {@link ProximalMaster} around the <em>center</em>, the best duals so far, and prices at its duals. The
+ * <em>stride</em> is the proximal parameter: the longer it is, the further the duals may move. Where columns are long
+ * or the LP is degenerate, this nears the optimum in far less time than the simplex method. Once it stalls, the LP
+ * starts with a narrow box around the center.
  */
 public final class BundleAscent {
-    /**
-     * The first stride over the mean dual, and the least over the first. A longer stride trusts the known columns
-     * further.
-     */
+    /** The first stride as a share of the mean dual, and the shortest as a share of the first. */
     private static final double FIRST_STRIDE = 0.1;
 
     private static final double LEAST_STRIDE = 1e-3;
 
-    /** The longest stride over the least. Without a limit the duals would run away where the rows cannot be met. */
+    /** The longest stride as a multiple of the shortest. It keeps the duals of an infeasible node bounded. */
     private static final double MOST_STRIDE = 1e6;
 
-    /** The stride doubles after a round that kept half its promise, and grows by this after any other that gained. */
+    /** The stride doubles after a step that gained half of what was predicted, and grows by this after other gains. */
     private static final double GROWTH = 1.1;
 
     /** It shrinks by this after so many rounds without a gain. */
@@ -39,7 +37,7 @@ public final class BundleAscent {
 
     private static final int MISSES = 5;
 
-    /** The rounds over which progress is judged, at the root and at a node, whose duals start near their optimum. */
+    /** The rounds of a <em>window</em>, over which progress is judged. Below the root the duals start nearer. */
     private static final int ROOT_WINDOW = 20;
 
     private static final int NODE_WINDOW = 8;
@@ -57,10 +55,7 @@ public final class BundleAscent {
     /** The LP's box is as wide as the last step, and at least this share of the mean dual. */
     private static final double NARROWEST = 1e-4;
 
-    /**
-     * The work that a search for a solution may take in any case. The root pauses for one each time that its work has
-     * tripled.
-     */
+    /** The least work allowed to a greedy solution. The root tries one each time that its work has tripled. */
     private static final long SOLUTION_WORK = 100 * Budget.WORK_PER_MILLISECOND;
 
     private final NodeProblem problem;
@@ -76,7 +71,7 @@ public final class BundleAscent {
     private int added;
     private long nextSolution = 4 * SOLUTION_WORK;
 
-    /** Where it stands between two rounds. */
+    /** The state between two rounds, from which a checkpoint resumes. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Stage(List<Column> columns, double[] duals, double stride) implements Node.WarmStart {}
 
@@ -141,7 +136,7 @@ public final class BundleAscent {
 
     private void round() {
         state.takeSolutions();
-        state.takeColumns().stream().filter(problem.source()::allows).forEach(master::add);
+        problem.takeOfferedColumns().forEach(master::add);
         problem.controls().clock().run(Phase.MASTER, () -> master.solve(center, stride, budget));
         double[] trial = master.duals();
         double[] priced = price(trial);
@@ -163,7 +158,8 @@ public final class BundleAscent {
     }
 
     /**
-     * Adds the columns that these duals ask for, and returns the duals with those of the counts lowered to suit them.
+     * Adds the columns found at these duals. Returns the duals, with those of the count rows lowered until none of
+     * these columns has a negative reduced cost.
      */
     private double[] price(double[] duals) {
         List<Column> found = problem.probe(

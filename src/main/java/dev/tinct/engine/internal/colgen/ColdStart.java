@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** What comes before the first LP: some columns, a first solution if the problem is covering, and rough duals. */
+/** Prepares the first LP of a solve: some columns, a first solution if the problem is covering, and rough duals. */
 public final class ColdStart {
 
     private static final int LISTED_PER_ROW = 15;
@@ -54,7 +54,7 @@ public final class ColdStart {
             return new BundleAscent(problem, stage.columns(), stage.duals(), budget).run(stage.stride());
         }
         double[] guess = state.takeDuals(rows.size()).orElse(null);
-        state.takeColumns().stream().filter(source::allows).forEach(columns::add);
+        columns.addAll(problem.takeOfferedColumns());
         if (model.isCovering()
                 && Double.isInfinite(state.cost())
                 && state.controls().use(Param.FIRST_COVER)) {
@@ -84,14 +84,14 @@ public final class ColdStart {
         }
         if (columns.isEmpty()) {
             Arrays.fill(duals, 0, model.rowCount(), 1);
-            columns.addAll(problem.heavy(duals, budget));
+            columns.addAll(problem.heavyColumns(duals, budget));
         }
         return costShares(columns, rows);
     }
 
     /**
-     * Prices at even duals that rise from 1. Those that are far too high would ask for the longest columns, which may
-     * be very hard to find.
+     * Prices with the same dual on each row, raising it from 1 until a column is found. Duals that are far too high
+     * would ask for the longest columns, which may be very hard to find.
      */
     private void raiseUntilFound(Function<IntegerDuals, List<Column>> pricing) {
         double[] duals = new double[rows.size()];
@@ -101,7 +101,7 @@ public final class ColdStart {
         }
     }
 
-    /** Gives each row the least share of a cost that any of these columns asks for it. */
+    /** Guesses duals: each column spreads its cost evenly over its entries, and each row takes its lowest share. */
     public static double[] costShares(Collection<Column> columns, MasterRows rows) {
         EngineModel model = rows.model();
         double[] duals = new double[rows.size()];

@@ -75,8 +75,8 @@ public final class ColumnGeneration implements AutoCloseable {
     }
 
     /**
-     * With long columns and quick pricers, a decision costs the simplex method more than a start from nothing costs the
-     * bundle.
+     * Tells whether a node runs a {@link BundleAscent} before its LP. With long columns and fast pricers, that is
+     * cheaper than reoptimizing the parent's basis.
      */
     private static boolean warmsUp(NodeProblem problem, MasterStart start) {
         return problem.node().depth() > 0
@@ -138,7 +138,7 @@ public final class ColumnGeneration implements AutoCloseable {
 
     private void takeHints() {
         state.takeSolutions();
-        state.takeColumns().stream().filter(source::allows).forEach(master::add);
+        problem.takeOfferedColumns().forEach(master::add);
         state.takeDuals(master.rows().size())
                 .filter(duals -> problem.node().isRoot())
                 .ifPresent(master::recenter);
@@ -196,8 +196,8 @@ public final class ColumnGeneration implements AutoCloseable {
     }
 
     /**
-     * Solves again with the box around no weight on any quantity. Their weights leave fewer digits for all others, and
-     * so may keep the bound of a whole solution just below its cost.
+     * Solves again with the box centered at 0 for the duals of constraints, decisions and cuts. Large duals there leave
+     * less precision for the other weights, which may keep the bound just below the cost of an integral solution.
      */
     public void solveWithSmallDuals(Budget budget) {
         MasterRows rows = master.rows();
@@ -225,7 +225,7 @@ public final class ColumnGeneration implements AutoCloseable {
                 && source.bound().fraction() >= point.objective() - share * Math.max(1, Math.abs(point.objective()));
     }
 
-    /** Tells whether no column is left that the LP wants. */
+    /** Tells whether exact pricing has found no column of negative reduced cost. */
     public boolean hasConverged() {
         return converged;
     }

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Approximate duals of a unit cover with no simplex. Adding an entropy term to the objective makes the value of a
- * column a function of the duals, x = exp(-reduced cost / temperature), and the best dual of a row for the others fixed
- * is the one that meets it exactly. Sweeping over the rows is Sinkhorn's scaling, by Bregman's method (1967). A sweep
- * costs as much as a pivot, and its duals lie in the middle of the near-optimal ones, where the simplex method gives a
- * corner.
+ * Approximates the duals of a covering LP with unit costs, without the simplex method. Adding an entropy term to the
+ * objective makes the value of a column a function of the duals, x = exp(-reduced cost / temperature). With the other
+ * duals fixed, the best dual of a row is the one at which the row is met exactly. Sweeping over the rows is Sinkhorn's
+ * scaling, by Bregman's method (1967). A sweep costs as much as a pivot, and its duals lie in the middle of the
+ * near-optimal ones, where the simplex method gives a corner.
  *
- * <p>All entries are 1, so each step is exact and may even overshoot, and the values of the
- * columns give a fractional cover. The duals are about five temperatures from the optimum.
+ * <p>All entries are 1, so each step is exact and may even overshoot, and the values of the columns give a fractional
+ * cover. The duals are about five temperatures from the optimum.
  */
 final class CoverScaling {
 

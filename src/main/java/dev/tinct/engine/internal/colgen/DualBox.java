@@ -9,12 +9,15 @@ import dev.tinct.engine.internal.master.RestrictedMaster;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Decides how wide the box around a node's duals is, and when a box that holds the LP back means infeasibility. */
+/**
+ * Chooses the width of the box that stabilizes a node's duals. While the LP uses the box's artificial columns, it
+ * widens the box, and in the end tests the node for infeasibility.
+ */
 final class DualBox {
-    /** Half the first width, over the mean dual. Narrower damps more, and must move more. */
+    /** Half the first width, as a share of the mean dual. A narrower box damps more, and must be moved more often. */
     private static final double NARROW = 0.01;
 
-    /** So many times as wide around duals that are a guess. */
+    /** The box is this many times as wide around duals that are a guess. */
     private static final int ROUGHNESS = 4;
 
     /** A box this wide only keeps the LP feasible. */
@@ -23,7 +26,7 @@ final class DualBox {
     /** After so many widenings the node may well be infeasible, which is then tested. */
     private static final int SUSPECT_WIDENINGS = 3;
 
-    /** The same for a pricer that needs a heuristic. For that one the test may be very dear. */
+    /** The same for a pricer with a heuristic, whose exact pricing may make that test very expensive. */
     private static final int PATIENT_WIDENINGS = 10;
 
     /** After so many, doubles can no longer hold both the box and the costs. */
@@ -32,7 +35,7 @@ final class DualBox {
     /** A pricer need not keep to a dive's limits, so a dead end there may never be proved. */
     private static final int MAX_DIVE_WIDENINGS = 8;
 
-    /** A mean dual above this many times a row's share of a cost is taken to come from the box. */
+    /** A mean dual above this multiple of the mean cost per entry is put down to the box, and is capped. */
     private static final double MAX_DUAL_OVER_COST = 20;
 
     private final NodeProblem problem;
@@ -59,7 +62,7 @@ final class DualBox {
                 .average()
                 .orElse(0);
 
-        // Duals at the edge of one box would make the next one wider, and so on down the tree. Costs do not grow.
+        // Without the cap, duals at the edge of one box would make the next one wider, and so on down the tree.
         double believed = cost > 0 ? Math.min(mean, MAX_DUAL_OVER_COST * cost) : mean;
         double scale = narrow ? Math.max(believed, cost) : cost;
         double typical = scale > 0 ? scale : 1;
@@ -67,8 +70,8 @@ final class DualBox {
     }
 
     /**
-     * Moves and widens the box, and tells whether that can still help. The columns of a test for infeasibility go into
-     * the LP, since the box may be held only by their cost.
+     * Moves and widens the box, and tells whether that can still help. The columns that a test for infeasibility finds
+     * go into the LP, which may prefer artificial columns only because they are cheaper.
      */
     boolean widen(RestrictedMaster master, MasterPoint lp, LpGoal goal, Consumer<List<Column>> adder, Budget budget) {
 

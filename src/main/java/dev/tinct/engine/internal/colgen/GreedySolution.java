@@ -17,15 +17,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds solutions with no LP: ask for columns that are heavy on the rows still in need, take the best buys, and
- * repeat. In covering that always works. In partitioning, the rows that were left over weigh more the next time, as in
- * the value correction of Belov and Scheithauer (2002).
+ * Builds solutions with no LP: ask for columns that are heavy on the rows not yet met, take those that cost least for
+ * their weight, and repeat. In covering that always works. In partitioning, the rows that were left over weigh more in
+ * the next pass, as in the value correction of Belov and Scheithauer (2002).
  */
 public final class GreedySolution {
-    /** After this much work a cover also takes columns that overlap it, and so needs few more calls. */
+    /** After this much work, columns that overlap those taken are accepted too, which saves pricing calls. */
     private static final long COVER_WORK = 200 * Budget.WORK_PER_MILLISECOND;
 
-    /** The first bonus of a row that was left over, over the mean dual, and its growth from one failure to the next. */
+    /** The first extra weight of a row left over, as a share of the mean dual, and its growth with each failed pass. */
     private static final double FIRST_BONUS = 0.002;
 
     private static final double GROWTH = 1.3;
@@ -39,7 +39,7 @@ public final class GreedySolution {
     /** The least value of a fractional column that a cover takes. */
     private static final double MIN_VALUE = 0.3;
 
-    /** The calls in a row that may find nothing. After each, the bonus of all rows in need is four times as high. */
+    /** The pricing calls of a pass that may add nothing. Each quadruples the bonus of the rows not yet met. */
     private static final int MAX_MISSES = 8;
 
     private final NodeProblem problem;
@@ -56,7 +56,7 @@ public final class GreedySolution {
         counts = new long[model.subproblemCount()];
     }
 
-    /** Offers a first cover, and returns the columns that it met. */
+    /** Offers a first cover, and returns the columns that pricing found on the way. */
     Set<Column> firstCover(double @Nullable [] duals, Budget budget) {
         cover(duals, Map.of(), budget.child());
         return seen;
@@ -81,11 +81,12 @@ public final class GreedySolution {
 
     private void cover(double @Nullable [] duals, Map<Column, Double> fractional, Budget budget) {
         reset();
-        for (Map.Entry<Column, Double> use :
-                Ranking.below(List.copyOf(fractional.entrySet()), each -> -each.getValue(), -MIN_VALUE)) {
-            long times = Math.min(room(use.getKey()), Math.max(1, use.getValue().longValue()));
-            ColumnParts.take(use.getKey(), times, needs, uses);
-        }
+        LpRounding.takeByValue(
+                fractional,
+                MIN_VALUE,
+                (column, value) -> Math.min(counts[column.subproblem()], Math.max(1, value.longValue())),
+                needs,
+                uses);
         for (int taken = -1; taken < uses.size() && Arrays.stream(needs).sum() > 0 && !budget.isExhausted(); ) {
             taken = uses.size();
             double[] weights = new double[problem.rows().size()];
@@ -93,9 +94,9 @@ public final class GreedySolution {
             for (int row = 0; row < needs.length; row++) {
                 weights[row] = needs[row] == 0 ? 0 : duals == null ? 1 : 1e-9 + Math.abs(duals[row]);
             }
-            List<Column> found = problem.heavy(weights, budget);
+            List<Column> found = problem.heavyColumns(weights, budget);
             seen.addAll(found);
-            takeBestBuys(
+            takeCheapest(
                     Ranking.lowest(found, each -> each.cost() / problem.rows().weigh(each, weights)),
                     weights,
                     budget.spent() > Math.min(COVER_WORK, budget.remainingWork()));
@@ -103,11 +104,11 @@ public final class GreedySolution {
         problem.state().offer(uses);
     }
 
-    private void takeBestBuys(List<Column> ranked, double[] weights, boolean inHaste) {
+    private void takeCheapest(List<Column> ranked, double[] weights, boolean allowOverlap) {
         for (Column column : ranked) {
             boolean untouched = IntStream.range(0, column.size())
                     .allMatch(i -> weights[column.row(i)] == 0 || needs[column.row(i)] > 0);
-            if (untouched || inHaste) {
+            if (untouched || allowOverlap) {
                 long times = IntStream.range(0, column.size())
                         .filter(i -> needs[column.row(i)] > 0)
                         .mapToLong(i -> needs[column.row(i)] / column.coefficient(i))
@@ -116,11 +117,6 @@ public final class GreedySolution {
                 ColumnParts.take(column, Math.max(1, times), needs, uses);
             }
         }
-    }
-
-    /** Returns how often a column still fits whole. */
-    private long room(Column column) {
-        return Math.min(counts[column.subproblem()], ColumnParts.room(column, needs));
     }
 
     private boolean isShort(int row) {
@@ -150,7 +146,7 @@ public final class GreedySolution {
         }
     }
 
-    /** Tells whether it met every row. */
+    /** Makes one greedy attempt at a solution, and tells whether it met every row. */
     private boolean pass(double[] duals, double bonus, Budget budget) {
         reset();
         int misses = 0;
@@ -165,8 +161,7 @@ public final class GreedySolution {
             List<Column> found =
                     rest.priced().pricers().guess(new IntegerDuals(rest.rows(), weights, 0, false), List.of(), budget);
             int before = uses.size();
-            for (Column column :
-                    Ranking.lowest(found, each -> each.cost() - problem.rows().weigh(each, weights))) {
+            for (Column column : Ranking.lowest(found, each -> problem.rows().reducedCost(each, weights))) {
                 take(column);
             }
             misses += uses.size() == before ? 1 : 0;
@@ -180,7 +175,8 @@ public final class GreedySolution {
     private void take(Column column) {
         long wanted =
                 Arrays.stream(column.rows()).mapToLong(this::shortfall).max().orElse(0);
-        long times = Math.min(room(column), Math.max(1, wanted));
+        long room = Math.min(counts[column.subproblem()], ColumnParts.room(column, needs));
+        long times = Math.min(room, Math.max(1, wanted));
         if (times > 0) {
             counts[column.subproblem()] -= times;
             ColumnParts.take(column, times, needs, uses);

@@ -124,7 +124,7 @@ public final class NodeProblem {
         return bound() >= cutoff();
     }
 
-    /** Returns the best bound that an LP can give if its value is at most this. This only steers. */
+    /** Returns the best rounded bound that an LP of at most this value can give. It guides, and proves nothing. */
     public double reach(double value) {
         if (Double.isInfinite(value)) {
             return value;
@@ -132,9 +132,7 @@ public final class NodeProblem {
         return model().isCertified() ? Math.ceil(value - CERTIFIED_PRECISION) : grid().reach(value);
     }
 
-    /**
-     * A reduced cost above minus this loses so little, in all columns of a solution together, that it does not count.
-     */
+    /** Returns how far below zero a reduced cost may be, so that a whole solution still loses a negligible amount. */
     double tolerance(double value) {
         return 0.1
                 * (model().isCertified()
@@ -142,14 +140,20 @@ public final class NodeProblem {
                         : grid().precision(value) / (double) Math.max(1, rows.maxCount()));
     }
 
-    /** Returns the fraction that a bound must reach for an LP of this value to count as solved. */
+    /** Returns the value that an unrounded bound must reach for an LP of this value to count as solved. */
     double nearly(double value) {
         return value - (model().isCertified() ? CERTIFIED_GAP : 0.2 * grid().precision(value));
     }
 
+    /** Takes the columns that the client or other threads have offered, and returns those that this node allows. */
+    List<Column> takeOfferedColumns() {
+        return state().takeColumns().stream().filter(source::allows).toList();
+    }
+
     /** Returns columns that have some weight, whatever they cost. */
-    List<Column> heavy(double[] weights, Budget budget) {
-        List<Column> found = source instanceof PricedColumns priced ? priced.heavy(rows, weights, budget) : List.of();
+    List<Column> heavyColumns(double[] weights, Budget budget) {
+        List<Column> found =
+                source instanceof PricedColumns priced ? priced.heavyColumns(rows, weights, budget) : List.of();
         return found.isEmpty() ? source.relieve(rows, weights, budget) : found;
     }
 

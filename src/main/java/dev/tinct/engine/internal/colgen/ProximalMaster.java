@@ -16,10 +16,7 @@ import java.util.Map;
  * the LP.
  */
 final class ProximalMaster {
-    /**
-     * The sweeps of a solve, of which most visit only the columns that have a value. More save rounds, and make each
-     * dearer.
-     */
+    /** The sweeps of a solve. Most visit only the columns in use. More save rounds, and make each slower. */
     private static final int SWEEPS = 20;
 
     private static final int FULL_SWEEP_EVERY = 4;
@@ -30,26 +27,21 @@ final class ProximalMaster {
     private final double[] least;
     private final double[] most;
 
-    /**
-     * By row: the center, the total of the columns, the dual that follows, and how far a unit of violation moves that.
-     */
+    /** By row: the center, the total of the columns, the resulting dual, and its change for a unit of violation. */
     private final double[] center;
 
     private final double[] totals;
     private final double[] duals;
     private final double[] rates;
 
-    /** By row: the entry of the column that the others of its subproblem trade with. */
+    /** By row: the entry of the <em>partner</em>, the column with which the others of its subproblem trade value. */
     private final int[] partnerEntries;
 
     private final List<List<Entry>> bySubproblem = new ArrayList<>();
     private final Map<Column, Entry> entries = new LinkedHashMap<>();
     private long work;
 
-    /**
-     * A column with its value. Each subproblem also has an empty one, whose value is what its count leaves of its
-     * maximum.
-     */
+    /** A column with its value. Each subproblem also has an empty one, the slack of its maximum count. */
     private static final class Entry {
         final int[] rows;
         final int[] amounts;
@@ -191,7 +183,7 @@ final class ProximalMaster {
         return cost;
     }
 
-    /** Moves the value from the partner that would be best if every row's penalty were in force. */
+    /** Moves value between a column and the partner: the amount that is optimal if all their rows are penalized. */
     private void trade(Entry entry, Entry partner, double gain) {
         double curvature = 0;
         for (int i = 0; i < partner.rows.length; i++) {

@@ -21,7 +21,7 @@ public final class WarmUp {
     /** The first temperature. Each one after it is half the last. */
     private static final double FIRST_TEMPERATURE = 1.0 / 25;
 
-    /** While bounds are proved on the way, rounds are best spent on rare columns, and start over from this one. */
+    /** While the root's ladder has bounds to prove, the warm-up does not end, but starts over at this temperature. */
     private static final double REHEATED = 1.0 / 200;
 
     /** The columns with which the LP starts, for each row. */
@@ -99,7 +99,7 @@ public final class WarmUp {
 
     /** Balances the duals and prices at them. Tells whether the new columns would carry much of the solution. */
     private boolean round(double temperature) {
-        problem.state().takeColumns().stream().filter(problem.source()::allows).forEach(columns::add);
+        columns.addAll(problem.takeOfferedColumns());
         double cost = problem.controls()
                 .clock()
                 .time(Phase.MASTER, () -> scaling.balance(List.copyOf(columns), duals, temperature, budget));
@@ -118,18 +118,14 @@ public final class WarmUp {
 
         problem.controls().tally().columns.addAndGet(fresh.size());
         double newValue = fresh.stream()
-                .mapToDouble(column -> Math.exp(Math.min(0, -reducedCost(column) / temperature)))
+                .mapToDouble(column -> Math.exp(Math.min(0, -rows.reducedCost(column, duals) / temperature)))
                 .sum();
         return newValue >= MIN_NEW_SHARE * cost;
     }
 
     private List<Column> cheapest(int count) {
         budget.spend(WORK_PER_COLUMN * columns.size());
-        return List.copyOf(
-                Ranking.lowest(List.copyOf(columns), this::reducedCost).subList(0, Math.min(count, columns.size())));
-    }
-
-    private double reducedCost(Column column) {
-        return column.cost() - rows.weigh(column, duals);
+        List<Column> ranked = Ranking.lowest(List.copyOf(columns), column -> rows.reducedCost(column, duals));
+        return List.copyOf(ranked.subList(0, Math.min(count, ranked.size())));
     }
 }

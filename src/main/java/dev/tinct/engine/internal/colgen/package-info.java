@@ -1,4 +1,4 @@
-/** Column generation at one node, and what comes before its first LP. */
+/** Column generation at one node, and the warm-ups and greedy solutions that come before its first LP. */
 @NullMarked
 package dev.tinct.engine.internal.colgen;
 

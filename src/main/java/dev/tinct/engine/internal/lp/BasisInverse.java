@@ -2,7 +2,10 @@ package dev.tinct.engine.internal.lp;
 
 import org.jspecify.annotations.Nullable;
 
-/** Solves systems with a basis, whose columns have positions. The column of a logical is the negated unit vector. */
+/**
+ * Solves linear systems with a basis. A <em>position</em> is the index of a variable within the basis, and a
+ * <em>logical</em> is the slack variable of a row, whose column is the negated unit vector.
+ */
 abstract class BasisInverse {
     /** An entry below this is taken for the rounding error of a zero. */
     static final double NEGLIGIBLE = 1e-14;

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 
 /** The dual simplex method, with steepest-edge pricing (Forrest and Goldfarb, 1992) and Harris's ratio test. */
 final class DualPhase {
-    /** A row that was chosen on a norm below this share of the true one is not taken, and the choice is made again. */
+    /** If the estimated norm of the chosen row is below this share of the true one, the choice is made again. */
     private static final double MIN_ACCURACY = 0.5;
 
     private final SimplexState t;
@@ -18,8 +18,8 @@ final class DualPhase {
     private final double[] product;
     private final int[] candidates;
 
-    DualPhase(SimplexState tableau, double feasibility, double tolerance) {
-        this.t = tableau;
+    DualPhase(SimplexState state, double feasibility, double tolerance) {
+        t = state;
         this.feasibility = feasibility;
         this.tolerance = tolerance;
         norms = new double[t.m];

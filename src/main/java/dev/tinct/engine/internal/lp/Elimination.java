@@ -16,8 +16,8 @@ final class Elimination {
     private static final double NEGLIGIBLE = 1e-12;
 
     /**
-     * The rest is dense once its shortest column has this share of its rows. Less makes solves faster, and factoring
-     * slower.
+     * The rest counts as dense once its shortest column has this share of its rows. Less makes solves faster, and
+     * factoring slower.
      */
     private static final double DENSE = 0.1;
 
@@ -45,7 +45,7 @@ final class Elimination {
     private final IntArrayList singleRows = new IntArrayList();
     private int stamp;
 
-    /** The length of the column that was last sought. A search ends at any that is no longer. */
+    /** The length of the last column chosen by length. The next search stops at any that is no longer. */
     private int lastLength;
 
     private final RowOperations lower = new RowOperations();

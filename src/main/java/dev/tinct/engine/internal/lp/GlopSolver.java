@@ -13,10 +13,7 @@ import org.jspecify.annotations.Nullable;
  * end before that.
  */
 public final class GlopSolver implements LpSolver {
-    /**
-     * The most that the largest cost is scaled to, as a power of two. More resolves smaller costs, and fails more
-     * often.
-     */
+    /** The largest cost is scaled to at most 2 to this power. More resolves smaller costs, and fails more often. */
     private static final int COST_BITS = 10;
 
     /** GLOP's own tolerance on reduced costs, which is absolute. */

@@ -3,7 +3,7 @@ package dev.tinct.engine.internal.lp;
 import dev.tinct.control.Budget;
 import java.util.Optional;
 
-/** Solves an {@link LpModel} again and again, while its costs change and it gains columns. Its numbers are advice. */
+/** Solves an {@link LpModel} again and again, while its costs change and it gains columns. No proof trusts it. */
 public interface LpSolver extends AutoCloseable {
     /**
      * Tells whether it reached an optimum, which it does not if it fails or the budget ends.

@@ -9,9 +9,7 @@ final class PrimalPhase {
     /** The random vectors that estimate the lengths of the edges. The error falls with the root of their number. */
     private static final int SAMPLES = 8;
 
-    /**
-     * A column that was chosen on a length below this share of the true one is not taken, and the choice is made again.
-     */
+    /** If the estimated length of the chosen edge is below this share of the true one, the choice is made again. */
     private static final double MIN_ACCURACY = 0.4;
 
     private final SimplexState t;
@@ -25,8 +23,8 @@ final class PrimalPhase {
     private final double[] overlaps;
     private final int[] candidates;
 
-    PrimalPhase(SimplexState tableau, double feasibility, double tolerance) {
-        this.t = tableau;
+    PrimalPhase(SimplexState state, double feasibility, double tolerance) {
+        t = state;
         this.feasibility = feasibility;
         this.tolerance = tolerance;
         weights = new double[t.positions.length];
@@ -37,10 +35,7 @@ final class PrimalPhase {
         estimateWeights();
     }
 
-    /**
-     * The square of an edge's product with random signs has its squared length as its mean. That spares a solve for
-     * each edge.
-     */
+    /** Estimates the squared length of all edges at once, as the mean square of their products with random signs. */
     private void estimateWeights() {
         SplittableRandom random = new SplittableRandom(t.pivots);
         Arrays.fill(weights, 1);

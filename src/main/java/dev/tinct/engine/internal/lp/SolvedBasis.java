@@ -30,7 +30,7 @@ public interface SolvedBasis {
         return false;
     }
 
-    /** Returns it in units in which the gap of a node is about 1. */
+    /** Returns the reduced cost, in units in which the gap of a node is about 1. */
     double reducedCost(int variable);
 
     /** Writes by position how fast the basic variables fall as this one rises. */

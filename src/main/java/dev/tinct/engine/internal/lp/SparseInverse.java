@@ -26,8 +26,8 @@ final class SparseInverse extends BasisInverse {
     private final List<double[]> enteringColumns = new ArrayList<>();
 
     /**
-     * The effort of factoring, and what the exchanges have since added to the solves. The best time to start anew is
-     * when they meet.
+     * The effort of factoring, and the effort that exchanges have added to solves since. It refactors when the second
+     * reaches the first.
      */
     private final long factoring;
 

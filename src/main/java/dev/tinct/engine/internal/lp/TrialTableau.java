@@ -24,7 +24,7 @@ public final class TrialTableau {
     /** Keeps a column that must stay at 0 out of the basis. */
     private static final float BARRED_COST = 1e3f;
 
-    private final SolvedBasis simplex;
+    private final SolvedBasis basis;
 
     /** The basic variables. The branch's own row comes after theirs. */
     private final int height;
@@ -48,21 +48,21 @@ public final class TrialTableau {
     private final float[] scores;
 
     /** Takes the slacks outside the basis and about this many columns, for trials of at most so many pivots. */
-    public TrialTableau(SolvedBasis simplex, int columnCount, int maxPivots, Budget budget) {
-        this.simplex = simplex;
-        height = simplex.rowCount();
-        variables = cheapestOutside(simplex, columnCount);
+    public TrialTableau(SolvedBasis basis, int columnCount, int maxPivots, Budget budget) {
+        this.basis = basis;
+        height = basis.rowCount();
+        variables = cheapestOutside(basis, columnCount);
         columns = new float[variables.length][];
         rows = new float[height][];
         startCosts = new float[variables.length];
         double[] column = new double[height];
         for (int j = 0; j < variables.length; j++) {
-            simplex.computeColumn(variables[j], column);
+            basis.computeColumn(variables[j], column);
             columns[j] = new float[height + 1];
             for (int p = 0; p < height; p++) {
                 columns[j][p] = (float) column[p];
             }
-            startCosts[j] = (float) Math.max(0, simplex.reducedCost(variables[j]));
+            startCosts[j] = (float) Math.max(0, basis.reducedCost(variables[j]));
         }
         branchRow = new float[variables.length];
         pivotColumns = new float[maxPivots][height + 1];
@@ -72,22 +72,22 @@ public final class TrialTableau {
         uppers = new float[height + 1];
         norms = new float[height + 1];
         scores = new float[Math.max(height + 1, variables.length)];
-        budget.spend(10L * simplex.columnCount() + 8L * variables.length * height);
+        budget.spend(10L * basis.columnCount() + 8L * variables.length * height);
     }
 
-    private static int[] cheapestOutside(SolvedBasis simplex, int columnCount) {
-        int rowCount = simplex.rowCount();
-        boolean[] basic = new boolean[rowCount + simplex.columnCount()];
+    private static int[] cheapestOutside(SolvedBasis basis, int columnCount) {
+        int rowCount = basis.rowCount();
+        boolean[] basic = new boolean[rowCount + basis.columnCount()];
         for (int p = 0; p < rowCount; p++) {
-            if (simplex.columnAt(p) != SolvedBasis.DROPPED) {
-                basic[rowCount + simplex.columnAt(p)] = true;
+            if (basis.columnAt(p) != SolvedBasis.DROPPED) {
+                basic[rowCount + basis.columnAt(p)] = true;
             }
         }
-        long[] keys = new long[simplex.columnCount()];
+        long[] keys = new long[basis.columnCount()];
         int count = 0;
         for (int j = 0; j < keys.length; j++) {
-            if (!basic[rowCount + j] && !simplex.isFixed(j)) {
-                keys[count++] = (long) Float.floatToIntBits((float) Math.abs(simplex.reducedCost(j))) << 32 | j;
+            if (!basic[rowCount + j] && !basis.isFixed(j)) {
+                keys[count++] = (long) Float.floatToIntBits((float) Math.abs(basis.reducedCost(j))) << 32 | j;
             }
         }
         Arrays.sort(keys, 0, count);
@@ -96,7 +96,7 @@ public final class TrialTableau {
             outside.add((int) keys[i]);
         }
         for (int row = 0; row < rowCount; row++) {
-            if (!basic[rowCount + ~row] && !simplex.isFixed(~row)) {
+            if (!basic[rowCount + ~row] && !basis.isFixed(~row)) {
                 outside.add(~row);
             }
         }
@@ -141,13 +141,13 @@ public final class TrialTableau {
         norms[height] = 1;
         uppers[height] = Float.POSITIVE_INFINITY;
         for (int p = 0; p < height; p++) {
-            values[p] = (float) simplex.valueAt(p);
-            uppers[p] = (float) simplex.upperAt(p);
-            norms[p] = (float) simplex.normAt(p);
-            float amount = simplex.columnAt(p) < 0 ? 0 : (float) amounts.applyAsInt(simplex.columnAt(p));
+            values[p] = (float) basis.valueAt(p);
+            uppers[p] = (float) basis.upperAt(p);
+            norms[p] = (float) basis.normAt(p);
+            float amount = basis.columnAt(p) < 0 ? 0 : (float) amounts.applyAsInt(basis.columnAt(p));
             if (amount != 0) {
                 addMultiple(branchRow, sign * amount, row(p));
-                total += amount * simplex.valueAt(p);
+                total += amount * basis.valueAt(p);
                 norms[height] += amount * amount * norms[p];
             }
         }

@@ -38,9 +38,9 @@ public final class WarmSimplex implements LpSolver {
     private final Controls controls;
     private SimplexState t;
 
-    private WarmSimplex(SimplexState tableau, Controls controls) {
+    private WarmSimplex(SimplexState state, Controls controls) {
         this.controls = controls;
-        t = tableau;
+        t = state;
         double largest = 0;
         for (int i = 0; i < t.m; i++) {
             largest = Math.max(largest, Double.isFinite(t.lower(i)) ? Math.abs(t.lower(i)) : 0);

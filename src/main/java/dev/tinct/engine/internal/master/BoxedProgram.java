@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node's rows and columns as a linear program, with its rows scaled.
  *
- * <p>Each row has two artificial columns, whose costs hold its dual in a box around a center (Marsten, Hogan and
- * Blankenship, 1975). That keeps the LP feasible and the duals from swinging. The box moves and widens until the
- * optimum no longer leans on it.
+ * <p>Each row has two artificial columns, its <em>sides</em>, whose costs hold its dual in a box around a center
+ * (Marsten, Hogan and Blankenship, 1975). That keeps the LP feasible and the duals from swinging. The box moves and
+ * widens until the optimum uses no artificial column.
  */
 final class BoxedProgram {
     private static final int NO_BOX = -1;
@@ -145,10 +145,7 @@ final class BoxedProgram {
         return first;
     }
 
-    /**
-     * Tells whether a column stands for using a subproblem not at all, where that is allowed. It is then no part of the
-     * box.
-     */
+    /** Tells whether a column is the idle one of a subproblem (see {@link KeyRows}), and so no part of the box. */
     boolean isIdle(int index) {
         return boxSides.getInt(index) != NO_BOX && isIdleSide(boxSides.getInt(index));
     }

@@ -73,10 +73,7 @@ final class KeyRows {
         return row < shifts.length ? shifts[row] : 0;
     }
 
-    /**
-     * Returns a visitor that takes the entries of a column in ascending order up to its count, and passes them on less
-     * its key.
-     */
+    /** Returns a visitor that subtracts the key from a column's entries, which must come in ascending order. */
     MasterRows.EntryVisitor lessKey(int countRow, MasterRows.EntryVisitor visitor) {
         int[] key = key(countRow);
         int[] next = {0};

@@ -5,10 +5,10 @@ import dev.tinct.engine.Quantity;
 import java.util.Map;
 
 /**
- * A solution of the restricted master, in floating point: advice, and never proof.
+ * A solution of the restricted master, in floating point. It guides the search, and proves nothing.
  *
  * @param support the columns with a positive value
- * @param boxed whether it leans on the box around the duals, and so does not meet every row
+ * @param boxed whether it uses an artificial column of the box around the duals, and so does not meet every row
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record MasterPoint(double objective, double[] duals, Map<Column, Double> support, boolean boxed) {

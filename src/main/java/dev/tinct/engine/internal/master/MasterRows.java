@@ -165,6 +165,10 @@ public final class MasterRows {
         return weight;
     }
 
+    public double reducedCost(Column column, double[] duals) {
+        return column.cost() - weigh(column, duals);
+    }
+
     public EngineModel model() {
         return model;
     }
@@ -224,12 +228,12 @@ public final class MasterRows {
         return (dual > 0 ? min(row) == NO_MIN : max[row] == NO_MAX) ? 0 : dual + 0.0; // Never minus zero.
     }
 
-    /** Returns the bound of a row that a dual of this sign is about. */
+    /** Returns the bound of a row that a dual of this sign prices: the minimum for a positive one. */
     public long side(int row, double dual) {
         return dual == 0 ? 0 : dual > 0 ? min[row] : max[row];
     }
 
-    /** Returns the sum of each dual times the bound that it is about. */
+    /** Returns the dual objective: the sum of each dual times its {@link #side}. */
     public double objective(double[] duals) {
         double sum = 0;
         for (int row = 0; row < duals.length; row++) {

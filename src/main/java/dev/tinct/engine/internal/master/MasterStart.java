@@ -34,7 +34,7 @@ public record MasterStart(
         this(columns, basicCount, fixedRows, extraRows, cuts, 0, false);
     }
 
-    /** Returns this start with the word that its duals are about so far from optimal ones. */
+    /** Returns this start with an estimate of how far its duals are from optimal ones. */
     public MasterStart within(double distance) {
         return new MasterStart(columns, basicCount, fixedRows, extraRows, cuts, distance, keepsBox);
     }
@@ -47,7 +47,8 @@ public record MasterStart(
     /**
      * Starts with no column in the basis, and the box around these duals by row.
      *
-     * @param feasible whether the box meets the rows at first, for the primal method, or nothing does, for the dual one
+     * @param feasible whether artificial columns meet the rows at first, for the primal simplex method; otherwise the
+     *     basis has only slacks, for the dual one
      */
     public static MasterStart cold(List<Column> columns, double[] duals, MasterRows rows, boolean feasible) {
         List<RowState> states = IntStream.range(0, rows.firstExtra())

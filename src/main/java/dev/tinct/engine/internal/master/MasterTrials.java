@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Estimates how far decisions would raise a solved master, as shares of the node's gap. */
 public final class MasterTrials {
 
-    /** The columns that a trial may use, for each row. Fewer overrate every gain. */
+    /** The columns that a trial may use, for each row. With fewer, trials are faster and overestimate more. */
     private static final int COLUMNS_PER_ROW = 2;
 
     private final TrialTableau tableau;

@@ -174,14 +174,14 @@ public final class RestrictedMaster implements AutoCloseable {
                 .mapToDouble(solver::reducedCost)
                 .sorted()
                 .toArray();
-        double dearest = costs.length > capacity() ? costs[capacity()] : Double.POSITIVE_INFINITY;
+        double highest = costs.length > capacity() ? costs[capacity()] : Double.POSITIVE_INFINITY;
         IntArrayList kept = new IntArrayList();
         int room = capacity();
         for (int j = program.columns().size() - 1; j >= 0; j--) {
             if (program.columns().get(j) == null
                     || solver.isBasic(j)
                     || (program.lp().isEnabled(j)
-                            && (solver.reducedCost(j) < dearest || (solver.reducedCost(j) == dearest && room-- > 0)))) {
+                            && (solver.reducedCost(j) < highest || (solver.reducedCost(j) == highest && room-- > 0)))) {
                 kept.add(j);
             }
         }

@@ -9,7 +9,7 @@ public interface BoundSteps {
     BoundSteps NONE = new BoundSteps() {};
 
     /**
-     * Works for as long as that is due, and returns the heavy columns that it met.
+     * Works on bounds for as long as its share of the work lasts, and returns the heavy columns that it found.
      *
      * @param support the heavy columns that were known before the round
      * @param guesses what the heuristic has just found at these duals
@@ -19,7 +19,7 @@ public interface BoundSteps {
         return List.of();
     }
 
-    /** Tells whether it has more to give. It then proves more, and sooner, than exact pricing that may fail. */
+    /** Tells whether steps remain. They then prove more, and sooner, than an exact call that may fail. */
     default boolean isUnderWay() {
         return false;
     }

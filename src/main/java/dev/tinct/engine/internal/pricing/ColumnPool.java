@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** The columns that one thread has been given, at any node. A scan of them is cheaper than a pricer's heuristic. */
+/**
+ * The columns that one thread has found at any node, kept for when a master has dropped them. A scan of them is cheaper
+ * than a pricer's heuristic.
+ */
 public final class ColumnPool {
     /** A larger pool saves pricing calls and makes each scan longer. */
     private static final int COLUMNS_PER_ROW = 40;

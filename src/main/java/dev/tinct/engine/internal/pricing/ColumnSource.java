@@ -13,7 +13,7 @@ public interface ColumnSource {
     /** Returns columns that improve the LP, the best first. */
     List<Column> improve(LpRound round, Budget budget);
 
-    /** Returns columns that are heavy whatever they cost, or proves that the rows cannot be met. */
+    /** Serves an LP that seems infeasible: returns heavy columns whatever they cost, or proves infeasibility. */
     List<Column> relieve(MasterRows rows, double[] duals, Budget budget);
 
     /** Returns the best bound so far. */

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Chooses a few columns from a long scan: good ones that differ from each other. A list often has thousands of equal
- * merit in a run, all through the same rows, and the LP can use just one of those.
+ * Chooses a few columns from a long scan: good ones that differ from each other. A list often has thousands of
+ * consecutive columns of equal merit that share rows, and the LP can use just one of those.
  */
 final class DiverseChoice {
     /** The candidates for each column that is wanted. More give a wider choice, and take longer to sort. */
     private static final int CANDIDATES = 20;
 
-    /** The chosen columns that may share a row, beyond its fair share of them, while there are others. */
+    /** A column is put off if a row of it is in this many chosen ones, plus half the average for a row. */
     private static final int SHARED = 2;
 
     /** A key has the leading bits of the merit, then random bits, then the index. So near ties are broken by chance. */

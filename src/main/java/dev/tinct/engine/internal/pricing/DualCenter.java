@@ -11,10 +11,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best point at which a node has priced so far. Points are judged by the bound that they would give if the pricers
- * had missed nothing. That is only an estimate, which is enough, since the center proves nothing.
+ * The center of stabilization: the best duals at which a node has priced so far. Duals are judged by the bound that
+ * they would give if the pricers had missed nothing. An estimate is enough, since the center proves nothing.
  *
- * <p>In a unit cover the estimate is Farley's bound, and the center is scaled so that its heaviest column weighs 1.
+ * <p>In a unit cover, a covering problem whose columns all cost 1, the estimate is Farley's bound, and the center is
+ * scaled so that its heaviest column weighs 1.
  */
 final class DualCenter {
     private double @Nullable [] duals;
@@ -45,11 +46,11 @@ final class DualCenter {
         double atLp = rows.objective(round.point().duals());
         for (Column best : bestOfEachSubproblem(rows, point, found)) {
             double copies = Math.max(1, counts[best.subproblem()]);
-            here += copies * (best.cost() - rows.weigh(best, point));
+            here += copies * rows.reducedCost(best, point);
             atLp += copies * round.reducedCost(best);
         }
         if (rows.model().isUnitCover()) {
-            observeCover(rows, point, 1 - point[rows.countRow(0)], found);
+            observeFarley(rows, point, 1 - point[rows.countRow(0)], found);
         } else {
             consider(point, here);
         }
@@ -60,7 +61,7 @@ final class DualCenter {
         Map<Integer, Column> best = new TreeMap<>();
         double[] least = new double[rows.model().subproblemCount()];
         for (Column column : found) {
-            double reducedCost = column.cost() - rows.weigh(column, point);
+            double reducedCost = rows.reducedCost(column, point);
             if (reducedCost < least[column.subproblem()]) {
                 least[column.subproblem()] = reducedCost;
                 best.put(column.subproblem(), column);
@@ -69,10 +70,10 @@ final class DualCenter {
         return best.values();
     }
 
-    /** Takes the columns of a unit cover that were found at a point, by a search for those above a weight. */
-    void observeCover(MasterRows rows, double[] point, double minWeight, List<Column> found) {
+    /** Judges a point of a unit cover by the columns that a search above a weight has found there. */
+    void observeFarley(MasterRows rows, double[] point, double minWeight, List<Column> found) {
         correct(rows, found);
-        considerCover(rows, point, minWeight, found);
+        considerFarley(rows, point, minWeight, found);
     }
 
     /** Lowers the estimate of a unit cover's center, if these columns show that it was too hopeful. */
@@ -80,11 +81,11 @@ final class DualCenter {
         double[] old = duals;
         if (old != null && !found.isEmpty()) {
             forget();
-            considerCover(rows, old, 1, found);
+            considerFarley(rows, old, 1, found);
         }
     }
 
-    private void considerCover(MasterRows rows, double[] point, double minWeight, List<Column> found) {
+    private void considerFarley(MasterRows rows, double[] point, double minWeight, List<Column> found) {
         double[] weights = point.clone();
         weights[rows.countRow(0)] = 0;
         double heaviest = Math.max(minWeight, 1e-6);

@@ -41,7 +41,7 @@ final class GroupView implements Groups {
         for (int group = ids.length - 1; group >= 0; group--) {
             groupOfId[ids[group]] = group;
             for (int row : node.rows(ids[group])) {
-                groupOfRow[row] = groupOfId[row] >= 0 ? groupOfId[row] : group;
+                groupOfRow[row] = group;
             }
         }
         Arrays.setAll(groupOfRow, row -> groupOfId[row] >= 0 ? groupOfId[row] : groupOfRow[row]);

@@ -28,14 +28,14 @@ public final class IntegerDuals {
     /** A larger dual, like one that is no number, is taken for 0. Any weights give a true bound. */
     private static final double MAX_DUAL = 1e100;
 
-    private static final MathContext DOWNWARD = new MathContext(60, RoundingMode.FLOOR);
-
     /**
      * The same for a certificate, and the finest unit of its weights. Finer ones would lengthen it and gain nothing.
      */
     private static final int CERTIFIED_TOTAL_BITS = 46;
 
     private static final double CERTIFIED_UNIT = 0x1p26;
+
+    private static final MathContext DOWNWARD = new MathContext(60, RoundingMode.FLOOR);
 
     final MasterRows rows;
     final long[] weights;
@@ -109,7 +109,7 @@ public final class IntegerDuals {
         return new IntegerDuals(this, Arrays.copyOf(rowWeights, weights.length), thresholds);
     }
 
-    /** Returns the sum of the weights of a unit cover. This and the next three methods serve only such a one. */
+    /** Returns the sum of the weights. This and the next three methods apply only to a unit cover. */
     public long total() {
         return total.longValueExact();
     }
@@ -124,8 +124,8 @@ public final class IntegerDuals {
     }
 
     /**
-     * Farley's bound reaches a target if no column weighs sum(w) / (target - 1). Where that is above the threshold, the
-     * slack is spent on the question, which makes the exact search far shorter.
+     * Raises the least weight as far as a target allows. Farley's bound rounds up to the target if every column weighs
+     * less than sum(w) / (target - 1), and a higher threshold makes the exact search far shorter.
      */
     public IntegerDuals aimedAt(double target) {
         double sets = target - rows.fixedCost();
@@ -204,13 +204,13 @@ public final class IntegerDuals {
 
     /** Returns, by subproblem, a gain that each column of any solution below a finite cutoff exceeds. */
     long[] leastGains(long[] gains, double cutoff, CostGrid grid) {
-        BigDecimal dearest = grid.highestBelow(cutoff).subtract(new BigDecimal(rows.fixedCost()));
+        BigDecimal highest = grid.highestBelow(cutoff).subtract(new BigDecimal(rows.fixedCost()));
         long most = rows.model().costs() == Costs.UNIT
-                ? dearest.max(BigDecimal.ZERO)
+                ? highest.max(BigDecimal.ZERO)
                         .min(BigDecimal.valueOf(Long.MAX_VALUE))
                         .longValue()
                 : Long.MAX_VALUE;
-        BigInteger needed = total.subtract(dearest.multiply(new BigDecimal(scale))
+        BigInteger needed = total.subtract(highest.multiply(new BigDecimal(scale))
                 .setScale(0, RoundingMode.FLOOR)
                 .toBigInteger());
         BigInteger[] shares = new BigInteger[gains.length];

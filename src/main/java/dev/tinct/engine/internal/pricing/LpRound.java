@@ -21,7 +21,7 @@ public record LpRound(
     }
 
     double reducedCost(Column column) {
-        return column.cost() - rows().weigh(column, point.duals());
+        return rows().reducedCost(column, point.duals());
     }
 
     /** Returns those of negative reduced cost that the master lacks, the best first. */

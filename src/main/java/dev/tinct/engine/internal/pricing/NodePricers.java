@@ -75,7 +75,7 @@ public final class NodePricers {
         return ask(duals, support, budget, question -> pricers.price(question, node, duals.rows.isDive()));
     }
 
-    /** There is a bound only if each pricer gives one. */
+    /** Asks each pricer, and keeps the bound that follows if all of them give one. */
     private Answer ask(
             IntegerDuals duals, Collection<Column> support, Budget budget, Function<PricingQuestion, Pricing> method) {
         List<Column> found = new ArrayList<>();

@@ -28,7 +28,7 @@ public final class PricedColumns implements ColumnSource {
     /** The stabilized points that may fail in one round, before the LP's own duals are priced. */
     private static final int MAX_MISSES = 5;
 
-    /** The pool alone serves a round if it fills one part in so many of the room. Less calls the pricer more rarely. */
+    /** No pricer is called if the pool gives 1 in this many of the columns that a round takes. More calls it less. */
     private static final int POOL_SHARE = 3;
 
     /** An estimate counts as a whole number if it is within this of one. */
@@ -79,7 +79,7 @@ public final class PricedColumns implements ColumnSource {
                 return round.improving(found);
             }
             if (Arrays.equals(point, duals)) {
-                return round.improving(remember(prove(round, budget)));
+                return round.improving(addToPool(prove(round, budget)));
             }
         }
         return found;
@@ -100,7 +100,7 @@ public final class PricedColumns implements ColumnSource {
     }
 
     /** Puts columns into the pool, and returns them. */
-    public List<Column> remember(List<Column> found) {
+    private List<Column> addToPool(List<Column> found) {
         if (usesPool()) {
             pool.addAll(found);
             counters.knownColumns.accumulateAndGet(pool.size(), Math::max);
@@ -133,7 +133,7 @@ public final class PricedColumns implements ColumnSource {
         if (stabilization != null && hadCenter && misses == 0) {
             stabilization.observe(rises);
         }
-        return remember(withEarlyProofs(duals, support, guesses, round.target(), round.cutoff(), budget));
+        return addToPool(withEarlyProofs(duals, support, guesses, round.target(), round.cutoff(), budget));
     }
 
     /**
@@ -155,12 +155,12 @@ public final class PricedColumns implements ColumnSource {
         List<Column> guesses = pricers.guess(duals, starts, budget);
         if (model.isUnitCover()) {
             List<Column> seen = Stream.concat(guesses.stream(), starts.stream()).toList();
-            center.observeCover(rows, point, 1 + tolerance, seen);
+            center.observeFarley(rows, point, 1 + tolerance, seen);
         }
-        return remember(withEarlyProofs(duals, starts, guesses, target, cutoff, budget));
+        return addToPool(withEarlyProofs(duals, starts, guesses, target, cutoff, budget));
     }
 
-    /** Proves what is worth proving before the heuristic has run dry, and returns the guesses and what that found. */
+    /** Proves bounds while the heuristic still finds columns. Returns its guesses and what the proofs found. */
     private List<Column> withEarlyProofs(
             IntegerDuals duals,
             Collection<Column> support,
@@ -206,7 +206,7 @@ public final class PricedColumns implements ColumnSource {
         return found;
     }
 
-    /** Prices exactly at the LP's duals, unless that has just been done, or the LP still leans on its box. */
+    /** Prices exactly at the LP's duals, unless that has just been done or the LP still uses artificial columns. */
     private List<Column> prove(LpRound round, Budget budget) {
         ProofTarget target = round.target();
         if (!pricers.hasHeuristic()
@@ -234,7 +234,7 @@ public final class PricedColumns implements ColumnSource {
     }
 
     /** Returns columns that are cheap to find and have some weight, whatever they cost. */
-    public List<Column> heavy(MasterRows rows, double[] weights, Budget budget) {
+    public List<Column> heavyColumns(MasterRows rows, double[] weights, Budget budget) {
         return pricers.guess(new IntegerDuals(rows, weights, 0, true), List.of(), budget);
     }
 

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class PricingQuestion implements PricingProblem {
     final int subproblem;
 
-    /** What each column of the subproblem gains beyond what its pricer is told of. */
+    /** The weight of the count constraints, which every column gains and the pricer is not told of. */
     final long offset;
 
     private final IntegerDuals duals;
@@ -95,7 +95,7 @@ public final class PricingQuestion implements PricingProblem {
         return controls;
     }
 
-    /** Returns those of any problem. One that is not the engine's has the defaults. */
+    /** Returns the controls of a problem, or the defaults if the engine did not make it. */
     public static Controls controlsOf(PricingProblem problem) {
         return problem instanceof PricingQuestion question ? question.controls : Controls.defaults();
     }
@@ -127,7 +127,7 @@ public final class PricingQuestion implements PricingProblem {
         return groups;
     }
 
-    /** In a dive, a pricer that knows nothing of limits is kept off the rows that are used up by their weight. */
+    /** In a dive, used-up rows get a prohibitive weight, which keeps off a pricer that ignores the limits. */
     @Override
     public long[] weights() {
         boolean deter = duals.rows.isDive() && !duals.rows.model().isCovering();

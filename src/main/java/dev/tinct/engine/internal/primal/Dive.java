@@ -23,7 +23,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a solution by rounding: take the column that the LP likes best, generate columns again, and repeat. At a
+ * Looks for a solution by diving: fix the column of highest value in the LP, generate columns again, and repeat. At a
  * dead end it goes back and takes another, a limited number of times (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa,
  * 2019). Every dive but the first perturbs its choices.
  */
@@ -31,16 +31,16 @@ final class Dive {
     /** How often a path may leave the best column. */
     private static final int DISCREPANCIES = 2;
 
-    /** The steps after the first dead end, over those before it. */
+    /** The steps allowed after the first dead end, as a share of those before it. */
     private static final double RETRIES = 0.5;
 
-    /** How far later dives may stray from the column of highest value. */
+    /** Later dives raise the score of each column by a random share of up to this. */
     private static final double NOISE = 0.4;
 
     /** A step of a hasty dive rounds up this share of the columns that a solution still needs. */
     private static final double HASTY_STRIDE = 0.1;
 
-    /** A dive plans to use this share of the work that it has left, since its steps grow dearer as it hurries. */
+    /** A dive plans to use this share of the work that it has left, since its steps cost more as it hurries. */
     private static final double PACE = 0.4;
 
     /** The work that a dive may take in any case, and what each row adds to that. */
@@ -60,7 +60,7 @@ final class Dive {
     private Budget meter = Budget.unlimited();
 
     /** A node of the dive, with the ways on that are still to be tried. */
-    private record Level(Node node, Deque<Map<Column, Long>> moves, int discrepancies) {}
+    private record Frame(Node node, Deque<Map<Column, Long>> moves, int discrepancies) {}
 
     Dive(Workspace workspace, long seed) {
         this.workspace = workspace;
@@ -68,29 +68,29 @@ final class Dive {
         random = new SplittableRandom(seed);
     }
 
-    /** Returns the budget of a dive: what its problem's size is due, or a share of the work so far if that is more. */
+    /** Returns the budget of a dive: an amount that grows with the rows, or a share of the work so far if larger. */
     Budget allowance(double share, Budget budget) {
         return budget.withWorkLimit(
                 Math.max(LEAST_WORK + WORK_PER_ROW * state.model().rowCount(), (long) (share * budget.spent())));
     }
 
-    /** A hasty dive solves its LPs only roughly, and goes on where they still lean on their box. */
+    /** Dives from a solved node. A hasty dive solves its LPs roughly, and goes on if they use artificial columns. */
     void run(Node from, MasterPoint point, boolean inHaste, Budget budget) {
         hasty = inHaste;
         meter = budget;
         double before = state.cost();
-        Deque<Level> path = new ArrayDeque<>();
-        path.push(new Level(from, moves(point, DISCREPANCIES), DISCREPANCIES));
+        Deque<Frame> path = new ArrayDeque<>();
+        path.push(new Frame(from, moves(point, DISCREPANCIES), DISCREPANCIES));
         int steps = 0;
         int maxSteps = Integer.MAX_VALUE;
         while (!path.isEmpty() && steps++ < maxSteps && !budget.isExhausted()) {
-            Level level = path.element();
-            Map<Column, Long> move = level.moves().poll();
-            Level next = move == null
+            Frame frame = path.element();
+            Map<Column, Long> move = frame.moves().poll();
+            Frame next = move == null
                     ? null
                     : descend(
-                            level.node().fixing(move),
-                            Math.min(level.discrepancies(), level.moves().size()),
+                            frame.node().fixing(move),
+                            Math.min(frame.discrepancies(), frame.moves().size()),
                             budget);
             if (next != null) {
                 path.push(next);
@@ -106,7 +106,7 @@ final class Dive {
         noise = hasty ? noise : NOISE;
     }
 
-    private @Nullable Level descend(Node node, int discrepancies, Budget budget) {
+    private @Nullable Frame descend(Node node, int discrepancies, Budget budget) {
         long before = budget.spent();
         NodeProblem problem = new NodeProblem(workspace, node, state::cutoff);
         try (ColumnGeneration lp = ColumnGeneration.open(problem, budget)) {
@@ -115,12 +115,12 @@ final class Dive {
 
             MasterPoint point = lp.point();
             return point != null && leadsOn(problem, point)
-                    ? new Level(lp.solved(), moves(point, discrepancies), discrepancies)
+                    ? new Frame(lp.solved(), moves(point, discrepancies), discrepancies)
                     : null;
         }
     }
 
-    /** Exact pricing may cost far more than the whole dive, so a heuristic has the last word. */
+    /** Exact pricing may cost far more than the whole dive, so a pricer with a heuristic is asked only for that. */
     private LpGoal goal(NodeProblem problem) {
         if (hasty) {
             return LpGoal.ROUGH;
@@ -128,11 +128,7 @@ final class Dive {
         if (problem.node().list() != null) {
             return LpGoal.OPTIMUM;
         }
-        return onlyGuesses(problem) ? LpGoal.GUESS : LpGoal.ROUNDED_BOUND;
-    }
-
-    private static boolean onlyGuesses(NodeProblem problem) {
-        return problem.priced().pricers().hasHeuristic();
+        return problem.priced().pricers().hasHeuristic() ? LpGoal.GUESS : LpGoal.ROUNDED_BOUND;
     }
 
     private boolean leadsOn(NodeProblem problem, MasterPoint point) {
@@ -155,8 +151,9 @@ final class Dive {
     }
 
     /**
-     * Each move rounds one column up, and takes nearly all uses of the columns that the LP has many of. With a longer
-     * stride it fixes the same share of the whole columns and of the fractional ones.
+     * Returns the alternatives at a node, each as the uses of columns that it fixes. Each rounds a different column up,
+     * and fixes nearly all uses of the columns of high value. A step that must fix more columns fixes the same share of
+     * the integral ones and of the fractional ones.
      */
     private Deque<Map<Column, Long>> moves(MasterPoint point, int discrepancies) {
         Map<Column, Long> bulk = new LinkedHashMap<>();

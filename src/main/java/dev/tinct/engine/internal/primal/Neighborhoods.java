@@ -35,26 +35,26 @@ final class Neighborhoods {
     /** The lists that are tried for one neighborhood, each narrower than the last. */
     private static final int ATTEMPTS = 6;
 
-    /** A solution's gap is spread over its columns, so the tree looks at so many times the gap of the list. */
+    /** The reduced costs of a solution's columns add up, so the tree searches this multiple of the list's gap. */
     private static final double SPREAD = 4;
 
-    /** Around this share of free rows, it is the gap that changes to make a list shorter or longer. */
-    private static final double USUAL_FREEDOM = 0.1;
+    /** A list that is too long also narrows the gap below this share of free rows; a short one widens it above. */
+    private static final double USUAL_FREE_SHARE = 0.1;
 
     private static final double SHRINKAGE = 0.6;
     private static final double GAP_GROWTH = 1.4;
-    private static final double FREEDOM_GROWTH = 1.3;
+    private static final double FREE_SHARE_GROWTH = 1.3;
 
     private final Workspace workspace;
     private final BiConsumer<Node, Budget> search;
     private final SplittableRandom random;
 
     /** The share of the placed rows that stay free, and the widest gap to list. Both follow the length of the lists. */
-    private double freedom = USUAL_FREEDOM;
+    private double freeShare = USUAL_FREE_SHARE;
 
-    private double widest = Double.NaN;
+    private double widestGap = Double.NaN;
 
-    /** Takes the search of a tree that proves nothing. */
+    /** Takes the tree search that solves a neighborhood. Its bounds are not used. */
     Neighborhoods(Workspace workspace, BiConsumer<Node, Budget> search, long seed) {
         this.workspace = workspace;
         this.search = search;
@@ -82,15 +82,15 @@ final class Neighborhoods {
                 : Optional.empty();
     }
 
-    /** Takes a node with the start that its LP has left. */
+    /** Lists and searches one neighborhood of the LP's solution at a solved node. */
     void run(NodeProblem problem, Node node, MasterPoint point, int[] placements, Budget budget) {
         double room = problem.grid().room(point.objective(), problem.cutoff());
-        widest = Double.isNaN(widest) ? 2e-4 * Math.max(1, Math.abs(point.objective())) : widest;
+        widestGap = Double.isNaN(widestGap) ? 2e-4 * Math.max(1, Math.abs(point.objective())) : widestGap;
         for (int attempt = 0; attempt < ATTEMPTS && !budget.isExhausted(); attempt++) {
             int[] homes = Arrays.stream(placements)
-                    .map(k -> random.nextDouble() < freedom ? -1 : k)
+                    .map(k -> random.nextDouble() < freeShare ? -1 : k)
                     .toArray();
-            double gap = Math.min(room, widest);
+            double gap = Math.min(room, widestGap);
             Optional<ColumnList> list =
                     node.list() != null ? near(node.list(), homes) : list(problem, point, homes, gap, budget);
             adapt(list.map(ColumnList::size).orElse(Integer.MAX_VALUE), node.list() == null && gap < room);
@@ -108,12 +108,12 @@ final class Neighborhoods {
 
     private void adapt(int length, boolean gapWasCapped) {
         if (length > COLUMNS) {
-            widest *= freedom < USUAL_FREEDOM ? SHRINKAGE : 1;
-            freedom *= SHRINKAGE;
-        } else if (length < COLUMNS / 2 && gapWasCapped && freedom > USUAL_FREEDOM) {
-            widest *= GAP_GROWTH;
+            widestGap *= freeShare < USUAL_FREE_SHARE ? SHRINKAGE : 1;
+            freeShare *= SHRINKAGE;
+        } else if (length < COLUMNS / 2 && gapWasCapped && freeShare > USUAL_FREE_SHARE) {
+            widestGap *= GAP_GROWTH;
         } else if (length < COLUMNS / 2) {
-            freedom = Math.min(1, FREEDOM_GROWTH * freedom + USUAL_FREEDOM / 2);
+            freeShare = Math.min(1, FREE_SHARE_GROWTH * freeShare + USUAL_FREE_SHARE / 2);
         }
     }
 
@@ -132,8 +132,8 @@ final class Neighborhoods {
     }
 
     /**
-     * A placed row is banned from the other subproblems, and weighs so much that no column of its own is listed without
-     * it.
+     * Lists the columns within a gap. A row with a home is banned from the other subproblems, and weighs so much that
+     * every listed column of its home holds it.
      */
     private Optional<ColumnList> list(NodeProblem problem, MasterPoint point, int[] homes, double gap, Budget budget) {
         List<Constraint> decisions = new ArrayList<>(problem.restrictions().decisions());

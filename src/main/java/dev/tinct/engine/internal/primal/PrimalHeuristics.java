@@ -39,14 +39,17 @@ public final class PrimalHeuristics {
     private double share = SHARE;
     private long spent;
 
-    /** Takes the search of a tree that proves nothing. */
+    /** Takes the tree search that solves a neighborhood. Its bounds are not used. */
     public PrimalHeuristics(Workspace workspace, BiConsumer<Node, Budget> smallTrees, long seed) {
         neighborhoods = new Neighborhoods(workspace, smallTrees, seed);
         state = workspace.state();
         dive = new Dive(workspace, seed);
     }
 
-    /** Starts the root's LP. Dives in haste while that takes long, and for a first solution before exact pricing. */
+    /**
+     * Starts the root's LP, and interrupts it for hasty dives: at growing intervals if it takes long, and before exact
+     * pricing if there is no solution yet.
+     */
     public void visitEarly(ColumnGeneration lp, Budget budget) {
         Node root = lp.problem().node();
         if (!root.isRoot() || root.list() != null || root.warmStart() != null || state.hasRootHelpers()) {
@@ -76,7 +79,7 @@ public final class PrimalHeuristics {
         return state.cost() > point.objective() + 1 + NEAR * Math.abs(point.objective());
     }
 
-    /** Runs from a solved node if it is a search's turn. The budget is the thread's, and so meters all its work. */
+    /** Searches from a solved node if the heuristics are within their share. The budget counts the thread's work. */
     public void visit(ColumnGeneration lp, Budget budget) {
         MasterPoint point = lp.point();
         if (point == null

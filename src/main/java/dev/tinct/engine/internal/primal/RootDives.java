@@ -21,10 +21,10 @@ public final class RootDives {
     /** The share of the thread's work. Its client has other searches for solutions. */
     private static final double SHARE = 0.05;
 
-    /** Depth-first search of a list is a faster dive for its own count, so there the first waits this long. */
+    /** Depth-first search below a list finds solutions faster than a dive, so there the first dive waits this long. */
     private static final long LIST_DELAY = 20_000 * Budget.WORK_PER_MILLISECOND;
 
-    /** The most that one dive may take, over the work so far. */
+    /** The most work of one dive, as a share of the work so far. */
     private static final double MOST_SHARE = 0.5;
 
     private final Workspace workspace;

@@ -14,8 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a thread does while it waits for a node. It searches for solutions from the root's latest snapshot, which the
- * root's own thread then leaves out. It also prices at the duals of each new snapshot, where that thread prices at
+ * Puts a thread to use while it waits for the root. It searches for solutions from the root's latest snapshot, so that
+ * the root's own thread need not. It also prices at the duals of each new snapshot, whereas that thread prices at
  * smoothed ones.
  */
 public final class RootHelper {

@@ -1,4 +1,4 @@
-/** The searches for solutions: dives, and when they run. */
+/** The primal heuristics, dives and neighborhood searches, and the rules for when and on which thread they run. */
 @NullMarked
 package dev.tinct.engine.internal.primal;
 

@@ -22,9 +22,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the bound of a long root rise on the way. Farley's bound holds for any weights, so each rung keeps the duals of
- * only the heaviest rows. The bound grows in proportion to the rows, and the work of exact pricing with a high power of
- * them, so all lower rungs together cost a fraction of the next. The top rung keeps every row, and may be repeated.
+ * Proves lower bounds while a long root is still being solved. Farley's bound holds for any weights, so it can be
+ * computed from the duals of the heaviest rows alone. The ladder does that for ever more rows, and each such step is a
+ * <em>rung</em>. The bound grows in proportion to the rows, and the work of exact pricing with a high power of them, so
+ * all lower rungs together cost a fraction of the next. The top rung keeps every row, and may be repeated.
  *
  * <p>A rung is a {@link Lifting} if the client offers one, and else one exact pricing call.
  */
@@ -35,10 +36,10 @@ final class BoundLadder implements BoundSteps {
     /** A search is given up after this multiple of all the work before it, as its rows may be beyond any search. */
     private static final int MAX_WORK_GROWTH = 2;
 
-    /** The rows of a rung over those of the one below. Less takes fresh duals more often, and repeats more work. */
+    /** The factor by which the rows grow from rung to rung. Less takes fresh duals more often, and repeats work. */
     private static final double GROWTH = 1.45;
 
-    /** A rung counts on this share of what the heuristic promises. More proves more, and fails on a missed column. */
+    /** A rung aims at this share of the heuristic's estimate. More proves more, but fails if a column was missed. */
     private static final double CAUTION = 0.995;
 
     private final NodePricers pricers;
@@ -55,7 +56,7 @@ final class BoundLadder implements BoundSteps {
     private @Nullable Lifting lifting;
     private double upperBound;
 
-    /** Takes the meter of all the root's work. */
+    /** Takes the budget on which all the root's work is counted. */
     BoundLadder(NodeProblem root, RootAdvice advice, Budget all) {
         this.advice = advice;
         this.all = all;
@@ -108,9 +109,9 @@ final class BoundLadder implements BoundSteps {
         List<Column> guesses = rungsLeft > 0 ? pricers.guess(asked, support, attempt) : topGuesses;
         Optional<RootAdvice.Lifter> lifter = advice.lifter();
         if (lifter.isPresent()) {
-            Forecast forecast = Forecast.of(asked, support, guesses);
-            if (promise(forecast.total(), forecast.limit()) > known()) {
-                lifting = lifter.get().lift(duals.rowWeights(), forecast.limit());
+            LiftingEstimate estimate = LiftingEstimate.of(asked, support, guesses);
+            if (promise(estimate.total(), estimate.limit()) > known()) {
+                lifting = lifter.get().lift(duals.rowWeights(), estimate.limit());
                 return true;
             }
         } else {

@@ -25,8 +25,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The root of a certified cover. It tries guessed duals and a warm-up, each of which may meet the goal,
- * and then generates columns on GLOP. After every round it trades columns, duals and bounds with its client.
+ * Solves the root of a certified cover. It tries guessed duals and a warm-up, each of which may meet the goal, and then
+ * runs column generation. After every round it exchanges columns, duals and bounds with its client.
  */
 public final class RootSolver {
 
@@ -51,8 +51,9 @@ public final class RootSolver {
     }
 
     /**
-     * Proves the rounded bound. The HSN row holds the count at the known bound or above, or at the one in question.
-     * Below the root it is free, since a row that binds would flatten the duals that enumeration and branching need.
+     * Proves the rounded bound. The HSN row, which counts the chosen sets, keeps the count at the known bound or above,
+     * or fixes it at the number in question. Below the root that row is free, since it would flatten the duals that
+     * enumeration and branching need.
      */
     public static RootRelaxation bound(Workspace workspace, RootAdvice advice, Budget budget) {
         SolveState state = workspace.state();

@@ -1,4 +1,4 @@
-/** The root of a certified cover: guessed duals, and bounds on the way. */
+/** The root of a certified cover: its warm-up and LP, and the ladder that proves bounds before the LP is solved. */
 @NullMarked
 package dev.tinct.engine.internal.root;
 
