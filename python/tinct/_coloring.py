@@ -44,7 +44,8 @@ class ColoringResult:
 
     `status` is "optimal" or "feasible", and for a variant also "infeasible" or "unknown". For a given number of colors
     it is "colorable", "not-colorable" or "unknown". `coloring` gives each node its color, from 0, or in multicoloring a
-    list of them. It is None if no coloring answers the question.
+    list of them. It is None if no coloring answers the question. `nodes` and `columns` count those of
+    branch-and-price.
     """
 
     status: str

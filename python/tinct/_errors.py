@@ -22,6 +22,8 @@ class TinctWarning(UserWarning):
 class Interrupted(KeyboardInterrupt):
     """Ctrl-C stopped a search. `result` is what the call would have returned at a time limit."""
 
+    result: Any
+
     def __init__(self, result: Any) -> None:
         super().__init__(result)
         self.result = result

@@ -1,4 +1,4 @@
-"""The user's nodes on this side, and the numbers 0 to n - 1 on the other."""
+"""Maps the user's nodes to the numbers 0 to n - 1, which the server takes, and back."""
 
 import warnings
 from collections.abc import Hashable, Iterable, Mapping, Set

@@ -24,7 +24,7 @@ from ._errors import InputError, Interrupted, JavaError, TinctError, TinctWarnin
 Message = dict[str, Any]
 T = TypeVar("T")
 
-# A process whose death shows within so many seconds of a request was dying before it, so the request is sent again.
+# If the process dies within so many seconds of a request, it may have been dying before, so the request is sent again.
 _DYING = 0.25
 _QUOTED_BYTES = 2000
 _CLOSING_SECONDS = 1
@@ -96,7 +96,7 @@ class _Process:
                     for line in lines:
                         self._deliver(line)
         finally:
-            self._bury()
+            self._clean_up()
 
     def _deliver(self, line: bytearray) -> None:
         try:
@@ -108,7 +108,8 @@ class _Process:
         if exchange is not None:
             exchange.receive(message)
 
-    def _bury(self) -> None:
+    def _clean_up(self) -> None:
+        """Records why the process ended, and wakes all callers that wait for it."""
         self._child.kill()
         code = self._child.wait()
         with self._log, self._stdout:
@@ -144,7 +145,7 @@ class _Exchange:
         self._id = next(_ids)
         self._lines: SimpleQueue[Message] = SimpleQueue()
         self._warnings: list[str] = []
-        self._last: Message | None = None  # Apart from the queue, where Ctrl-C could take it and drop it.
+        self._last: Message | None = None  # Kept outside the queue, as Ctrl-C during a get could lose it.
 
     def __enter__(self) -> "_Exchange":
         self._process.waiting[self._id] = self

@@ -28,7 +28,8 @@ class WeightedSet:
 
 @dataclass(frozen=True)
 class HeaviestSet(WeightedSet):
-    """The heaviest set found. No set weighs more than `upper_bound`, however the search ended."""
+    """The heaviest set found. No set weighs more than `upper_bound`, however the search ended.
+    `nodes` counts the nodes of the search tree."""
 
     upper_bound: Real
     exact: bool
@@ -41,7 +42,8 @@ class HeaviestSet(WeightedSet):
 
 @dataclass(frozen=True)
 class Sets:
-    """Maximal sets above a threshold, heaviest first. No set weighs more than `upper_bound`."""
+    """Maximal sets above a threshold, heaviest first. No set weighs more than `upper_bound`.
+    `nodes` counts the nodes of the search tree."""
 
     sets: list[WeightedSet]
     upper_bound: Real
@@ -61,9 +63,11 @@ class Pricer:
         self._graph = as_graph(graph)
         self._settings = _options.fields(None, threads, seed, parameters)
         self._enroll()
-        _process.call({"op": "version"}, id, prepare=self._prepare)
+        # Any request prepares the graph first. This one makes a bad option fail here, and not at the first search.
+        _process.call({"op": "version"}, lambda _: None, prepare=self._prepare)
 
     def _enroll(self) -> None:
+        """Takes a new name on the server, which is released when this object is collected."""
         name = next(_names)
         self._prepare = {"op": "prepare", "pricer": name, "graph": self._graph._json(), **self._settings}
         weakref.finalize(self, _process.release, name)
@@ -161,8 +165,8 @@ class Pricer:
         }
 
     def _list(self, search: str, threshold: Any, count: int, request: Message) -> Sets:
-        floor = None if threshold is None or threshold == -math.inf else _numbers.encode(threshold, "threshold")
-        request.update(search=search, threshold=floor, count=_numbers.plain(count))
+        encoded = None if threshold is None or threshold == -math.inf else _numbers.encode(threshold, "threshold")
+        request.update(search=search, threshold=encoded, count=_numbers.plain(count))
         return _process.call(request, lambda result: _sets(self._graph, result), prepare=self._prepare)
 
 

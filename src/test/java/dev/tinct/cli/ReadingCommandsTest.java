@@ -1,24 +1,16 @@
 package dev.tinct.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.cli.bench.CsvTable;
-import dev.tinct.cli.console.Session;
 import dev.tinct.graph.Graph;
 import dev.tinct.io.GraphReader;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -110,6 +102,17 @@ class ReadingCommandsTest {
     }
 
     @Test
+    void onlyTheDerivationsThatApplyDecideWhetherWeightsAreRead() {
+        String path = "p edge 3 2\ne 1 2\ne 2 3\nn 2 5\n";
+
+        assertThat(Cli.withInput(path, "mwis", "-", "--derive", "line", "--derive", "none", "--json")
+                        .json())
+                .containsEntry("weight", 5);
+        Cli.withInput(path, "solve", "-", "--derive", "line", "--derive", "square", "--problem", "max-coloring")
+                .isRefused("--weights");
+    }
+
+    @Test
     void inspectShowsTheGraphAndItsWeights() {
         String table = "student,exam\nAnn,Art\nAnn,Law\nBob,Law\nBob,Law\nCy,Pop\n";
         assertThat(Cli.withInput(table, "inspect", "-", "--derive", "columns", "--weights", "count")
@@ -172,25 +175,14 @@ class ReadingCommandsTest {
             })
     @Timeout(20)
     void onAnOpenPipeEachAnswerComesBeforeTheNextGraph(String graph) throws Exception {
-        Pipe in = Pipe.open();
-        Pipe out = Pipe.open();
-        Session session = new Session(
-                Channels.newInputStream(in.source()),
-                Channels.newOutputStream(out.sink()),
-                OutputStream.nullOutputStream(),
-                Duration.ZERO);
-        FutureTask<Integer> run = new FutureTask<>(() -> Tinct.run(session, "solve", "-", "--json"));
-        new Thread(run).start();
-        BufferedReader answers = new BufferedReader(Channels.newReader(out.source(), UTF_8));
-        try (Pipe.SinkChannel graphs = in.sink()) {
+        try (PipedCli run = new PipedCli("solve", "-", "--json")) {
             for (int i = 1; i <= 3; i++) {
-                graphs.write(UTF_8.encode(graph + "\n"));
-                assertThat(Cli.parse(answers.readLine()))
+                run.send(graph);
+                assertThat(Cli.parse(run.readLine()))
                         .containsEntry("instance", "stdin#" + i)
                         .containsEntry("upperBound", 2);
             }
         }
-        assertThat(run.get()).isZero();
     }
 
     private Path write(String name, String text) throws IOException {

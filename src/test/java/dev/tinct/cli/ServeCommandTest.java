@@ -1,24 +1,16 @@
 package dev.tinct.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 
-import dev.tinct.cli.console.Session;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -72,12 +64,13 @@ class ServeCommandTest {
                 "{'op': 'color', 'initial': [0, 0, 1], " + PATH + "}|vertices 0 and 1",
                 "{'op': 'mwis', 'weights': [1, 1e999, 1], " + PATH + "}|finite",
                 "{'op': 'mwis', 'weights': [1, '1/0', 1], " + PATH + "}|finite",
+                "{'op': 'color', 'method': 'sat', 'nodeLimit': 5, " + PATH + "}|'nodeLimit' needs",
                 "{'op': 'price', 'pricer': 'p'}|no pricer 'p'"
             })
     void aBadRequestGetsAnErrorAndEndsNothing(String request, String cause) {
         String input = request + "\r\n\n{'op': 'clique', " + PATH + "}";
         List<Map<String, Object>> replies =
-                Cli.withInput(input.replace('\'', '"'), "serve").succeeds().jsonLines();
+                Cli.withInput(json(input), "serve").succeeds().jsonLines();
 
         assertThat(replies).hasSize(2);
         assertThat(replies.get(0).get("error"))
@@ -92,27 +85,44 @@ class ServeCommandTest {
     @Test
     @Timeout(60)
     void onAnOpenPipeASearchRunsBesideOthersUntilItIsStopped() throws IOException {
-        Pipe requests = Pipe.open();
-        Pipe replies = Pipe.open();
-        Session session = new Session(
-                Channels.newInputStream(requests.source()),
-                Channels.newOutputStream(replies.sink()),
-                OutputStream.nullOutputStream(),
-                Duration.ZERO);
-        CompletableFuture<Integer> code = CompletableFuture.supplyAsync(() -> Tinct.run(session, "serve"));
         String endless = "{'id': 1, 'op': 'color', 'method': 'heuristic', 'threads': 1,"
                 + " 'graph': {'vertices': 11, 'edges': [0,1, 1,2, 2,3, 3,4, 4,0, 5,1, 5,4, 6,0, 6,2, 7,1, 7,3, 8,2, 8,4,"
-                + " 9,3, 9,0, 10,5, 10,6, 10,7, 10,8, 10,9]}}\n";
-        try (OutputStream in = Channels.newOutputStream(requests.sink());
-                BufferedReader out =
-                        new BufferedReader(new InputStreamReader(Channels.newInputStream(replies.source()), UTF_8))) {
-            in.write((endless + "{'id': 2, 'op': 'clique', " + PATH + "}\n")
-                    .replace('\'', '"')
-                    .getBytes(UTF_8));
-            assertThat(out.readLine()).startsWith("{\"id\": 2, \"result\"");
-            in.write("{\"op\": \"stop\", \"target\": 1}\n".getBytes(UTF_8));
-            assertThat(out.readLine() + out.readLine()).contains("{\"id\": 1, \"result\": {\"status\": \"feasible\"");
+                + " 9,3, 9,0, 10,5, 10,6, 10,7, 10,8, 10,9]}}";
+        try (PipedCli server = new PipedCli("serve")) {
+            server.send(json(endless));
+            server.send(json("{'id': 2, 'op': 'clique', " + PATH + "}"));
+            assertThat(server.readLine()).startsWith(json("{'id': 2, 'result'"));
+            server.send(json("{'op': 'stop', 'target': 1}"));
+            assertThat(server.readLine() + server.readLine())
+                    .contains(json("{'id': 1, 'result': {'status': 'feasible'"));
         }
-        assertThat(code.join()).isZero();
+    }
+
+    @Test
+    @Timeout(60)
+    void aRequestWithoutAnIdSeesTheFileThatTheOneBeforeItWrites(@TempDir Path folder) throws IOException {
+        String fields = PATH + ", 'certificate': '" + folder.resolve("path.cert") + "'}";
+        try (PipedCli server = new PipedCli("serve")) {
+            server.send(json("{'op': 'color', " + fields + "\n{'op': 'verify', " + fields));
+            assertThat(server.readLine() + server.readLine()).contains(json("'status': 'valid'"));
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void weightsThatMustBeRoundedBothWaysCanHaveACheckpoint(@TempDir Path folder) throws IOException {
+        // The ends of the path fit in one class only while their weights are rounded down.
+        String request = "{'op': 'color', " + PATH
+                + ", 'weights': [0.5, 1, '0.50000000000000000000001'], 'capacity': 1, 'checkpoint': '" + folder + "'}";
+        try (PipedCli server = new PipedCli("serve")) {
+            for (int run = 0; run < 2; run++) {
+                server.send(json(request));
+                assertThat(server.readLine()).contains(json("'lowerBound': 2, 'upperBound': 3"));
+            }
+        }
+    }
+
+    private static String json(String singleQuoted) {
+        return singleQuoted.replace('\'', '"');
     }
 }

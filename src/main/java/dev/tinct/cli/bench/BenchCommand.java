@@ -88,7 +88,7 @@ public final class BenchCommand extends BaseCommand {
 
         printText(table.header());
         int code = ExitCode.OK;
-        // Seed by seed, so that a slow hour of the machine shows as spread, and not as a hard graph.
+        // Seeds are the outer loop, so that a slow spell of the machine widens the spread and biases no graph.
         for (long seed : allSeeds) {
             for (Iterator<Path> file = files.iterator();
                     file.hasNext() && !session().isStopping(); ) {

@@ -19,7 +19,7 @@ final class BenchPlot {
     private static final int MOST_COUNT_TICKS = 8;
     private static final double SHORTEST = 0.001;
 
-    /** Okabe and Ito's colors, which the color-blind can tell apart. Their number is prime to that of the dashes. */
+    /** Okabe and Ito's colors, which the color-blind can tell apart. Their number is coprime to that of the dashes. */
     private static final List<String> COLORS =
             List.of("#0072b2", "#d55e00", "#009e73", "#000000", "#cc79a7", "#e69f00", "#56b4e9");
 

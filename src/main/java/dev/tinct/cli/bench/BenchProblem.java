@@ -10,6 +10,7 @@ import dev.tinct.cli.options.MethodOptions;
 import dev.tinct.cli.options.VariantOptions;
 import dev.tinct.cli.search.SolverLog;
 import dev.tinct.cli.search.StatisticsView;
+import dev.tinct.cli.search.Statuses;
 import dev.tinct.cli.solve.GuardedSolve;
 import dev.tinct.cli.solve.SolveOutcome;
 import dev.tinct.graph.Generators;
@@ -17,7 +18,6 @@ import dev.tinct.graph.Graph;
 import dev.tinct.io.InputGraph;
 import dev.tinct.io.internal.text.FileName;
 import dev.tinct.solver.ColoringResult;
-import dev.tinct.solver.ColoringSolver;
 import dev.tinct.solver.SolverListener;
 import dev.tinct.solver.Statistics;
 import dev.tinct.solver.Variant;
@@ -60,9 +60,7 @@ final class BenchProblem {
 
     void check() {
         method.check();
-        if (colors != null && colors < 0) {
-            throw new UsageException("--colors must be at least 0, but it is " + colors);
-        }
+        UsageException.requireAtLeast("--colors", colors, 0);
     }
 
     /** Tells whether the optimum is the chromatic number of the graph in the file. */
@@ -73,7 +71,7 @@ final class BenchProblem {
     Instance read(Path file, Session session) throws IOException {
         Optional<Path> listFolder = variant.listFile().filter(Files::isDirectory);
         VariantOptions rules =
-                listFolder.isEmpty() ? variant : variant.withLists(GraphFolder.namesake(file, listFolder.get()));
+                listFolder.isEmpty() ? variant : variant.withLists(GraphFolder.fileNamedLike(file, listFolder.get()));
         rules.prepare(input, colors);
         InputGraph read = input.read(file, session);
         long hash = hash(read.graph());
@@ -121,34 +119,32 @@ final class BenchProblem {
             return result(
                     instance,
                     job,
-                    found.status() == VariantResult.Status.INFEASIBLE,
+                    Statuses.of(found.status(), colors),
                     found.lowerBound(),
                     found.upperBound(),
                     found.provedBy(),
                     Optional.of(found.statistics()));
         }
-        GuardedSolve solve = new GuardedSolve(warnings, listener -> {
-            ColoringSolver solver = method.solver(job).listener(listener).build();
-            return colors == null
-                    ? SolveOutcome.of(solver.solve(graph, job.budget()))
-                    : SolveOutcome.of(solver.decide(graph, colors, job.budget()));
-        });
+        GuardedSolve solve = new GuardedSolve(
+                warnings,
+                listener ->
+                        SolveOutcome.solve(method.solver(job).listener(listener).build(), graph, colors, job.budget()));
         // A search that was left behind would slow the next one, so only a signal abandons it.
         SolveOutcome found = solve.runUntil(session::isStopping);
         return result(
                 instance,
                 job,
-                colors != null && found.lowerBound() > colors,
+                found.status(colors),
                 found.lowerBound(),
                 OptionalLong.of(found.upperBound()),
                 found.provedBy(),
                 Optional.ofNullable(found.result()).map(ColoringResult::statistics));
     }
 
-    private BenchResult result(
+    private static BenchResult result(
             Instance instance,
             Job job,
-            boolean refuted,
+            String status,
             long lower,
             OptionalLong upper,
             String provedBy,
@@ -158,7 +154,7 @@ final class BenchProblem {
                 job.name(),
                 job.graph().vertexCount(),
                 job.graph().edgeCount(),
-                status(refuted, lower, upper),
+                status,
                 lower,
                 upper,
                 provedBy,
@@ -169,16 +165,6 @@ final class BenchProblem {
                 job.seed(),
                 effort.map(all -> BenchResult.byColumn(new StatisticsView(all.search(), time)))
                         .orElse(Map.of()));
-    }
-
-    private String status(boolean refuted, long lower, OptionalLong upper) {
-        if (refuted) {
-            return colors == null ? "infeasible" : "not-colorable";
-        }
-        if (upper.isEmpty() || (colors != null && upper.getAsLong() > colors)) {
-            return "unknown";
-        }
-        return colors != null ? "colorable" : lower == upper.getAsLong() ? "optimal" : "feasible";
     }
 
     /** Returns the options as flags. */

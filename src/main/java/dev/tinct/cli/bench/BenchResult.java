@@ -3,6 +3,7 @@ package dev.tinct.cli.bench;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tinct.cli.console.Json;
 import dev.tinct.cli.search.StatisticsView;
+import dev.tinct.cli.search.Statuses;
 import dev.tinct.control.Parameters;
 import dev.tinct.control.internal.Phase;
 import dev.tinct.io.InputException;
@@ -94,7 +95,7 @@ record BenchResult(
     }
 
     boolean isProved() {
-        return !status.equals("feasible") && !status.equals("unknown");
+        return Statuses.isProved(status);
     }
 
     String toJson(Parameters parameters) {

@@ -65,7 +65,7 @@ record Comparability(
         }
     }
 
-    /** A fingerprint covers the problem too, so those of different problems say nothing. */
+    /** Tells whether all ran the same graph. Fingerprints hash the problem too, so they count only for one problem. */
     private static boolean isShared(String instance, List<Experiment> experiments, boolean oneProblem) {
         return experiments.stream().noneMatch(each -> each.runsOf(instance).isEmpty())
                 && (!oneProblem

@@ -114,7 +114,7 @@ final class Comparison {
         return first.seeds().size() > 1 && other.seeds().size() > 1;
     }
 
-    /** The spread over graphs includes that over seeds, so it stands in where that is not known. */
+    /** Estimates the difference of the mean log times: over the seeds if both have several, else paired by graph. */
     private Estimate logDifference(Experiment other) {
         if (hasSeeds(other)) {
             return Estimate.ofDifference(first.meanBySeed(logTime(first)), other.meanBySeed(logTime(other)));

@@ -54,7 +54,7 @@ record GraphFolder(Path path) {
     }
 
     /** Returns the file of a folder that has a graph file's name, with the same extension or else with any. */
-    static Path namesake(Path file, Path folder) throws IOException {
+    static Path fileNamedLike(Path file, Path folder) throws IOException {
         Path same = folder.resolve(String.valueOf(file.getFileName()));
         try (Stream<Path> entries = Files.list(folder)) {
             return Files.exists(same)

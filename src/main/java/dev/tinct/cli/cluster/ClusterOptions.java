@@ -41,9 +41,8 @@ public final class ClusterOptions {
             }
         } else if (!hasTree) {
             throw new UsageException("--cluster shares a tree, so it needs --method auto or branch-and-price");
-        } else if (awaited < 0) {
-            throw new UsageException("--await-workers must be at least 0, but it is " + awaited);
         } else {
+            UsageException.requireAtLeast("--await-workers", awaited, 0);
             Consumer<String> log = quiet ? line -> {} : session.err()::println;
             cluster = Cluster.connect(addresses.stream().map(Address::parse).toList(), key.file(), log, session::warn);
         }

@@ -43,9 +43,7 @@ public final class WorkerCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        if (threads < 1) {
-            throw new UsageException("--threads must be at least 1, but it is " + threads);
-        }
+        UsageException.requireAtLeast("--threads", threads, 1);
         Consumer<String> log = quiet ? line -> {} : session().err()::println;
         List<Address> others = join.stream().map(Address::parse).toList();
         ClusterWorker.of(Address.parse(listen), others, key.file(), threads, log)

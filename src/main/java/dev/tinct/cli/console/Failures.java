@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
@@ -59,8 +60,9 @@ public final class Failures {
         return failure instanceof OutOfMemoryError || (failure.getCause() != null && isFullHeap(failure.getCause()));
     }
 
-    /** Throws, as it is, what a step threw on another thread. */
-    public static RuntimeException rethrow(Throwable failure) throws IOException {
+    /** Throws what a task threw on another thread, given the exception in which its future wrapped it. */
+    public static RuntimeException rethrowCause(Exception wrapper) throws IOException {
+        Throwable failure = Objects.requireNonNullElse(wrapper.getCause(), wrapper);
         if (failure instanceof IOException checked) {
             throw checked;
         }

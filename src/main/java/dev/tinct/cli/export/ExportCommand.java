@@ -115,9 +115,7 @@ public final class ExportCommand extends BaseCommand {
         if (format == ModelFormat.CNF && model != Method.BOOLEAN) {
             throw new UsageException("--to cnf needs --model boolean; write other models to lp, mps or gams");
         }
-        if (colors != null && colors < 1) {
-            throw new UsageException("--colors must be at least 1, but it is " + colors);
-        }
+        UsageException.requireAtLeast("--colors", colors, 1);
         output.check(Stream.concat(Stream.of(file), parents.files().stream()).toList());
     }
 

@@ -43,7 +43,8 @@ public final class InspectCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (input.hasWeightsOption()) { // Otherwise no weight that solve ignores may stand in the way.
+        // Weights are read only on request, so that a bad one which solve would ignore causes no error here.
+        if (input.hasWeightsOption()) {
             input.keepDecimalWeights();
         }
         try (GraphReader reader = input.open(file, session(), true)) {
@@ -76,7 +77,7 @@ public final class InspectCommand extends BaseCommand {
             lines.add("degrees:   " + degrees.getMin() + " to " + degrees.getMax() + "; "
                     + Words.count(isolated(graph), "vertex", "vertices") + " without edges");
         }
-        if (read.hasWeights()) {
+        if (read.hasWeights() && graph.vertexCount() > 0) {
             List<BigDecimal> weights = List.of(read.decimalWeights());
             lines.add("weights:   " + Collections.min(weights) + " to " + Collections.max(weights) + ", in all "
                     + totalWeight(read));

@@ -39,19 +39,17 @@ abstract class HeaviestSetCommand extends SearchCommand<Answer> {
     }
 
     private SetQuery query() {
-        if (count != null && (all || count < 1)) {
-            throw new UsageException(
-                    all
-                            ? "--count and --all cannot be combined; choose one"
-                            : "--count must be at least 1, but it is " + count);
+        if (count != null && all) {
+            throw new UsageException("--count and --all cannot be combined; choose one");
         }
+        UsageException.requireAtLeast("--count", count, 1);
         try {
-            Rational floor = threshold == null ? SetQuery.NO_THRESHOLD : Rational.of(new BigDecimal(threshold));
+            Rational above = threshold == null ? SetQuery.NO_THRESHOLD : Rational.of(new BigDecimal(threshold));
             return all
-                    ? new SetQuery(SetQuery.Kind.ENUMERATE, floor, Integer.MAX_VALUE)
+                    ? new SetQuery(SetQuery.Kind.ENUMERATE, above, Integer.MAX_VALUE)
                     : count == null
-                            ? new SetQuery(SetQuery.Kind.MAXIMUM, floor, 1)
-                            : new SetQuery(SetQuery.Kind.HEAVIEST, floor, count);
+                            ? new SetQuery(SetQuery.Kind.MAXIMUM, above, 1)
+                            : new SetQuery(SetQuery.Kind.HEAVIEST, above, count);
         } catch (NumberFormatException e) {
             throw new UsageException("--threshold must be a number such as 2.5, but it is '" + threshold + "'", e);
         }

@@ -70,7 +70,7 @@ public final class IntegerScale {
         return rounded(BigInteger.ZERO);
     }
 
-    private long[] rounded(BigInteger lift) {
+    private long[] rounded(BigInteger offset) {
         if (unit.equals(BigInteger.ONE)) {
             return Arrays.stream(numerators)
                     .mapToLong(BigInteger::longValueExact)
@@ -78,7 +78,7 @@ public final class IntegerScale {
         }
         return Arrays.stream(numerators)
                 .mapToLong(value ->
-                        value.signum() < 0 ? -1 : value.add(lift).divide(unit).longValueExact())
+                        value.signum() < 0 ? -1 : value.add(offset).divide(unit).longValueExact())
                 .toArray();
     }
 

@@ -8,7 +8,7 @@ import java.math.MathContext;
 public record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
     public static final Rational ZERO = of(0);
 
-    /** A decimal with a larger exponent is a slip, and would take long to expand. */
+    /** A decimal with a larger exponent is surely a mistake, and would take long to expand. */
     private static final int LARGEST_EXPONENT = 1000;
 
     private static final int DOUBLE_DIGITS = 52;

@@ -26,17 +26,17 @@ import java.util.stream.Stream;
  * <p>The weights are scaled, and rounded up if they must be, so every bound of the integer search is true. Each set is
  * then weighed exactly, and dropped unless it is really above the threshold. After rounding, a set that the search
  * passed over may be really heavier than one that it chose. All such sets are above the chosen one's real weight in the
- * rounded weights too, so listing those settles the doubt.
+ * rounded weights too, so a second search lists them, and the heaviest of both searches are returned.
  */
 public final class RealWeightSearch {
-    /** The most sets that are listed to settle a doubt. With more ties than that, the answer is not called exact. */
-    private static final int MOST_DOUBTFUL = 10_000;
+    /** The most sets that the second search lists. With more near ties than that, the answer is not called exact. */
+    private static final int MOST_NEAR_TIES = 10_000;
 
     /** A graph with more vertices would take gigabytes as the matrices that a listing needs. */
     private static final int LARGEST_MATRIX = 30_000;
 
-    /** Among floating-point weights, a doubt of one part in so many is left as it is. */
-    private static final long SLIGHT_PART = 1_000_000_000_000L;
+    /** With floating-point weights, a relative error up to the inverse of this needs no second search. */
+    private static final long INVERSE_TOLERANCE = 1_000_000_000_000L;
 
     private final SetQuery query;
     private final IntegerScale scale;
@@ -45,9 +45,8 @@ public final class RealWeightSearch {
     private final Budget budget;
 
     /**
-     * Prepares a search. If the weights are {@code floatingPoint}, a slight doubt about the order of the sets is left:
-     * it is like the error of their own sums, and settling it would double the time of every round of column
-     * generation.
+     * Prepares a search. If the weights are {@code floatingPoint}, a tiny rounding error is accepted: it is like the
+     * error of their own sums, and a second search would double the time of every round of column generation.
      */
     public RealWeightSearch(SetQuery query, List<Rational> weights, boolean floatingPoint, Budget budget) {
         this.query = query;
@@ -59,14 +58,14 @@ public final class RealWeightSearch {
 
     /** Asks a prepared solver. */
     public FoundSets run(MwisSolver solver) {
-        long floor = scale.unitsIn(query.threshold());
-        MwisResult result = query.ask(solver, weights, floor, budget);
+        long threshold = scale.unitsIn(query.threshold());
+        MwisResult result = query.ask(solver, weights, threshold, budget);
         FoundSets found = weighed(result);
         if (found.sets().isEmpty() && !result.sets().isEmpty() && query.kind() == Kind.ABOVE && !result.isExact()) {
             // It stopped at sets that only rounding had lifted above the threshold.
-            found = weighed(solver.maximum(weights, floor, budget));
+            found = weighed(solver.maximum(weights, threshold, budget));
         }
-        return settled(found, () -> solver, true);
+        return withNearTies(found, () -> solver, true);
     }
 
     /** Searches a graph once. A single heaviest set is found without a matrix of the whole graph. */
@@ -85,7 +84,7 @@ public final class RealWeightSearch {
         HeavySet best = kind.heaviest(graph, weights, effort);
         boolean exact = best.isOptimal() || best.upperBound() <= scale.unitsIn(query.threshold());
         List<Entry> sets = aboveThreshold(Stream.of(best.vertices()));
-        return settled(new FoundSets(sets, scale.real(best.upperBound()), exact, best.nodes()), solver, small);
+        return withNearTies(new FoundSets(sets, scale.real(best.upperBound()), exact, best.nodes()), solver, small);
     }
 
     private FoundSets weighed(MwisResult result) {
@@ -101,10 +100,11 @@ public final class RealWeightSearch {
     }
 
     private boolean isRoundingSlight(Entry set) {
-        return set.vertices().length <= scale.unitsIn(set.weight()) / SLIGHT_PART;
+        return set.vertices().length <= scale.unitsIn(set.weight()) / INVERSE_TOLERANCE;
     }
 
-    private FoundSets settled(FoundSets found, Supplier<MwisSolver> solver, boolean mayList) {
+    /** Runs the second search, if rounding may have hidden a heavier set. */
+    private FoundSets withNearTies(FoundSets found, Supplier<MwisSolver> solver, boolean mayList) {
         boolean full = found.sets().size() >= query.ranked();
         Rational least = full ? found.sets().get(query.ranked() - 1).weight() : query.threshold();
         if (scale.isExact()
@@ -117,11 +117,11 @@ public final class RealWeightSearch {
         if (!mayList) {
             return new FoundSets(found.sets(), found.upperBound(), false, found.nodes());
         }
-        MwisResult doubtful = solver.get().enumerate(weights, scale.unitsIn(least), MOST_DOUBTFUL, budget);
+        MwisResult nearTies = solver.get().enumerate(weights, scale.unitsIn(least), MOST_NEAR_TIES, budget);
         Set<String> seen = new HashSet<>();
         List<Entry> sets = aboveThreshold(Stream.concat(
                                 found.sets().stream().map(Entry::vertices),
-                                doubtful.sets().stream().map(WeightedSet::vertices))
+                                nearTies.sets().stream().map(WeightedSet::vertices))
                         .filter(vertices -> seen.add(Arrays.toString(vertices))))
                 .stream()
                 .limit(query.count())
@@ -129,8 +129,8 @@ public final class RealWeightSearch {
         Rational heaviest = sets.isEmpty() ? query.threshold() : sets.get(0).weight();
         return new FoundSets(
                 sets,
-                doubtful.isExact() ? heaviest : found.upperBound(),
-                doubtful.isExact(),
-                found.nodes() + doubtful.nodes());
+                nearTies.isExact() ? heaviest : found.upperBound(),
+                nearTies.isExact(),
+                found.nodes() + nearTies.nodes());
     }
 }

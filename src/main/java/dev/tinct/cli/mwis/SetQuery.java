@@ -34,14 +34,16 @@ public record SetQuery(Kind kind, Rational threshold, int count) {
         }
     }
 
-    MwisResult ask(MwisSolver solver, long[] weights, long floor, Budget budget) {
+    /** Runs the search on integer weights, with the threshold in their units. */
+    MwisResult ask(MwisSolver solver, long[] weights, long scaledThreshold, Budget budget) {
         return switch (kind) {
-            case MAXIMUM -> solver.maximum(weights, floor, budget);
-            case ABOVE -> solver.above(weights, floor, count, budget);
-            case HEAVIEST -> solver.heaviest(weights, floor, count, budget);
-            case DIVERSE -> solver.diverse(weights, floor, count, budget);
-            case ENUMERATE -> solver.enumerate(weights, floor, count, budget);
-            case LOCAL_SEARCH -> solver.localSearch(weights, floor, count, List.of(), MOVES_PER_SET * count, budget);
+            case MAXIMUM -> solver.maximum(weights, scaledThreshold, budget);
+            case ABOVE -> solver.above(weights, scaledThreshold, count, budget);
+            case HEAVIEST -> solver.heaviest(weights, scaledThreshold, count, budget);
+            case DIVERSE -> solver.diverse(weights, scaledThreshold, count, budget);
+            case ENUMERATE -> solver.enumerate(weights, scaledThreshold, count, budget);
+            case LOCAL_SEARCH ->
+                solver.localSearch(weights, scaledThreshold, count, List.of(), MOVES_PER_SET * count, budget);
         };
     }
 

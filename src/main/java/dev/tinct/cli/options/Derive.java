@@ -14,7 +14,7 @@ public enum Derive {
     LINE(Derivation.LINE, "the chromatic index", "edge-colorable with", "color"),
     COMPLEMENT(Derivation.COMPLEMENT, "the clique cover number", "coverable by", "clique"),
     SQUARE(Derivation.SQUARE, "the distance-2 chromatic number", "colorable at distance 2 with", "color"),
-    /** The reader makes these two, as the matrix need not be a graph. */
+    /** The reader derives these two itself, as their input is a table or matrix that need not be square. */
     COLUMNS(null, "the chromatic number of the columns", "colorable by columns with", "color"),
     ROWS(null, "the chromatic number of the rows", "colorable by rows with", "color");
 

@@ -87,7 +87,7 @@ public final class InputOptions {
     private boolean edgeWeights;
 
     /** Whether {@code --sheet} is for the lists or the weights, as the graph's file is no workbook. */
-    private boolean sheetOfOthers;
+    private boolean sheetIsForSideFile;
 
     private @Nullable Path lists;
 
@@ -127,7 +127,7 @@ public final class InputOptions {
         lists = file;
     }
 
-    /** Returns the last of the derivations, which gives the result its words. */
+    /** Returns the last derivation. It decides how the result is worded, as in "the chromatic index". */
     public Derive derive() {
         return derivations().stream().reduce(Derive.NONE, (earlier, later) -> later);
     }
@@ -186,7 +186,7 @@ public final class InputOptions {
     /** Opens a file. If it {@code mayStream} and is a pipe, its first graph does not wait for a second. */
     public GraphReader open(Path file, Session session, boolean mayStream) throws IOException {
         check(session);
-        sheetOfOthers = !isWorkbook(file)
+        sheetIsForSideFile = !isWorkbook(file)
                 && Stream.concat(Stream.ofNullable(lists), weightFile().stream())
                         .anyMatch(InputOptions::isWorkbook);
         ReadOptions options = forGraph(withEncoding(session));
@@ -231,7 +231,7 @@ public final class InputOptions {
 
     private ReadOptions forGraph(ReadOptions plain) {
         ReadOptions options = withColumns(plain, "--columns", columns);
-        if (weighted && weights == null && !derive.contains(Derive.LINE)) {
+        if (weighted && weights == null && !derivations().contains(Derive.LINE)) {
             options = decimals ? options.withDecimalWeights() : options.withVertexWeights();
         }
         options = COUNT.equals(weights) ? options.withCountsAsWeights() : options;
@@ -241,7 +241,7 @@ public final class InputOptions {
         options = keepParallel ? options.withParallelEdges() : options;
         options = skipZeroEdges ? options.withoutZeroEdges() : options;
         options = names == null ? options : options.withNamesFrom(names);
-        options = sheet == null || sheetOfOthers ? options : options.withSheet(sheet);
+        options = sheet == null || sheetIsForSideFile ? options : options.withSheet(sheet);
         try {
             return format == null ? options : options.withFormat(format);
         } catch (IllegalArgumentException e) {
@@ -255,7 +255,7 @@ public final class InputOptions {
 
     /** Returns the options for a file that holds no graph, such as a coloring. */
     public ReadOptions forText(Session session) {
-        return sheet != null && sheetOfOthers ? withEncoding(session).withSheet(sheet) : withEncoding(session);
+        return sheet != null && sheetIsForSideFile ? withEncoding(session).withSheet(sheet) : withEncoding(session);
     }
 
     private ReadOptions withEncoding(Session session) {

@@ -42,9 +42,7 @@ public final class MethodOptions {
 
     /** Refuses options that contradict each other. */
     public void check() {
-        if (nodeLimit < 1) {
-            throw new UsageException("--node-limit must be at least 1, but it is " + nodeLimit);
-        }
+        UsageException.requireAtLeast("--node-limit", nodeLimit, 1);
         if (nodeLimit < Long.MAX_VALUE && !hasTree()) {
             throw new UsageException("--node-limit needs --method auto or branch-and-price");
         }
@@ -80,6 +78,11 @@ public final class MethodOptions {
     }
 
     public boolean hasTree() {
+        return hasTree(method);
+    }
+
+    /** Tells whether a method runs branch-and-price. */
+    public static boolean hasTree(Method method) {
         return method == Method.AUTO || method == Method.BRANCH_AND_PRICE;
     }
 

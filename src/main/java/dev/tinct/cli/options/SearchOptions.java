@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that searches. */
 public final class SearchOptions {
-    /** More is a slip of the hand, which would end in the system refusing a thread. */
+    /** More is surely a typing error, and the system would refuse to start them. */
     public static final int MOST_THREADS = 4096;
 
     @Option(

@@ -16,14 +16,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code solve} and {@code verify} that state a variant of coloring. */
+/** The options of {@code solve}, {@code verify} and {@code bench} that state a variant of coloring. */
 public final class VariantOptions {
     @Option(
             names = "--problem",
@@ -48,16 +47,14 @@ public final class VariantOptions {
 
     /** Refuses what states no problem, and has the reader keep what this one needs. */
     public void prepare(InputOptions input, @Nullable Integer colors) throws InputException {
-        if (colors != null && colors < 0 && isVariant()) {
-            throw new UsageException("--colors must be at least 0, but it is " + colors);
+        if (isVariant()) {
+            UsageException.requireAtLeast("--colors", colors, 0);
         }
-        if (capacity != null && capacity < 0) {
-            throw new UsageException("--capacity must be at least 0, but it is " + capacity);
-        }
+        UsageException.requireAtLeast("--capacity", capacity, 0);
         if (colors != null && problem == ProblemKind.MAX_COLORING) {
             throw refusal("--colors", "its bounds are costs, and not numbers of colors");
         }
-        if (problem.needsWeights() && input.derive() == Derive.LINE && !input.hasWeightsOption()) {
+        if (problem.needsWeights() && input.derivations().contains(Derive.LINE) && !input.hasWeightsOption()) {
             throw refusal("--derive line", "the weights of edges are not read; give them with --weights");
         }
         if (problem.needsWeights() || capacity != null) {
@@ -139,14 +136,16 @@ public final class VariantOptions {
     public String optimum() {
         String count = lists != null ? "the least highest color" : "the least number of colors";
         return switch (problem) {
-            case MULTICOLORING -> count + " for the demands" + at();
-            case MAX_COLORING -> "the least cost" + (lists != null ? " from the lists" : "") + at();
-            case EQUITABLE -> "the least number of equitable classes" + (lists != null ? " from the lists" : "") + at();
-            case COLORING -> lists != null ? count + at() : "the least number of classes of capacity " + capacity;
+            case MULTICOLORING -> count + " for the demands" + atCapacity();
+            case MAX_COLORING -> "the least cost" + (lists != null ? " from the lists" : "") + atCapacity();
+            case EQUITABLE ->
+                "the least number of equitable classes" + (lists != null ? " from the lists" : "") + atCapacity();
+            case COLORING ->
+                lists != null ? count + atCapacity() : "the least number of classes of capacity " + capacity;
         };
     }
 
-    private String at() {
+    private String atCapacity() {
         return capacity == null ? "" : " at capacity " + capacity;
     }
 
@@ -183,7 +182,7 @@ public final class VariantOptions {
         return on(input, input.graph(), colors, options, session);
     }
 
-    /** The same on the input's graph with its vertices in any order, where they are known by their names. */
+    /** The same on a renumbered copy of the input's graph. Weights and lists follow the names of the vertices. */
     public Variant on(InputGraph input, Graph graph, @Nullable Integer colors, ReadOptions options, Session session)
             throws IOException {
         long[] weights = problem.needsWeights() || capacity != null ? weights(input, graph) : new long[0];
@@ -198,18 +197,7 @@ public final class VariantOptions {
         }
         ColorSets allowed = lists == null ? null : readLists(lists, graph, options, session);
         try {
-            Variant variant =
-                    switch (problem) {
-                        case MULTICOLORING -> Variant.multicoloring(graph, weights);
-                        case MAX_COLORING -> Variant.maxColoring(graph, weights);
-                        case EQUITABLE -> Variant.equitable(graph);
-                        case COLORING ->
-                            allowed != null
-                                    ? Variant.lists(graph, allowed)
-                                    : Variant.capacity(graph, weights, Objects.requireNonNull(capacity));
-                    };
-            variant = allowed == null ? variant : variant.withLists(allowed);
-            variant = capacity == null ? variant : variant.withCapacity(weights, capacity);
+            Variant variant = problem.variant(graph, weights, allowed, capacity);
             return colors == null ? variant : variant.withColors(colors);
         } catch (IllegalArgumentException e) {
             throw new UsageException(inUse().get(0) + " on " + input.name() + ": " + e.getMessage(), e);
@@ -239,7 +227,7 @@ public final class VariantOptions {
         return read;
     }
 
-    /** Returns the graph that an option needs, whose coloring is the variant, and refuses the option without one. */
+    /** Returns the graph whose plain coloring solves the variant, or else refuses the option that needs it. */
     public Graph plainGraph(Variant variant, String option) {
         Optional<Graph> plain = variant.plainGraph();
         if (plain.isEmpty()) {

@@ -67,7 +67,7 @@ final class OrderedPipeline<I, R> {
         try {
             end.join();
         } catch (CompletionException e) {
-            throw Failures.rethrow(e.getCause() == null ? e : e.getCause());
+            throw Failures.rethrowCause(e);
         } finally {
             room.release(threads);
         }

@@ -2,6 +2,8 @@ package dev.tinct.cli.serve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tinct.cli.console.Json;
+import dev.tinct.cli.console.UsageException;
+import dev.tinct.cli.options.MethodOptions;
 import dev.tinct.cli.options.OutputPaths;
 import dev.tinct.cli.solve.GuardedSolve;
 import dev.tinct.cli.solve.SolveOutcome;
@@ -21,12 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The request {@code color}: plain coloring, and the fields that it shares with the variants. */
 final class ColorRequest {
-    /** The search leaves one part in so many of the time limit to an explanation. */
+    /** The time limit over this is kept for shrinking an explanation. */
     private static final int EXPLAINING_PART = 5;
 
     final Graph graph;
     final SolverFields options;
     final @Nullable Integer colors;
+    final @Nullable Path checkpoint;
     private final @Nullable Path certificate;
 
     private ColorRequest(Request request) {
@@ -37,10 +40,17 @@ final class ColorRequest {
         if (certificate != null) {
             OutputPaths.checkFile("'certificate'", certificate, List.of());
         }
-        ColoringSolver.Builder solver = options.solver().certify(certificate != null);
-        request.optional("method").ifPresent(name -> solver.method(name.choice(Method.values())));
+        checkpoint = request.optional("checkpoint").map(Field::path).orElse(null);
+        Method method = request.optional("method")
+                .map(name -> name.choice(Method.values()))
+                .orElse(Method.AUTO);
+        if (request.has("nodeLimit") && !MethodOptions.hasTree(method)) {
+            throw new UsageException("'nodeLimit' needs the method auto or branch-and-price");
+        }
+        ColoringSolver.Builder solver =
+                options.solver().certify(certificate != null).method(method);
+        Optional.ofNullable(checkpoint).ifPresent(solver::checkpoint);
         request.optional("nodeLimit").ifPresent(nodes -> solver.nodeLimit(nodes.whole(1, Long.MAX_VALUE)));
-        request.optional("checkpoint").ifPresent(folder -> solver.checkpoint(folder.path()));
         request.optional("initial").ifPresent(labels -> solver.initialColoring(Coloring.of(labels.ints())));
     }
 
@@ -74,14 +84,13 @@ final class ColorRequest {
     }
 
     private SolveOutcome solve(Budget budget, boolean explain, Reply reply) throws IOException {
-        GuardedSolve solve = new GuardedSolve(options.listener(reply), listener -> {
-            ColoringSolver solver = options.solver().listener(listener).build();
-            return colors == null
-                    ? SolveOutcome.of(solver.solve(graph, budget))
-                    : SolveOutcome.of(solver.decide(graph, colors, budget));
-        });
-        // A rescue from the log has no proof, which these two need.
-        return solve.runUntil(() -> certificate == null && !explain && budget.isExhausted());
+        GuardedSolve solve = new GuardedSolve(
+                options.listener(reply),
+                listener ->
+                        SolveOutcome.solve(options.solver().listener(listener).build(), graph, colors, budget));
+        // A proof and the last checkpoint exist only once the solver has returned.
+        boolean patient = certificate != null || explain || checkpoint != null;
+        return solve.runUntil(() -> !patient && budget.isExhausted());
     }
 
     /** Writes the certificate, if one is wanted. A failure is only a warning, so that the answer is not lost. */
@@ -99,12 +108,7 @@ final class ColorRequest {
     }
 
     private void write(SolveOutcome outcome, JsonGenerator json) throws IOException {
-        boolean answers = colors == null || outcome.upperBound() <= colors;
-        json.writeStringField(
-                "status",
-                colors == null
-                        ? outcome.lowerBound() == outcome.upperBound() ? "optimal" : "feasible"
-                        : answers ? "colorable" : outcome.lowerBound() > colors ? "not-colorable" : "unknown");
+        json.writeStringField("status", outcome.status(colors));
         json.writeNumberField("lowerBound", outcome.lowerBound());
         json.writeNumberField("upperBound", outcome.upperBound());
         json.writeStringField("provedBy", outcome.provedBy());
@@ -113,7 +117,7 @@ final class ColorRequest {
         if (outcome.result() != null) {
             options.writeStatistics(outcome.result().statistics(), json);
         }
-        if (answers) {
+        if (colors == null || outcome.upperBound() <= colors) {
             Reply.writeInts(json, "coloring", outcome.coloring().toArray());
         }
     }

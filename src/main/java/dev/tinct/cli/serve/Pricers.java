@@ -82,7 +82,7 @@ final class Pricers {
         return holder;
     }
 
-    /** A solver that has its working memory, with the pairs that it obeys. */
+    /** A solver that is kept between calls for its working memory, with the branching pairs that it was built for. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Warm(MwisSolver solver, int[] join, int[] separate) {}
 

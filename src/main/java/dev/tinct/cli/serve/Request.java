@@ -94,7 +94,7 @@ final class Request {
         warnings.addAll(messages);
     }
 
-    /** Returns what was found amiss in the fields that were taken, though they are accepted. */
+    /** Returns the warnings about fields that were accepted. */
     List<String> warnings() {
         return warnings;
     }

@@ -27,7 +27,7 @@ final class Server {
     private static final int MOST_AT_ONCE =
             Math.max(16, 4 * Runtime.getRuntime().availableProcessors());
 
-    /** After the input closes, the searches are stopped once none has ended for this long, and then left as long. */
+    /** Once the input has closed, the searches are stopped after so long without an answer, and get as long again. */
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     private final Session session;
@@ -91,9 +91,9 @@ final class Server {
             case "clique" -> start(request, reply, SetRequest.heaviest(request, SetKind.CLIQUE));
             case "price" -> start(request, reply, pricers.price(request));
             case "verify" -> start(request, reply, VerifyRequest.read(request));
-            case "prepare" -> done(request, reply, () -> pricers.prepare(request));
-            case "release" -> done(request, reply, () -> pricers.release(request));
-            case "stop" -> done(request, reply, () -> stop(request));
+            case "prepare" -> confirm(request, reply, () -> pricers.prepare(request));
+            case "release" -> confirm(request, reply, () -> pricers.release(request));
+            case "stop" -> confirm(request, reply, () -> stop(request));
             case "parameters" -> tell(request, reply, ParameterJson::writeField);
             case "version" -> tell(request, reply, json -> json.writeStringField("version", Session.version()));
             default ->
@@ -102,8 +102,8 @@ final class Server {
         }
     }
 
-    /** Takes a step before the next request is read, and confirms it with an empty result. */
-    private void done(Request request, Reply reply, Runnable step) {
+    /** Runs a quick operation before the next request is read, and confirms it with an empty result. */
+    private void confirm(Request request, Reply reply, Runnable step) {
         step.run();
         inTurn(reply, () -> {
             request.warnings().forEach(reply::warning);
@@ -116,6 +116,7 @@ final class Server {
         inTurn(reply, () -> reply.result(answer));
     }
 
+    /** Sends a reply at once if it has an id, and otherwise after those of the earlier requests without one. */
     private void inTurn(Reply reply, Runnable answer) {
         if (reply.id() == null) {
             inOrder.execute(answer);

@@ -71,7 +71,7 @@ final class SolverFields {
         return listener(reply, Rational::of, Rational::of);
     }
 
-    /** The same for a search whose costs are scaled, with the real bounds that its two bounds stand for. */
+    /** The same for a search on scaled weights. The functions turn its two bounds back into real costs. */
     SolverListener listener(Reply reply, LongFunction<Rational> lower, LongFunction<Rational> upper) {
         return new SolverListener() {
             @Override

@@ -6,12 +6,14 @@ import dev.tinct.cli.console.UsageException;
 import dev.tinct.cli.mwis.IntegerScale;
 import dev.tinct.cli.mwis.Rational;
 import dev.tinct.cli.options.ProblemKind;
+import dev.tinct.cli.search.Statuses;
 import dev.tinct.control.Budget;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Graph;
 import dev.tinct.solver.SolverListener;
 import dev.tinct.solver.Variant;
 import dev.tinct.solver.VariantResult;
+import dev.tinct.solver.VariantResult.Status;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,8 +46,8 @@ final class VariantRequest implements ServedSearch {
         graph = common.graph;
         lists = request.optional("lists").map(this::lists).orElse(null);
         capacity = request.optional("capacity").map(VariantRequest::weight).orElse(null);
-        boolean weighted = problem == ProblemKind.MULTICOLORING || problem == ProblemKind.MAX_COLORING;
-        weights = weighted || (capacity != null && request.has("weights"))
+
+        weights = problem.needsWeights() || (capacity != null && request.has("weights"))
                 ? request.required("weights").oneForEachVertex(graph.vertexCount()).stream()
                         .map(field ->
                                 problem == ProblemKind.MULTICOLORING ? Rational.of(field.count(0)) : weight(field))
@@ -94,15 +96,21 @@ final class VariantRequest implements ServedSearch {
         SolverListener listener = common.options.listener(reply, this::real, cost -> real(cost + rounding));
         VariantResult relaxed = solve(scale.roundedDown(), listener, budget);
         Optional<ColorSets> solution =
-                relaxed.coloring().filter(this::overflows).isPresent()
-                        ? solve(restrictedWeights(), progress -> {}, budget).coloring()
-                        : relaxed.coloring();
+                relaxed.coloring().filter(this::overflows).isPresent() ? solveRestricted(budget) : relaxed.coloring();
         Json.Fields certified = common.certify(relaxed.plainResult(), reply);
         return json -> {
             write(relaxed, solution, json);
             certified.write(json);
             json.writeNumberField("seconds", budget.elapsed().toNanos() / 1e9);
         };
+    }
+
+    /** Solves the problem with weights rounded up. That is another problem, so it needs a checkpoint of its own. */
+    private Optional<ColorSets> solveRestricted(Budget budget) {
+        if (common.checkpoint != null) {
+            common.options.solver().checkpoint(common.checkpoint.resolve("rounded-up"));
+        }
+        return solve(restrictedWeights(), progress -> {}, budget).coloring();
     }
 
     private VariantResult solve(long[] units, SolverListener listener, Budget budget) {
@@ -115,21 +123,12 @@ final class VariantRequest implements ServedSearch {
     }
 
     private Variant variant(long[] units) {
-        long room = capacity == null ? 0 : scale.unitsIn(capacity);
-        Variant variant =
-                switch (problem) {
-                    case MULTICOLORING ->
-                        Variant.multicoloring(
-                                graph,
-                                weights.stream()
-                                        .mapToLong(demand -> demand.numerator().longValue())
-                                        .toArray());
-                    case MAX_COLORING -> Variant.maxColoring(graph, units);
-                    case EQUITABLE -> Variant.equitable(graph);
-                    case COLORING -> lists == null ? Variant.capacity(graph, units, room) : Variant.lists(graph, lists);
-                };
-        variant = lists == null ? variant : variant.withLists(lists);
-        return capacity == null ? variant : variant.withCapacity(units, room);
+        long[] given = problem == ProblemKind.MULTICOLORING
+                ? weights.stream()
+                        .mapToLong(demand -> demand.numerator().longValue())
+                        .toArray()
+                : units;
+        return problem.variant(graph, given, lists, capacity == null ? null : scale.unitsIn(capacity));
     }
 
     /** Tells whether a class is really heavier than the capacity, which rounding down has hidden. */
@@ -168,11 +167,9 @@ final class VariantRequest implements ServedSearch {
     private void write(VariantResult relaxed, Optional<ColorSets> solution, JsonGenerator json) throws IOException {
         Rational lower = real(relaxed.lowerBound());
         Optional<Rational> upper = solution.map(this::cost);
-        boolean infeasible = relaxed.status() == VariantResult.Status.INFEASIBLE;
-        String status = upper.map(
-                        cost -> common.colors != null ? "colorable" : cost.equals(lower) ? "optimal" : "feasible")
-                .orElse(!infeasible ? "unknown" : common.colors != null ? "not-colorable" : "infeasible");
-        json.writeStringField("status", status);
+        Status status = upper.map(cost -> cost.equals(lower) ? Status.OPTIMAL : Status.FEASIBLE)
+                .orElse(relaxed.status() == Status.INFEASIBLE ? Status.INFEASIBLE : Status.UNKNOWN);
+        json.writeStringField("status", Statuses.of(status, common.colors));
         Reply.writeExact(json, "lowerBound", lower);
         if (upper.isPresent()) {
             Reply.writeExact(json, "upperBound", upper.get());

@@ -12,26 +12,27 @@ import dev.tinct.proof.InvalidCertificateException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** The request {@code verify}. The checker knows no budget, so it runs on a thread that can be interrupted. */
+/** The request {@code verify}. The checker takes no budget, so it runs on a thread that can be interrupted. */
 record VerifyRequest(Graph graph, Path certificate) implements ServedSearch {
     private static final long POLL_MILLISECONDS = 20;
 
     static ServedSearch read(Request request) {
-        Path certificate = request.required("certificate").path();
-        if (!Files.isRegularFile(certificate)) {
-            throw new UsageException("there is no file " + certificate);
-        }
-        return new VerifyRequest(request.required("graph").graph(), certificate);
+        return new VerifyRequest(
+                request.required("graph").graph(),
+                request.required("certificate").path());
     }
 
     @Override
     public Json.Fields run(Budget budget, Reply reply) throws IOException {
+        // Not when the request is read, as an earlier request may have yet to write the file.
+        if (!Files.isRegularFile(certificate)) {
+            throw new UsageException("there is no file " + certificate);
+        }
         FutureTask<Json.Fields> check = new FutureTask<>(this::check);
         Threads.daemon("tinct-verify", check).start();
         while (!budget.isExhausted()) {
@@ -42,7 +43,7 @@ record VerifyRequest(Graph graph, Path certificate) implements ServedSearch {
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             } catch (ExecutionException e) {
-                throw Failures.rethrow(Objects.requireNonNullElse(e.getCause(), e));
+                throw Failures.rethrowCause(e);
             }
         }
         check.cancel(true);

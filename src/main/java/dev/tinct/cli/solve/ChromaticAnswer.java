@@ -18,7 +18,7 @@ record ChromaticAnswer(
         implements ColoringAnswer {
     @Override
     public String status() {
-        return solution.isOptimal() ? "optimal" : "feasible";
+        return solution.status(null);
     }
 
     @Override

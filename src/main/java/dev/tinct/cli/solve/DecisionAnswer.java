@@ -62,10 +62,7 @@ record DecisionAnswer(
     }
 
     private Verdict outcome() {
-        if (solution.upperBound() <= colors) {
-            return Verdict.COLORABLE;
-        }
-        return solution.lowerBound() > colors ? Verdict.NOT_COLORABLE : Verdict.UNKNOWN;
+        return solution.verdict(colors);
     }
 
     private Conflicts conflicts() {

@@ -15,17 +15,16 @@ import org.jspecify.annotations.Nullable;
  * One solve that loses no result. It follows the solver's log, so it still has the best coloring and bound when the
  * heap or the disk fills, or when the search is in a step that cannot be stopped in time.
  */
-public final class GuardedSolve implements SolverListener {
-    private final SolverListener log;
+public final class GuardedSolve extends AbandonableLog {
+
     private final Function<SolverListener, SolveOutcome> search;
     private @Nullable Coloring coloring;
     private @Nullable Progress latest;
     private String provedBy = "trivial";
-    private boolean abandoned;
 
     /** Prepares a search, which must tell the listener that it is given of its progress. */
     public GuardedSolve(SolverListener log, Function<SolverListener, SolveOutcome> search) {
-        this.log = log;
+        super(log);
         this.search = search;
     }
 
@@ -55,8 +54,7 @@ public final class GuardedSolve implements SolverListener {
         if (coloring == null || latest == null) {
             return null;
         }
-        onWarning(reason);
-        abandoned = true;
+        abandon(reason);
         return new SolveOutcome(coloring, latest.lowerBound(), provedBy, latest.nodes(), latest.columns(), null, null);
     }
 
@@ -66,20 +64,11 @@ public final class GuardedSolve implements SolverListener {
         if (progress.event() == Progress.Event.LOWER_BOUND) {
             provedBy = progress.source();
         }
-        if (!abandoned) {
-            log.onProgress(progress);
-        }
+        super.onProgress(progress);
     }
 
     @Override
     public synchronized void onColoring(Coloring better) {
         coloring = better;
-    }
-
-    @Override
-    public synchronized void onWarning(String message) {
-        if (!abandoned) {
-            log.onWarning(message);
-        }
     }
 }

@@ -1,28 +1,23 @@
 package dev.tinct.cli.solve;
 
-import dev.tinct.solver.Progress;
 import dev.tinct.solver.SolverListener;
 import dev.tinct.solver.VariantResult;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Follows the solve of a variant, so that its best result can be printed while a step runs on that cannot be stopped.
- */
-final class GuardedVariant implements SolverListener {
-    private final SolverListener log;
+/** Keeps the best result of a variant's search, in case the search does not stop in time. */
+final class GuardedVariant extends AbandonableLog {
+
     private @Nullable VariantResult best;
-    private boolean abandoned;
 
     GuardedVariant(SolverListener log) {
-        this.log = log;
+        super(log);
     }
 
     /** Returns the result so far, with a warning, unless there is none yet. */
     synchronized Optional<VariantResult> rescue(String reason) {
         if (best != null) {
-            onWarning(reason);
-            abandoned = true;
+            abandon(reason);
         }
         return Optional.ofNullable(best);
     }
@@ -30,19 +25,5 @@ final class GuardedVariant implements SolverListener {
     @Override
     public synchronized void onVariantResult(VariantResult soFar) {
         best = soFar;
-    }
-
-    @Override
-    public synchronized void onProgress(Progress progress) {
-        if (!abandoned) {
-            log.onProgress(progress);
-        }
-    }
-
-    @Override
-    public synchronized void onWarning(String message) {
-        if (!abandoned) {
-            log.onWarning(message);
-        }
     }
 }

@@ -86,7 +86,7 @@ final class ResultFiles {
         return certificate != null;
     }
 
-    /** Tells whether a file needs more than a rescue from the log can give. */
+    /** Tells whether a file needs the solver's own result, and not just the best coloring and bound of its log. */
     boolean needsWholeResult() {
         return certificate != null || report != null || explain != null;
     }

@@ -49,7 +49,7 @@ final class SearchThread {
             // A heap that the search has filled can fail this thread first. The search will notice it too.
             return Optional.empty();
         } catch (ExecutionException e) {
-            throw Failures.rethrow(e.getCause() == null ? e : e.getCause());
+            throw Failures.rethrowCause(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the command's thread was interrupted", e);

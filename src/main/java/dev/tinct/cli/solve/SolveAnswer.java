@@ -2,6 +2,7 @@ package dev.tinct.cli.solve;
 
 import dev.tinct.cli.options.Derive;
 import dev.tinct.cli.search.Answer;
+import dev.tinct.cli.search.Statuses;
 import dev.tinct.report.ReportedAnswer;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.Explanation;
@@ -33,7 +34,7 @@ interface SolveAnswer extends Answer {
 
     /** Tells whether the question is settled. */
     default boolean isProved() {
-        return !status().equals("feasible") && !status().equals("unknown");
+        return Statuses.isProved(status());
     }
 
     /** Returns the subgraph that explains the lower bound, if one was asked for. */

@@ -11,7 +11,6 @@ import dev.tinct.cli.options.ProblemKind;
 import dev.tinct.cli.options.VariantOptions;
 import dev.tinct.cli.search.SearchCommand;
 import dev.tinct.control.Budget;
-import dev.tinct.graph.Graph;
 import dev.tinct.solver.ColoringResult;
 import dev.tinct.solver.ColoringSolver;
 import dev.tinct.solver.Explanation;
@@ -77,9 +76,7 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
 
     @Override
     protected void prepare() throws IOException {
-        if (colors != null && colors < 0) {
-            throw new UsageException("--colors must be at least 0, but it is " + colors);
-        }
+        UsageException.requireAtLeast("--colors", colors, 0);
         method.check();
         if (countConflicts && !relaxes()) {
             throw new UsageException("--count-conflicts needs --colors and --method relaxed, and no --problem");
@@ -143,7 +140,8 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
         Budget budget = results.takesExplanation() ? search.firstShare(job, SEARCH_SHARE) : job.budget();
         GuardedSolve solve = new GuardedSolve(
                 log(job).announce(),
-                listener -> solve(cluster.share(solver, job).listener(listener).build(), job.graph(), budget));
+                listener -> SolveOutcome.solve(
+                        cluster.share(solver, job).listener(listener).build(), job.graph(), colors, budget));
         SolveOutcome solution = job.streamed() ? solve.run() : solve.runUntil(isDue(job));
         Optional<Explanation> why = results.takesExplanation() && solution.result() != null
                 ? Optional.of(explain(solution.result(), job))
@@ -155,8 +153,8 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
     }
 
     /**
-     * A rescue has no proof, history, relaxation or last checkpoint, so a run that needs one settles for it only at a
-     * signal.
+     * Tells when to stop waiting for a search, and take the best so far from its log. The log has no proof, history,
+     * relaxation or last checkpoint, so a run that needs one waits past its time limit, and gives up only at a signal.
      */
     private BooleanSupplier isDue(Job job) {
         boolean patient = results.needsWholeResult() || start.savesCheckpoints() || relaxes();
@@ -165,12 +163,6 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
 
     private boolean relaxes() {
         return colors != null && method.isRelaxed() && variant.problem() == ProblemKind.COLORING;
-    }
-
-    private SolveOutcome solve(ColoringSolver solver, Graph graph, Budget budget) {
-        return colors == null
-                ? SolveOutcome.of(solver.solve(graph, budget))
-                : SolveOutcome.of(solver.decide(graph, colors, budget));
     }
 
     private Explanation explain(ColoringResult result, Job job) {

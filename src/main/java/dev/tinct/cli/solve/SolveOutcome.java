@@ -1,8 +1,12 @@
 package dev.tinct.cli.solve;
 
+import dev.tinct.control.Budget;
 import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
 import dev.tinct.solver.ColoringResult;
+import dev.tinct.solver.ColoringSolver;
 import dev.tinct.solver.Decision;
+import dev.tinct.solver.Decision.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +29,12 @@ public record SolveOutcome(
         @Nullable ColoringResult result,
         Decision.@Nullable Relaxation relaxation) {
 
-    public static SolveOutcome of(ColoringResult result) {
-        return of(result, null);
-    }
-
-    public static SolveOutcome of(Decision decision) {
+    /** Finds the fewest colors, or only decides whether {@code colors} suffice. */
+    public static SolveOutcome solve(ColoringSolver solver, Graph graph, @Nullable Integer colors, Budget budget) {
+        if (colors == null) {
+            return of(solver.solve(graph, budget), null);
+        }
+        Decision decision = solver.decide(graph, colors, budget);
         return of(decision.result(), decision.relaxation().orElse(null));
     }
 
@@ -50,6 +55,22 @@ public record SolveOutcome(
 
     boolean isOptimal() {
         return lowerBound == upperBound();
+    }
+
+    /** Tells whether so many colors suffice, as far as the bounds show. */
+    Verdict verdict(int colors) {
+        if (upperBound() <= colors) {
+            return Verdict.COLORABLE;
+        }
+        return lowerBound > colors ? Verdict.NOT_COLORABLE : Verdict.UNKNOWN;
+    }
+
+    /** Returns the field {@code status}, which is that of a decision if a number of colors was given. */
+    public String status(@Nullable Integer colors) {
+        if (colors != null) {
+            return verdict(colors).toString();
+        }
+        return isOptimal() ? "optimal" : "feasible";
     }
 
     boolean restsOnFloatingPoint() {

@@ -33,7 +33,7 @@ final class StartOptions {
     @Option(
             names = "--initial-columns",
             paramLabel = "FILE",
-            description = "Start the column pool with the independent sets of an exactcolors set file.")
+            description = "Start column generation with the independent sets of an exactcolors set file.")
     private @Nullable Path columnFile;
 
     @Option(

@@ -7,6 +7,7 @@ import dev.tinct.cli.options.Derive;
 import dev.tinct.cli.options.Job;
 import dev.tinct.cli.options.ProblemKind;
 import dev.tinct.cli.options.VariantOptions;
+import dev.tinct.cli.search.Statuses;
 import dev.tinct.control.SearchStatistics;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Coloring;
@@ -17,7 +18,6 @@ import dev.tinct.io.internal.coloring.ColoringWriter;
 import dev.tinct.io.internal.coloring.EdgeColoringFiles;
 import dev.tinct.report.ReportedAnswer;
 import dev.tinct.solver.ColoringResult;
-import dev.tinct.solver.Decision;
 import dev.tinct.solver.VariantResult;
 import java.io.IOException;
 import java.io.Writer;
@@ -51,14 +51,7 @@ record VariantAnswer(
 
     @Override
     public String status() {
-        if (colors == null) {
-            return result.status().toString();
-        }
-        return switch (result.status()) {
-            case OPTIMAL, FEASIBLE -> Decision.Verdict.COLORABLE.toString();
-            case INFEASIBLE -> Decision.Verdict.NOT_COLORABLE.toString();
-            case UNKNOWN -> Decision.Verdict.UNKNOWN.toString();
-        };
+        return Statuses.of(result.status(), colors);
     }
 
     @Override

@@ -128,7 +128,7 @@ public final class VerifyCommand extends BaseCommand {
             if (Failures.isFullHeap(e)) {
                 return Verification.unfinished(kind, "Java ran out of memory; " + Failures.HEAP_REMEDY);
             }
-            throw Failures.rethrow(e.getCause() == null ? e : e.getCause());
+            throw Failures.rethrowCause(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Verification.unfinished(kind, "the check was interrupted");
