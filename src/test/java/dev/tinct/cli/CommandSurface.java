@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,13 +44,17 @@ final class CommandSurface {
         return lines;
     }
 
-    /** Each line has a command, in which $ is the folder, and then the exit code and JSON fields that it must give. */
+    /**
+     * Each line has a command, in which $ is the folder and $/graphs an empty one, then the exit code, and then the
+     * fields that one of its JSON objects must have.
+     */
     static void replay(Path runs, Path folder) throws IOException {
         try (Stream<Path> inputs = Files.list(INPUTS)) {
             for (Path input : inputs.toList()) {
                 Files.copy(input, folder.resolve(input.getFileName()));
             }
         }
+        Files.createDirectory(folder.resolve("graphs"));
         for (String line : Files.readAllLines(runs)) {
             String[] parts = line.split(" \\| ", -1);
             Cli run = Cli.run(Arrays.stream(parts[0].split(" "))
@@ -58,20 +63,43 @@ final class CommandSurface {
 
             assertThat(run.code()).as(parts[0] + ": " + run.err()).isEqualTo(Integer.parseInt(parts[1]));
             if (parts.length > 2) {
-                assertThat(fields(run.jsonLines().get(0))).as(parts[0]).containsAll(List.of(parts[2].split(" ")));
+                assertThat(run.jsonLines())
+                        .as(parts[0])
+                        .anySatisfy(object -> assertThat(fields(object)).containsAll(List.of(parts[2].split(" "))));
             }
         }
     }
 
-    /** Returns each field of a JSON object as "name:type" and "name:value", and those of inner objects after a dot. */
+    /** Each line has a request of one session of {@code serve}, and then the fields that its replies must have. */
+    static void replayRequests(Path requests, Path folder) throws IOException {
+        try (PipedCli server = new PipedCli("serve")) {
+            for (String line : Files.readAllLines(requests)) {
+                String[] parts = line.split(" \\| ", -1);
+                server.send(parts[0].replace("$", folder.toString()));
+                Set<String> fields = new TreeSet<>();
+                while (!fields.contains("result:object") && !fields.contains("error:object")) {
+                    fields.addAll(fields(Cli.parse(server.readLine())));
+                }
+                assertThat(fields).as(parts[0]).containsAll(List.of(parts[1].split(" ")));
+            }
+        }
+    }
+
+    /**
+     * Returns each field of a JSON object as "name:type" and "name:value". Those of an inner object, or of the objects
+     * in an array, follow its name and a dot.
+     */
     private static Set<String> fields(Map<?, ?> object) {
         Set<String> fields = new TreeSet<>();
         object.forEach((name, value) -> {
             fields.add(name + ":" + type(value));
-            if (value instanceof Map<?, ?> inner) {
-                fields(inner).forEach(field -> fields.add(name + "." + field));
-            } else {
+            if (!(value instanceof Map)) {
                 fields.add(name + ":" + String.valueOf(value).replace(" ", ""));
+            }
+            for (Object item : value instanceof List<?> items ? items : Collections.singletonList(value)) {
+                if (item instanceof Map<?, ?> inner) {
+                    fields(inner).forEach(field -> fields.add(name + "." + field));
+                }
             }
         });
         return fields;
