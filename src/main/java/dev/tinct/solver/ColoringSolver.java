@@ -15,8 +15,6 @@ import dev.tinct.model.ConflictProblem;
 import dev.tinct.solver.internal.GraphSearch;
 import dev.tinct.solver.internal.checkpoint.Checkpoint;
 import dev.tinct.solver.internal.checkpoint.Checkpointer;
-import dev.tinct.solver.internal.explain.CriticalSubgraph;
-import dev.tinct.solver.internal.explain.Shrinker;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
 import dev.tinct.solver.internal.task.OwnParts;
@@ -182,17 +180,10 @@ public final class ColoringSolver {
     /** Explains a lower bound within a budget. The time limit also holds. The subgraph is valid whenever it ends. */
     public Explanation explain(ColoringResult result, Budget budget) {
         Budget limited = limit(budget);
-        Settings settings = settings(limited);
-        CriticalSubgraph oracle = new CriticalSubgraph(result.graph, result.lowerBound(), settings);
-        int[] vertices = oracle.start(result.bound, limited);
-        if (vertices.length == result.lowerBound()) {
-            return new Explanation(result.graph, vertices, vertices.length, true);
-        }
-        Shrinker shrinker = new Shrinker(result.graph, vertices, oracle);
-        return new Explanation(result.graph, shrinker.shrink(limited), result.lowerBound(), shrinker.isMinimal());
+        return Explanation.find(result, settings(limited), limited);
     }
 
-    /** Starts the counts of one solve. */
+    /** Returns the settings of one solve, with fresh counters and the node limit on its budget. */
     private Settings settings(Budget budget) {
         return options.withControls(Controls.of(options.controls().parameters(), budget, nodeLimit));
     }
@@ -244,13 +235,18 @@ public final class ColoringSolver {
             return this;
         }
 
-        /** Ends a solve after this many nodes of branch-and-price, and those that other threads are solving then. */
+        /**
+         * Ends each solve after this many nodes of branch-and-price. Other threads may still finish the nodes that they
+         * are solving then. By default there is no limit.
+         *
+         * @throws IllegalArgumentException if the number is less than 1
+         */
         public Builder nodeLimit(long nodes) {
             nodeLimit = Controls.requireNodeLimit(nodes);
             return this;
         }
 
-        /** Sets the techniques, and the sizes at which they start. */
+        /** Sets which techniques are on, and their thresholds. The default is {@link Parameters#defaults}. */
         public Builder parameters(Parameters value) {
             parameters = Objects.requireNonNull(value);
             return this;
@@ -263,23 +259,25 @@ public final class ColoringSolver {
         }
 
         /**
-         * Replaces how it chooses the next node: the least is solved first. The comparator runs under the tree's lock.
+         * Replaces how branch-and-price chooses the next node: the least is solved first. The comparator runs under the
+         * tree's lock.
          */
         public Builder nodeOrder(Comparator<OpenNode> order) {
             parts = parts.withNodeOrder(order);
             return this;
         }
 
-        /** Replaces its smoothing of the duals. The supplier is called for each node, by any thread. */
+        /** Replaces how column generation smooths the duals. The supplier is called for each node, by any thread. */
         public Builder stabilization(Supplier<? extends Stabilization> stabilizations) {
             parts = parts.withStabilizations(stabilizations);
             return this;
         }
 
         /**
-         * Replaces its pricer for plain coloring. The function is given what presolve has left of the graph, or a part
+         * Replaces the pricer of plain coloring. The function is given what presolve has left of the graph, or a part
          * of that, and is called once for each thread. Row v is that graph's vertex v, and a column is an independent
-         * set of cost 1. Bounds then rest on your pricer's, which a certificate's checker tests.
+         * set of cost 1. Lower bounds then rest on the bounds that your pricer returns; the checker of a certificate
+         * verifies them.
          */
         public Builder pricer(Function<Graph, ? extends Pricer> pricerOfGraph) {
             pricers = Objects.requireNonNull(pricerOfGraph);
@@ -312,7 +310,10 @@ public final class ColoringSolver {
             return this;
         }
 
-        /** Sets whether the graph is reduced and split before the search, as it is by default. */
+        /**
+         * Sets whether the graph is reduced and split before the search, as it is by default. If either this or the
+         * {@link #parameters} turn presolve off, it is off.
+         */
         public Builder presolve(boolean enabled) {
             presolve = enabled;
             return this;
@@ -330,7 +331,7 @@ public final class ColoringSolver {
             return this;
         }
 
-        /** Starts the column pool with these independent sets, each given as its vertices. */
+        /** Starts the master with these independent sets, each given as its vertices. */
         public Builder initialColumns(List<int[]> sets) {
             initialColumns = sets.stream().map(int[]::clone).toList();
             return this;
@@ -369,10 +370,11 @@ public final class ColoringSolver {
         }
 
         /**
-         * Sets what a conflict counts when {@link Method#RELAXED} has too few colors. By default each counts 1.
+         * Sets the weights of the conflicts that {@link Method#RELAXED} minimizes when it has too few colors. By
+         * default each weighs 1.
          *
-         * @param weights is given the lower and the higher end of an edge, by any thread, and returns a weight from
-         *     0 up
+         * @param weights is given the lower and the higher end of an edge, by any thread, and must not return a
+         *     negative weight
          */
         public Builder conflictWeights(IntBinaryOperator weights) {
             conflictWeights = Objects.requireNonNull(weights);

@@ -1,7 +1,11 @@
 package dev.tinct.solver;
 
+import dev.tinct.control.Budget;
 import dev.tinct.graph.Graph;
 import dev.tinct.graph.GraphBuilder;
+import dev.tinct.solver.internal.explain.CriticalSubgraph;
+import dev.tinct.solver.internal.explain.Shrinker;
+import dev.tinct.solver.internal.task.Settings;
 import java.util.Arrays;
 
 /** An induced subgraph that already needs as many colors as a lower bound says, from {@link ColoringSolver#explain}. */
@@ -11,7 +15,7 @@ public final class Explanation {
     private final int colors;
     private final boolean minimal;
 
-    Explanation(Graph graph, int[] vertices, int colors, boolean minimal) {
+    private Explanation(Graph graph, int[] vertices, int colors, boolean minimal) {
         this.vertices = vertices;
         this.colors = colors;
         this.minimal = minimal;
@@ -24,6 +28,19 @@ public final class Explanation {
             }
         }
         subgraph = named.build();
+    }
+
+    /**
+     * Starts from the vertices that the proof of the result's bound uses, and shrinks them unless they are a clique.
+     */
+    static Explanation find(ColoringResult result, Settings settings, Budget budget) {
+        CriticalSubgraph oracle = new CriticalSubgraph(result.graph, result.lowerBound(), settings);
+        int[] vertices = oracle.start(result.bound, budget);
+        if (vertices.length == result.lowerBound()) {
+            return new Explanation(result.graph, vertices, vertices.length, true);
+        }
+        Shrinker shrinker = new Shrinker(result.graph, vertices, oracle);
+        return new Explanation(result.graph, shrinker.shrink(budget), result.lowerBound(), shrinker.isMinimal());
     }
 
     /** Returns a new array of its vertices in the input graph, in ascending order. */

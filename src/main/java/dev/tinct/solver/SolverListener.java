@@ -18,8 +18,8 @@ public interface SolverListener {
     default void onColoring(Coloring coloring) {}
 
     /**
-     * Receives the result so far of the solve of a {@link Variant}, whenever that improves. It has no plain result and
-     * no relaxation yet.
+     * Receives the current result of a {@link Variant} each time that its solution or bound improves. Its
+     * {@link VariantResult#plainResult} and {@link VariantResult#relaxation} are empty until the solve ends.
      */
     default void onVariantResult(VariantResult soFar) {}
 

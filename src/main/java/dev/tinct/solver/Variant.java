@@ -26,8 +26,8 @@ public final class Variant {
     private static final long MOST_WEIGHT = 1L << 50;
 
     final VariantTerms terms;
-    final VariantRules rules;
     final OptionalInt limit;
+    private final VariantRules rules;
 
     private Variant(VariantTerms terms, OptionalInt limit) {
         this.terms = terms;
@@ -75,9 +75,11 @@ public final class Variant {
     }
 
     /**
-     * Returns this variant with lists as a further rule, in place of any before. Colors then keep their numbers, and a
-     * cost that was their number is the highest color plus 1. In equitable coloring, each color up to the highest is a
-     * class.
+     * Returns this variant with color lists as a further rule, which replace any earlier lists. Colors are then no
+     * longer interchangeable, so where the cost was the number of colors, it is now the highest color plus 1. In
+     * equitable coloring, each color up to the highest counts as a class, even if it is unused.
+     *
+     * @throws IllegalArgumentException unless there is a list for each vertex
      */
     public Variant withLists(ColorSets lists) {
         return new Variant(withLists(terms, lists), limit);
@@ -89,8 +91,8 @@ public final class Variant {
     }
 
     /**
-     * Returns this variant with a capacity as a further rule, in place of any before. A vertex with several colors
-     * weighs in each of its classes.
+     * Returns this variant with a limit on the weight of each class, which replaces any earlier capacity. A vertex with
+     * several colors adds its weight to each of its classes.
      *
      * @throws IllegalArgumentException if the capacity is negative
      */

@@ -22,6 +22,7 @@ public final class VariantResult {
     private final Statistics statistics;
     private final Optional<ColoringResult> plain;
     private final Optional<Relaxation> relaxation;
+    private final boolean floatingPoint;
 
     /** What a solve proved. */
     public enum Status {
@@ -57,7 +58,10 @@ public final class VariantResult {
         }
     }
 
-    /** Reads a run. Until it has ended, other threads may hold its plain search and its relaxation. */
+    /**
+     * Reads a run. Its plain search and its relaxation are read only once it has ended, as other threads change them
+     * until then.
+     */
     VariantResult(VariantRun run, boolean ended) {
         VariantIncumbent incumbent = run.incumbent();
         coloring = incumbent.answer();
@@ -68,6 +72,8 @@ public final class VariantResult {
         statistics = new Statistics(run.journal(), incumbent.history());
         plain = ended ? run.plainTask().map(ColoringResult::new) : Optional.empty();
         relaxation = ended ? run.relaxation() : Optional.empty();
+        floatingPoint = run.relaxedInFloatingPoint()
+                || plain.filter(ColoringResult::restsOnFloatingPoint).isPresent();
         if (coloring.isPresent()) {
             status = lowerBound == incumbent.upperBound() ? Status.OPTIMAL : Status.FEASIBLE;
         } else {
@@ -110,10 +116,18 @@ public final class VariantResult {
 
     /**
      * Returns the assignment with the lightest conflicts that {@link Method#RELAXED} found, for lists or a capacity
-     * {@linkplain Variant#withColors with a number of colors}. There is none if even conflicts do not help.
+     * {@linkplain Variant#withColors with a number of colors}. It is empty if none was found that obeys the lists and
+     * the capacity.
      */
     public Optional<Relaxation> relaxation() {
         return relaxation;
+    }
+
+    /**
+     * Tells whether the lower bound, or what is proved of the {@link #relaxation}, rests on floating-point arithmetic.
+     */
+    public boolean restsOnFloatingPoint() {
+        return floatingPoint;
     }
 
     /** Returns the counts, times and history of the solve. */

@@ -4,6 +4,7 @@ import static dev.tinct.testing.Combination.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tinct.control.Budget;
+import dev.tinct.control.Parameters;
 import dev.tinct.graph.ColorSets;
 import dev.tinct.graph.Generators;
 import dev.tinct.graph.Graph;
@@ -140,6 +141,35 @@ class CombinedVariantsTest {
                             .coloring())
                     .isPresent();
         }
+    }
+
+    @Test
+    void scipsProofThatNoAssignmentExistsRestsOnFloatingPoint() {
+        Variant threeInTwo = Variant.capacity(Generators.complete(3), new long[] {2, 2, 2}, 3)
+                .withColors(2);
+        for (Backend backend : List.of(Backend.SCIP, Backend.CP_SAT)) {
+            VariantResult result =
+                    solver(0).method(Method.RELAXED).backend(backend).build().solve(threeInTwo);
+
+            assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+            assertThat(result.relaxation()).isEmpty();
+            assertThat(result.restsOnFloatingPoint()).isEqualTo(backend == Backend.SCIP);
+        }
+    }
+
+    @Test
+    void thePlainResultHasTheStatisticsOfItsSearch() {
+        Variant copies = Variant.multicoloring(Generators.cycle(5), new long[] {2, 2, 2, 2, 2});
+
+        VariantResult result = solver(0)
+                .parameters(Parameters.preset("textbook"))
+                .certify(true)
+                .build()
+                .solve(copies);
+
+        assertThat(result.plainResult().orElseThrow().statistics().search().rounds())
+                .isPositive()
+                .isEqualTo(result.statistics().search().rounds());
     }
 
     @Test

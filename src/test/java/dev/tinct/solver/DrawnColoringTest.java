@@ -42,8 +42,8 @@ class DrawnColoringTest {
 
     private final Draws draws = new Draws();
 
-    /** The runs that ran out of work, and those that ended with a proof. */
-    private final int[] proofs = {0, 0};
+    private int provedRuns;
+    private int unprovedRuns;
 
     @TempDir
     private Path folder;
@@ -155,12 +155,13 @@ class DrawnColoringTest {
         assertThat(result.isOptimal() || budget.isExhausted())
                 .as("%s under %s", result, parameters)
                 .isTrue();
-        proofs[result.isOptimal() ? 1 : 0]++;
+        provedRuns += result.isOptimal() ? 1 : 0;
+        unprovedRuns += result.isOptimal() ? 0 : 1;
     }
 
     @AfterEach
     void nearlyAllWereProved() {
-        assertThat(20 * proofs[0]).isLessThanOrEqualTo(proofs[1]);
+        assertThat(20 * unprovedRuns).isLessThanOrEqualTo(provedRuns);
     }
 
     private ColoringResult check(Parameters parameters, Graph graph, ColoringSolver.Builder solver, Budget budget)

@@ -33,12 +33,12 @@ public final class GraphSearch {
     /** How much longer each round is than the one before. More repeats less work, and is less fair. */
     private static final int ROUND_GROWTH = 4;
 
-    /** From this many edges the strategies take long to start. Fewer keeps more cores larger than they need be. */
+    /** From this many edges a restart of the strategies is costly. Fewer leaves more cores larger than they need be. */
     private static final int COSTLY_EDGES = 200_000;
 
     /**
-     * Such a core starts over once it would lose one vertex in this many. More sheds them sooner, and repeats more
-     * work.
+     * The search of such a core restarts only once presolve would remove one vertex in this many. More removes vertices
+     * sooner, and repeats more work.
      */
     private static final int COSTLY_LOSS = 10;
 
@@ -147,7 +147,7 @@ public final class GraphSearch {
         List<ColoringTask> open = parts.all();
         for (ColoringTask part : open) {
             if (!budget.isExhausted() && parts.isOpen(part)) {
-                new QuickPhase(part, settings, budget).sketch();
+                new QuickPhase(part, settings, budget).runGreedy();
             }
         }
         for (long work = FIRST_ROUND_WORK; !open.isEmpty() && !budget.isExhausted(); work *= ROUND_GROWTH) {

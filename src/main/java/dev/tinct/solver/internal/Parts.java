@@ -100,7 +100,10 @@ final class Parts {
         whole.incumbent().raise(sum(best));
     }
 
-    /** The sum takes its name from its least firm term, and from a clique only if all terms are cliques. */
+    /**
+     * Adds up the bounds of the parts of a join. The sum is credited to the source of its least firm term, and to a
+     * clique only if all terms are cliques.
+     */
     private LowerBound sum(List<LowerBound> terms) {
         List<Proof.Subgraph> proofs = new ArrayList<>();
         LowerBound named = terms.get(0);

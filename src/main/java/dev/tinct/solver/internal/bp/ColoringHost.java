@@ -104,7 +104,12 @@ final class ColoringHost implements Host {
         task.journal().setTree(TreeOutlook.NONE);
     }
 
-    /** A tree's prospect is good if it advances and will close the gap, and poor if it does neither. */
+    /**
+     * Rates the search for the scheduler. A tree is good if it advances and would close the gap, and poor if it has
+     * stalled and would not.
+     *
+     * @param closingIn whether a pricing call of the root is under way that would close the gap
+     */
     Prospect prospect(boolean closingIn) {
         TreeClock running = clock;
         if (running == null) {

@@ -15,7 +15,6 @@ import dev.tinct.graph.BitGraph;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Coloring;
 import dev.tinct.graph.Graph;
-import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Settings;
 import java.nio.file.Path;
@@ -44,7 +43,7 @@ final class ColoringRoot implements RootAdvice {
     private int hintedColors = Integer.MAX_VALUE;
     private volatile boolean closingIn;
 
-    /** Takes the threads that a long pricing call may start. */
+    /** Creates the root of a task. A long pricing call may start up to {@code threads} threads of its own. */
     ColoringRoot(ColoringTask task, Settings settings, Host host, int threads) {
         this.task = task;
         this.settings = settings;
@@ -73,20 +72,22 @@ final class ColoringRoot implements RootAdvice {
                 return new RecordedSearches(pricer, dump, groups, leaders, graph.vertexCount());
             }
             SetSearches alone = usual.with(seed, helpers);
-            return undecided && shares() ? new SharedSearches(alone, longPricing.split(), controls) : alone;
+            return undecided && splitsLongCalls() ? new SharedSearches(alone, longPricing.split(), controls) : alone;
         });
     }
 
-    /** A call is split for the threads that a portfolio lends, and so that a checkpoint can keep its finished parts. */
-    private boolean shares() {
+    /**
+     * Long calls are split so that the portfolio's other threads can help, or a checkpoint can keep the finished parts.
+     */
+    private boolean splitsLongCalls() {
         return threads == 1
-                && (settings.threads() > 1 || task.trees().lasts())
-                && splits()
+                && (settings.threads() > 1 || task.trees().isPersistent())
+                && canPriceInParts()
                 && controls.isOn(Param.SPLIT_PRICING);
     }
 
     /** Exact pricing is done in parts only where no dump and no pricer of the user's must see every call. */
-    private boolean splits() {
+    private boolean canPriceInParts() {
         return dump == null
                 && settings.parts().pricers() == null
                 && task.graph().density() >= SPLIT_DENSITY;
@@ -102,17 +103,15 @@ final class ColoringRoot implements RootAdvice {
         return controls.clock().time(Phase.PRICING, () -> longPricing.help(budget));
     }
 
-    /** Takes the columns of the solved root, after which no weights can prove more. */
+    /** Stores the columns of the solved root, and drops unfinished pricing, which can no longer raise the bound. */
     void end(List<Column> master) {
         longPricing.end();
-        task.trees().keep(master);
+        task.trees().keepColumns(master);
     }
 
     @Override
     public boolean onlyDecides() {
-        Incumbent incumbent = task.incumbent();
-        return incumbent.goal() + 1 == incumbent.cutoff()
-                && (incumbent.goal() > incumbent.lowerBound() || incumbent.cutoff() < incumbent.upperBound());
+        return task.incumbent().isDecision();
     }
 
     @Override
@@ -159,7 +158,7 @@ final class ColoringRoot implements RootAdvice {
 
     @Override
     public Optional<Lifter> lifter() {
-        return splits() && controls.isOn(Param.LIFTING) ? Optional.of(this::lift) : Optional.empty();
+        return canPriceInParts() && controls.isOn(Param.LIFTING) ? Optional.of(this::lift) : Optional.empty();
     }
 
     private Lifting lift(long[] weights, long limit) {
@@ -169,7 +168,7 @@ final class ColoringRoot implements RootAdvice {
 
     @Override
     public void foundColumns(List<Column> columns) {
-        task.trees().keep(columns);
+        task.trees().keepColumns(columns);
     }
 
     @Override

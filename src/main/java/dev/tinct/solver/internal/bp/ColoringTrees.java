@@ -34,11 +34,10 @@ public final class ColoringTrees implements RunningTrees {
     /**
      * Creates a search that has not begun.
      *
-     * @param source the name that it gives to its improvements
-     * @param threads that a long pricing call may start; with 1, others may lend theirs through {@link #help}
+     * @param threads the threads that a long pricing call may start; with 1, others may join through {@link #help}
      */
-    ColoringTrees(ColoringTask task, Settings settings, String source, int threads) {
-        host = new ColoringHost(task, settings, source);
+    ColoringTrees(ColoringTask task, Settings settings, int threads) {
+        host = new ColoringHost(task, settings, BranchAndPriceStrategy.NAME);
         root = new ColoringRoot(task, settings, host, threads);
         engine = new CertifiedCover(
                 task.graph().vertexCount(),
@@ -48,9 +47,9 @@ public final class ColoringTrees implements RunningTrees {
                 settings.seed());
     }
 
-    /** Returns a search for a machine that works on parts of another's tree. */
+    /** Returns a search that starts no threads of its own. */
     public static ColoringTrees of(ColoringTask task, Settings settings) {
-        return new ColoringTrees(task, settings, BranchAndPriceStrategy.NAME, 1);
+        return new ColoringTrees(task, settings, 1);
     }
 
     @Override
@@ -128,7 +127,7 @@ public final class ColoringTrees implements RunningTrees {
         return engine.leader(budget).relax(root);
     }
 
-    /** Proves the root's rounded bound, and opens no tree. */
+    /** Proves the root's rounded bound, and opens no tree. Benchmarks start from it. */
     public RootRelaxation bound(Budget budget) {
         return engine.leader(budget).bound(root);
     }

@@ -8,17 +8,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Weights that give each class of a coloring the weight 1. They prove it optimal if no independent set weighs more. */
+/**
+ * Guesses at the optimal duals, made from a coloring. Each spreads a weight of 1 over every color class. If no
+ * independent set then weighs more than 1, the coloring is optimal.
+ */
 final class DualHints {
-    /** The spoiling sets that a hint may be expected to have. More keeps fewer vertices, and wastes more proofs. */
+    /**
+     * The most independent sets of weight above 1 that a hint may be expected to have in a random graph. A higher value
+     * gives hints on fewer vertices, which are cheaper to price and fail more often.
+     */
     private static final double MAX_SPOILERS = 0.2;
 
     private DualHints() {}
 
     /**
-     * Returns the hints, the cheapest to prove first: just enough vertices of each class to outweigh the sets that
-     * chance gives, if all classes have so many; then whole classes; and last the same total spread evenly over all
-     * vertices.
+     * Returns the hints, the cheapest to price first.
+     *
+     * <p>The first weighs only s vertices of each class, where s is the least number for which those vertices are
+     * unlikely to hold an independent set of size s + 1 by chance. It is left out if a class is smaller than s. The
+     * second weighs whole classes. The third gives all vertices the same weight.
      */
     static List<double[]> of(Graph graph, Coloring coloring) {
         int[][] classes = coloring.classes();

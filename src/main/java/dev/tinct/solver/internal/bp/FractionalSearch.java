@@ -26,8 +26,7 @@ public final class FractionalSearch {
         if (clique == colors || budget.isExhausted() || !BranchAndPriceStrategy.fits(task.graph())) {
             return new RootLp(clique == colors, colors, clique, 1, colors, classes);
         }
-        RootRelaxation root =
-                new ColoringTrees(task, settings, BranchAndPriceStrategy.NAME, settings.threads()).relax(budget);
+        RootRelaxation root = new ColoringTrees(task, settings, settings.threads()).relax(budget);
         DualBound bound = root.bound();
         Fraction proved = Fraction.of(clique, 1);
         if (bound.maxWeight() > 0) {

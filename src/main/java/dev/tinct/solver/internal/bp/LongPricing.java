@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact pricing at one graph's root that is done in parts: split calls and liftings, of this run and earlier ones.
+ * Keeps track of the exact pricing at a root that is done in {@link PricingParts}: calls that {@link SplitPricing} has
+ * split, and each {@link VertexLifting}. It also finishes those that an earlier run has left in a checkpoint.
  */
 final class LongPricing {
     private final BitGraph graph;
@@ -38,37 +39,35 @@ final class LongPricing {
     }
 
     /**
-     * Finishes what earlier runs have left, the most promising first. A new solution ends that, as it may bring better
-     * duals; the rest is then the next lifting. The heavy sets that it meets join the store's columns.
+     * Finishes what earlier runs have left, the highest potential bound first, and stores the too heavy sets that it
+     * meets as columns. It stops at a better coloring, which may give better duals; {@link #lift} then continues the
+     * interrupted lifting.
      */
     void resume(Budget budget) {
         double cutoff = host.upperBound();
         List<PricingParts> saved = store.pricings().stream()
-                .sorted(Comparator.comparingLong(parts -> -parts.promise()))
+                .sorted(Comparator.comparingLong(parts -> -parts.potentialBound()))
                 .toList();
         for (PricingParts parts : saved) {
-            if (parts.promise() > host.lowerBound() && !budget.isExhausted() && host.upperBound() >= cutoff) {
+            if (parts.potentialBound() > host.lowerBound() && !budget.isExhausted() && host.upperBound() >= cutoff) {
                 VertexLifting resumed = begin(parts.asLifting(), 1);
-                store.replace(parts, null);
+                store.replacePricing(parts, null);
                 finish(resumed, cutoff, budget);
             }
         }
     }
 
     private void finish(VertexLifting resumed, double cutoff, Budget budget) {
-        closingIn.accept(resumed.parts().promise() >= cutoff);
-        while (!resumed.isOver() && !budget.isExhausted() && host.upperBound() >= cutoff) {
-            if (!resumed.advance(budget)) {
-                SplitPricing.awaitOthers(budget);
-            }
-        }
+        closingIn.accept(resumed.parts().potentialBound() >= cutoff);
+        PricingParts.workUntil(
+                () -> resumed.isOver() || host.upperBound() < cutoff, () -> resumed.advance(budget), budget);
         closingIn.accept(false);
         resumed.report();
-        store.keep(Stream.concat(store.columns().stream(), resumed.takeColumns().stream())
+        store.keepColumns(Stream.concat(store.columns().stream(), resumed.takeColumns().stream())
                 .toList());
     }
 
-    /** Begins to bring these weights under a limit, unless a resumed lifting has more to give. */
+    /** Starts a lifting of these weights, or returns the current one if that is not over. */
     Lifting lift(long[] weights, long limit, int threads) {
         VertexLifting open = lifting;
         return open != null && !open.isOver() ? open : begin(VertexLifting.heaviestFirst(weights, limit), threads);
@@ -77,7 +76,7 @@ final class LongPricing {
     private VertexLifting begin(PricingParts parts, int threads) {
         VertexLifting last = lifting;
         VertexLifting begun = new VertexLifting(graph, parts, threads, host);
-        store.replace(last == null ? null : last.parts(), parts);
+        store.replacePricing(last == null ? null : last.parts(), parts);
         lifting = begun;
         return begun;
     }
@@ -91,6 +90,6 @@ final class LongPricing {
     /** Lets go of all parts, once the root is solved and no weights can prove more. */
     void end() {
         lifting = null;
-        store.pricings().forEach(parts -> store.replace(parts, null));
+        store.pricings().forEach(parts -> store.replacePricing(parts, null));
     }
 }

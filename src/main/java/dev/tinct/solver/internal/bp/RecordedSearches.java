@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Asks a {@link RecordedSolver}, which works on vertices and writes each call to a dump, in place of the usual
- * searches.
+ * The pricing searches of one node, with every call written to a {@link PricingDump}. The engine asks about items, one
+ * for each group of joined vertices. A {@link RecordedSolver} works on vertices, so this class translates between the
+ * two.
  */
 final class RecordedSearches implements SetSearches {
     private final RecordedSolver pricer;
@@ -34,22 +35,24 @@ final class RecordedSearches implements SetSearches {
     }
 
     @Override
-    public List<int[]> guess(long[] weights, long floor, int count, List<long[]> starts, long moves, Budget budget) {
+    public List<int[]> guess(
+            long[] weights, long threshold, int count, List<long[]> starts, long moves, Budget budget) {
         List<long[]> vertexSets = starts.stream().map(this::vertices).toList();
-        return sets(pricer.answer(PricingCall.localSearch(byVertex(weights), floor, count, vertexSets, moves), budget));
+        return sets(
+                pricer.answer(PricingCall.localSearch(byVertex(weights), threshold, count, vertexSets, moves), budget));
     }
 
     @Override
-    public SetAnswer above(long[] weights, long floor, int count, Budget budget) {
+    public SetAnswer above(long[] weights, long threshold, int count, Budget budget) {
         long[] byVertex = byVertex(weights);
-        dump.writeProblem(groups, byVertex, floor);
-        MwisResult result = pricer.answer(PricingCall.above(byVertex, floor, count), budget);
+        dump.writeProblem(groups, byVertex, threshold);
+        MwisResult result = pricer.answer(PricingCall.above(byVertex, threshold, count), budget);
         return new SetAnswer(sets(result), result.upperBound());
     }
 
     @Override
-    public Optional<List<int[]>> maximal(long[] weights, long floor, int limit, Budget budget) {
-        MwisResult result = pricer.answer(PricingCall.enumerate(byVertex(weights), floor, limit), budget);
+    public Optional<List<int[]>> maximal(long[] weights, long threshold, int limit, Budget budget) {
+        MwisResult result = pricer.answer(PricingCall.enumerate(byVertex(weights), threshold, limit), budget);
         return result.isExact() ? Optional.of(sets(result)) : Optional.empty();
     }
 

@@ -10,30 +10,31 @@ import java.util.Optional;
 
 /** The searches of the root, where an exact call that grows long is split into parts for other threads to take. */
 record SharedSearches(SetSearches alone, SplitPricing split, Controls controls) implements SetSearches {
-    /** A split call that finds this many columns is not near a proof. */
+    /** A split call stops at this many columns, since it is then far from proving a bound. */
     private static final int SPLIT_COLUMNS = 10;
 
     @Override
-    public List<int[]> guess(long[] weights, long floor, int count, List<long[]> starts, long moves, Budget budget) {
-        return alone.guess(weights, floor, count, starts, moves, budget);
+    public List<int[]> guess(
+            long[] weights, long threshold, int count, List<long[]> starts, long moves, Budget budget) {
+        return alone.guess(weights, threshold, count, starts, moves, budget);
     }
 
     @Override
-    public SetAnswer above(long[] weights, long floor, int count, Budget budget) {
-        if (floor < 0) {
-            return alone.above(weights, floor, count, budget);
+    public SetAnswer above(long[] weights, long threshold, int count, Budget budget) {
+        if (threshold < 0) {
+            return alone.above(weights, threshold, count, budget);
         }
         Budget start = budget.withWorkLimit(controls.work(Param.SPLIT_START));
-        SetAnswer first = alone.above(weights, floor, count, start);
-        if (!first.sets().isEmpty() || first.bound() <= floor || !controls.use(Param.SPLIT_PRICING)) {
+        SetAnswer first = alone.above(weights, threshold, count, start);
+        if (!first.sets().isEmpty() || first.bound() <= threshold || !controls.use(Param.SPLIT_PRICING)) {
             return first;
         }
-        SplitPricing.Answer answer = split.above(weights, floor, SPLIT_COLUMNS, budget);
+        SplitPricing.Answer answer = split.above(weights, threshold, SPLIT_COLUMNS, budget);
         return new SetAnswer(answer.sets(), Math.min(first.bound(), answer.upperBound()));
     }
 
     @Override
-    public Optional<List<int[]>> maximal(long[] weights, long floor, int limit, Budget budget) {
-        return alone.maximal(weights, floor, limit, budget);
+    public Optional<List<int[]>> maximal(long[] weights, long threshold, int limit, Budget budget) {
+        return alone.maximal(weights, threshold, limit, budget);
     }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * together cost what the whole does.
  */
 final class SplitPricing {
-    private static final long WAIT_NANOS = 500_000;
 
     private final BitGraph graph;
     private final Supplier<MwisSolver> solvers;
@@ -28,7 +26,10 @@ final class SplitPricing {
     private final AtomicReference<Call> current = new AtomicReference<>();
     private @Nullable PricingParts kept;
 
-    /** Sets above the threshold, and a proved bound on the weight of all sets, which is the largest long if none is. */
+    /**
+     * Sets above the threshold, and a proved bound on the weight of any set, or {@code Long.MAX_VALUE} if there is
+     * none.
+     */
     record Answer(List<int[]> sets, long upperBound) {}
 
     SplitPricing(BitGraph graph, Supplier<MwisSolver> solvers, TreeStore store) {
@@ -46,22 +47,12 @@ final class SplitPricing {
         current.compareAndSet(null, call);
         try {
             MwisSolver solver = solvers.get();
-            while (!call.isOver() && !budget.isExhausted()) {
-                if (!call.solvePart(solver, budget)) {
-                    awaitOthers(budget);
-                }
-            }
+            PricingParts.workUntil(call::isOver, () -> call.solvePart(solver, budget), budget);
             return call.answer();
         } finally {
             call.abandoned = true;
             current.compareAndSet(call, null);
         }
-    }
-
-    /** Pauses while other threads hold the last parts. The wait is charged, so that a scheduler can run them. */
-    static void awaitOthers(Budget budget) {
-        LockSupport.parkNanos(WAIT_NANOS);
-        budget.spend(WAIT_NANOS);
     }
 
     private int[] lightestFirst(long[] weights) {
@@ -73,9 +64,9 @@ final class SplitPricing {
                 .toArray();
     }
 
-    /** The store has the parts of the latest call. */
+    /** Replaces the previous call's parts in the store by those of the latest. */
     private synchronized void keep(PricingParts latest) {
-        store.replace(kept, latest);
+        store.replacePricing(kept, latest);
         kept = latest;
     }
 

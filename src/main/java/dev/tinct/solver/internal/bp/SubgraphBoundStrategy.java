@@ -20,30 +20,31 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Farley's bound on dense subgraphs, one color after another, for a graph whose own LP is out of reach.
- * {@link WeightedSubgraphs} proposes the weights, and a {@link VertexLifting} proves them in parts, which threads share
- * and a checkpoint keeps.
+ * Proves Farley's bound on dense subgraphs, for a graph whose own LP is too hard. It raises the bound one color at a
+ * time: {@link WeightedSubgraphs} proposes vertex weights, and a {@link VertexLifting} proves that no independent set
+ * is too heavy. Threads share the parts of that proof, and a checkpoint keeps them.
  */
 public final class SubgraphBoundStrategy implements Strategy {
     public static final String NAME = "subgraph-lp";
 
-    /** Of a larger graph, only so many of the deepest vertices are looked at, and a checkpoint keeps no parts. */
+    /** Of a larger graph, only this many vertices from its densest part are used, and a checkpoint keeps no parts. */
     private static final int MAX_VERTICES = 4_000;
 
     /** The share of the weight that a lifting may lose to sets that the estimate missed. */
     private static final double RESERVE = 0.0005;
 
     /**
-     * The work for the weights of a subgraph, over that of the last proof. The next proof is some fifty times as long.
+     * The work for choosing the next weights, as a share of the last proof's. The next proof takes about 50 times as
+     * long.
      */
-    private static final double BALANCING = 0.7;
+    private static final double WEIGHTING_SHARE = 0.7;
 
     private final ColoringTask task;
     private final Settings settings;
     private final List<PricingParts> saved;
-    private volatile @Nullable Rung current;
+    private volatile @Nullable RunningProof current;
 
-    private record Rung(VertexLifting lifting, LiftingPace pace) {}
+    private record RunningProof(VertexLifting lifting, LiftingEstimate estimate) {}
 
     public SubgraphBoundStrategy(ColoringTask task, Settings settings) {
         this.task = task;
@@ -58,7 +59,7 @@ public final class SubgraphBoundStrategy implements Strategy {
         Host host = new ColoringHost(core, settings, NAME);
         for (PricingParts parts : core.equals(task) ? saved : List.<PricingParts>of()) {
             PricingParts resumed = parts.asLifting();
-            core.trees().replace(parts, resumed);
+            core.trees().replacePricing(parts, resumed);
             prove(new VertexLifting(graph, resumed, 1, host), core.trees(), budget);
         }
         WeightedSubgraphs subgraphs = new WeightedSubgraphs(
@@ -71,12 +72,12 @@ public final class SubgraphBoundStrategy implements Strategy {
         long lastWork = 0;
         while (!task.incumbent().isSettled()) {
             Optional<Candidate> next = subgraphs.next(
-                    Math.max(1, task.incumbent().lowerBound()), (long) (BALANCING * (double) lastWork), budget);
+                    Math.max(1, task.incumbent().lowerBound()), (long) (WEIGHTING_SHARE * (double) lastWork), budget);
             if (next.isEmpty() || budget.isExhausted()) {
                 return;
             }
             PricingParts parts = parts(next.get());
-            core.trees().replace(null, parts);
+            core.trees().replacePricing(null, parts);
             lastWork = prove(new VertexLifting(graph, parts, 1, host), core.trees(), budget);
         }
     }
@@ -97,46 +98,44 @@ public final class SubgraphBoundStrategy implements Strategy {
 
     /** Works until a lifting is over, and returns the work of all threads on it. */
     private long prove(VertexLifting lifting, TreeStore store, Budget budget) {
-        Rung rung = new Rung(
-                lifting, new LiftingPace(lifting.parts().size(), lifting.parts().finished()));
+        RunningProof proof = new RunningProof(
+                lifting,
+                new LiftingEstimate(lifting.parts().size(), lifting.parts().finished()));
 
-        current = rung;
-        while (!lifting.isOver() && !budget.isExhausted()) {
-            if (!help(budget)) {
-                SplitPricing.awaitOthers(budget);
-            }
-        }
+        current = proof;
+        PricingParts.workUntil(lifting::isOver, () -> help(budget), budget);
         current = null;
         lifting.report();
         if (lifting.isOver()) {
-            store.replace(lifting.parts(), null);
+            store.replacePricing(lifting.parts(), null);
         }
-        return rung.pace().spent();
+        return proof.estimate().spent();
     }
 
     @Override
     public boolean help(Budget budget) {
-        Rung rung = current;
+        RunningProof proof = current;
         Budget part = budget.child();
-        if (rung == null
+        if (proof == null
                 || !settings.controls()
                         .clock()
-                        .time(Phase.PRICING, () -> rung.lifting().advance(part))) {
+                        .time(Phase.PRICING, () -> proof.lifting().advance(part))) {
             return false;
         }
-        rung.pace().addPart(part.spent());
+        proof.estimate().addPart(part.spent());
         return true;
     }
 
-    /** A bound that does not pass the goal only serves the log. */
+    /** A proof that cannot pass the goal only improves the reported bound, so its prospect is poor. */
     @Override
     public Prospect prospect() {
-        Rung rung = current;
-        if (rung == null) {
+        RunningProof proof = current;
+        if (proof == null) {
             return Prospect.UNKNOWN;
         }
-        return rung.lifting().parts().promise() <= task.incumbent().goal()
+        return proof.lifting().parts().potentialBound() <= task.incumbent().goal()
                 ? Prospect.POOR
-                : Prospect.of((double) rung.pace().spent(), rung.pace().workLeft());
+                : Prospect.of(
+                        (double) proof.estimate().spent(), proof.estimate().workLeft());
     }
 }

@@ -6,14 +6,17 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Turns the pace of a tree into the time that it still needs. One thread reads it at a time. */
+/** Estimates the time that a tree still needs, from the share that is done. One thread reads it at a time. */
 final class TreeClock {
     /** A tree is stalled if, after this many nodes, less than this share is done. Counts keep runs repeatable. */
     private static final int TRIAL_NODES = 12;
 
     private static final double STALLED_SHARE = 0.002;
 
-    /** An estimate looks at every open node, so one is made for each so many of them that wait. */
+    /**
+     * An estimate looks at every open node, so the nodes solved between two estimates grow by 1 per this many open
+     * ones.
+     */
     private static final int OPEN_NODES_PER_READING = 16;
 
     private final Tree tree;

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Works through {@link PricingParts} that lower their weights, and gives the host the bound on the way. Thread-safe.
+ * Proves Farley's bound by taking in one vertex at a time, and lowering its weight if some independent set would exceed
+ * the limit. {@link PricingParts} holds the state. The vertices taken so far always prove a bound, which is reported to
+ * the host from time to time. Thread-safe.
  */
 final class VertexLifting implements Lifting {
     /** The work between two reports to the host. Less fills the log of a graph that needs hundreds of colors. */
@@ -91,7 +93,7 @@ final class VertexLifting implements Lifting {
 
     @Override
     public boolean isOver() {
-        return parts.isComplete() || parts.promise() <= host.provedBound();
+        return parts.isComplete() || parts.potentialBound() <= host.provedBound();
     }
 
     @Override

@@ -95,7 +95,7 @@ public final class Checkpoint implements Checkpointer {
         return state;
     }
 
-    /** Returns a refusal as the solver offers it. */
+    /** Turns the refusal of a folder into the solver's public exception. */
     public static CheckpointException refused(Path folder, FolderRefusal refusal) {
         Reason reason = refusal.kind() == FolderRefusal.Kind.OTHER_PROBLEM
                 ? Reason.OTHER_GRAPH

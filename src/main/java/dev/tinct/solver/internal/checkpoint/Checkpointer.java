@@ -12,8 +12,9 @@ public interface Checkpointer extends AutoCloseable {
     }
 
     /**
-     * Returns the goal with which to reduce a graph that is being followed. At first that is the goal of its last
-     * reduction, if lower, since another goal may keep another of two twins and so give a core that nobody knows.
+     * Returns the goal with which to reduce a graph that is being followed. The first call returns the goal of the
+     * saved reduction, if that is lower. Another goal may make presolve keep the other of two twin vertices, and the
+     * checkpoint would not recognize that core.
      */
     default int presolveGoal(ColoringTask task) {
         return task.incumbent().goal();

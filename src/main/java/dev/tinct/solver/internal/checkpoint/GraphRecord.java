@@ -107,7 +107,7 @@ final class GraphRecord implements TreeStore {
     SavedGraph snapshot() {
         Bounds known = bounds;
         treesByCutoff.values().removeIf(tree -> isAnswered(tree.cutoff(), tree.proof() != null, known));
-        pricings.removeIf(parts -> parts.promise() <= known.certified().value());
+        pricings.removeIf(parts -> parts.potentialBound() <= known.certified().value());
         List<SavedTree> trees = treesByCutoff.values().stream()
                 .flatMap(tree -> tree.snapshot().stream())
                 .toList();
@@ -135,7 +135,7 @@ final class GraphRecord implements TreeStore {
     }
 
     @Override
-    public boolean lasts() {
+    public boolean isPersistent() {
         return true;
     }
 
@@ -176,7 +176,7 @@ final class GraphRecord implements TreeStore {
     }
 
     @Override
-    public void keep(List<Column> rootColumns) {
+    public void keepColumns(List<Column> rootColumns) {
         columns = rootColumns;
     }
 
@@ -186,7 +186,7 @@ final class GraphRecord implements TreeStore {
     }
 
     @Override
-    public void replace(@Nullable PricingParts old, @Nullable PricingParts next) {
+    public void replacePricing(@Nullable PricingParts old, @Nullable PricingParts next) {
         if (next != null) {
             pricings.add(next);
         }

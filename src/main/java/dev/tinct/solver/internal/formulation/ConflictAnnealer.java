@@ -18,7 +18,10 @@ final class ConflictAnnealer {
     /** The most cells of the table by vertex and color. Without it, each trial looks at all neighbors. */
     private static final long MOST_CELLS = 4_000_000;
 
-    /** The first temperature over the mean weight, and the last over the least. A wider range spends less at each. */
+    /**
+     * The first temperature as a share of the mean edge weight, and the last as a share of the least. A wider range
+     * leaves less time at each temperature.
+     */
     private static final double HOT = 0.8;
 
     private static final double COLD = 0.09;
@@ -107,23 +110,26 @@ final class ConflictAnnealer {
         }
     }
 
-    /** Looks at its list's first color, and at a few more than it has neighbors, from a random one on. */
+    /**
+     * Returns the cheapest of some colors for a vertex: the first of its list, and a run of colors from a random one
+     * on. Without the table, the run is only a little longer than the vertex's degree.
+     */
     private int cheapestColor(int v) {
         int best = problem.lists() == null ? 0 : Math.max(0, problem.lists().first(v));
-        double least = entry(v, best);
+        double least = entryCost(v, best);
         int from = random.nextInt(k);
         for (int i = 0; i < Math.min(k, table != null ? k : Math.min(graph.degree(v), TRIALS) + 2) && least > 0; i++) {
             int c = (from + i) % k;
-            if (problem.allows(v, c) && entry(v, c) < least) {
-                least = entry(v, c);
+            if (problem.allows(v, c) && entryCost(v, c) < least) {
+                least = entryCost(v, c);
                 best = c;
             }
         }
         return best;
     }
 
-    private double entry(int v, int c) {
-        return (double) into(v, c) + price * WIDEST_RANGE * (double) growth(c, sizes[v]);
+    private double entryCost(int v, int c) {
+        return (double) weightInto(v, c) + price * WIDEST_RANGE * (double) overloadChange(c, sizes[v]);
     }
 
     /** Cools down once, in so much work, and returns the best assignment on the way that fits the capacity. */
@@ -162,14 +168,15 @@ final class ConflictAnnealer {
         if (to == from || !problem.allows(v, to) || (partner >= 0 && !problem.allows(partner, from))) {
             return;
         }
-        long change = into(v, to) - into(v, from);
+        long change = weightInto(v, to) - weightInto(v, from);
         long shift = sizes[v];
         if (partner >= 0) {
-            change += into(partner, from) - into(partner, to);
+            change += weightInto(partner, from) - weightInto(partner, to);
             change -= graph.hasEdge(v, partner) ? 2L * problem.weight(v, partner) : 0;
             shift -= sizes[partner];
         }
-        double loss = (double) change + (shift == 0 ? 0 : price * (double) (growth(to, shift) + growth(from, -shift)));
+        double loss = (double) change
+                + (shift == 0 ? 0 : price * (double) (overloadChange(to, shift) + overloadChange(from, -shift)));
         if (loss <= 0 || (loss < 20 * temperature && random.nextDouble() < Math.exp(-loss / temperature))) {
             move(v, to);
             if (partner >= 0) {
@@ -179,7 +186,7 @@ final class ConflictAnnealer {
     }
 
     /** Returns the weight of the edges from a vertex into a class. */
-    private long into(int v, int c) {
+    private long weightInto(int v, int c) {
         if (table != null) {
             return table[v * k + c];
         }
@@ -192,7 +199,7 @@ final class ConflictAnnealer {
     }
 
     /** Returns by how much more a class is overfull with a further load. */
-    private long growth(int c, long added) {
+    private long overloadChange(int c, long added) {
         return Math.max(0, loads[c] + added - problem.capacity()) - Math.max(0, loads[c] - problem.capacity());
     }
 
@@ -205,8 +212,8 @@ final class ConflictAnnealer {
     }
 
     private void count(int v, int c, long sign) {
-        weight += sign * into(v, c);
-        overload += growth(c, sign * sizes[v]);
+        weight += sign * weightInto(v, c);
+        overload += overloadChange(c, sign * sizes[v]);
         loads[c] += sign * sizes[v];
         if (table != null) {
             for (int i = 0; i < graph.degree(v); i++) {

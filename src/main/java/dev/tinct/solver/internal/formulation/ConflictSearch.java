@@ -26,7 +26,10 @@ public final class ConflictSearch {
 
     private static final String ANNEALING = "annealing";
 
-    /** The work of the first annealing, and at most that for each vertex and color. More starts better, and later. */
+    /**
+     * The work of the first annealing, and its cap for each pair of vertex and color. More gives the model a better
+     * start, and delays it.
+     */
     private static final long FIRST_WORK = 200 * Budget.WORK_PER_MILLISECOND;
 
     private static final long FIRST_WORK_PER_CHOICE = 100_000;
@@ -54,8 +57,8 @@ public final class ConflictSearch {
     private long work;
     private int @Nullable [] best;
     private long weight = Long.MAX_VALUE;
-    private int count;
-    private long unavoidable;
+    private int conflictCount;
+    private long lowerBound;
 
     /**
      * Prepares a search.
@@ -86,10 +89,10 @@ public final class ConflictSearch {
         }
         List<Conflict> conflicts = problem.conflicts(assignment);
         long offered = problem.weight(conflicts);
-        if (offered < weight || (offered == weight && conflicts.size() <= count)) {
+        if (offered < weight || (offered == weight && conflicts.size() <= conflictCount)) {
             best = assignment;
             weight = offered;
-            count = conflicts.size();
+            conflictCount = conflicts.size();
             assignments.accept(assignment, source);
         }
     }
@@ -120,7 +123,7 @@ public final class ConflictSearch {
                 anneal(budget);
             }
         }
-        if (weight == 0 && count > 0) {
+        if (weight == 0 && conflictCount > 0) {
             // Conflicts that weigh nothing leave open whether the colors suffice.
             ConflictSearch counting =
                     new ConflictSearch(problem.counting(), journal, settings, this::offer, refutation);
@@ -154,7 +157,7 @@ public final class ConflictSearch {
         if (bound > weight) {
             throw new IllegalStateException("the relaxed model proved " + bound + ", but conflicts weigh " + weight);
         }
-        unavoidable = Math.max(unavoidable, bound);
+        lowerBound = Math.max(lowerBound, bound);
         if (bound > 0) {
             refutation.run();
         }
@@ -162,7 +165,7 @@ public final class ConflictSearch {
 
     /** Tells whether the best assignment is proved to be so, or it is proved that there is none. */
     public synchronized boolean isSettled() {
-        return unavoidable == weight;
+        return lowerBound == weight;
     }
 
     public synchronized Optional<int[]> best() {

@@ -40,8 +40,8 @@ final class ModelCore {
     }
 
     /**
-     * Shrinks a whole graph by a reduction for some number of colors: for those that are to be had anyway, if that
-     * leaves a vertex, and else for one less than its clique has, which keeps a clique of that size.
+     * Reduces a whole graph for the given number of colors. If that would leave no vertex, it reduces for one color
+     * less than the clique has, which keeps a clique of that size.
      */
     ModelCore reduced(IntFunction<Reduction> reducer, int colors, Budget budget) {
         Reduction smaller = reducer.apply(colors);

@@ -105,6 +105,23 @@ public final class Incumbent {
         return goal() >= cutoff();
     }
 
+    /**
+     * Tells whether {@link #narrow} has put the goal above the lower bound, so that the bounds between are of no use.
+     */
+    public boolean isGoalAboveBound() {
+        return goal() > lowerBound();
+    }
+
+    /** Tells whether {@link #narrow} has put the cutoff below the best coloring, so that a small gain is of no use. */
+    public boolean isCutoffBelowBest() {
+        return cutoff() < upperBound();
+    }
+
+    /** Tells whether {@link #narrow} has left only the question whether one number of colors suffices. */
+    public boolean isDecision() {
+        return goal() + 1 == cutoff() && (isGoalAboveBound() || isCutoffBelowBest());
+    }
+
     /** Narrows the question: a coloring with {@code goal} colors settles it, and so does a bound of {@code cutoff}. */
     public synchronized void narrow(int goal, int cutoff) {
         enough = Math.max(enough, goal);

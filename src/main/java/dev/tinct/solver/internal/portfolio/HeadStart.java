@@ -30,7 +30,7 @@ public record HeadStart(ColoringTask core, Settings settings) {
      */
     private static final double ALONE = 1;
 
-    /** The seconds of work before those begin that wait for the native library anyway, with the same trade. */
+    /** The same delay for strategies that start late anyway, such as those that load the native library. */
     private static final double WITHOUT_LP = 2;
 
     /** The work ahead of the quick phase. More closes more cores that soon, and is lost on the others. */
@@ -39,7 +39,7 @@ public record HeadStart(ColoringTask core, Settings settings) {
     /** The same on a core that is small enough for lookahead, which is the better prover once the work is long. */
     private static final long BRIEF_TRY = 600 * Budget.WORK_PER_MILLISECOND;
 
-    /** The work for narrowing the widest gap by a better coloring, with the same trade. */
+    /** The work for one try at a better coloring when the gap is {@link #MAX_GAP}. */
     private static final long NARROWING = 3 * Budget.WORK_PER_MILLISECOND;
 
     static boolean isDue(Incumbent core) {
@@ -47,8 +47,8 @@ public record HeadStart(ColoringTask core, Settings settings) {
     }
 
     /**
-     * Goes even before the quick phase, on a core that is not large and has less than the widest gap.
-     * One without a triangle waits, as Mycielski's bound may close what clause learning cannot.
+     * Runs clause learning before the quick phase, if the core is not large and its gap is below {@link #MAX_GAP}. A
+     * core with no known triangle is skipped, as Mycielski's bound may close what clause learning cannot.
      */
     public void tryFirst(Budget budget) {
         Incumbent incumbent = core.incumbent();
@@ -59,7 +59,7 @@ public record HeadStart(ColoringTask core, Settings settings) {
                 || incumbent.goal() >= MAX_COLORS) {
             return;
         }
-        new QuickPhase(core, settings, budget).sketch();
+        new QuickPhase(core, settings, budget).runGreedy();
         if (isDue(incumbent)
                 && incumbent.clique().length > 2
                 && settings.controls().use(Param.HEAD_START)) {
@@ -76,8 +76,8 @@ public record HeadStart(ColoringTask core, Settings settings) {
             learning.tryOneColorLess(budget.withWorkLimit(NARROWING));
         }
         if (incumbent.cutoff() - incumbent.goal() < MAX_GAP) {
-            boolean hasRival = core.graph().vertexCount() <= LookaheadSearch.MAX_VERTICES;
-            learning.run(budget.withWorkLimit(hasRival ? BRIEF_TRY : FIRST_TRY));
+            boolean fitsLookahead = core.graph().vertexCount() <= LookaheadSearch.MAX_VERTICES;
+            learning.run(budget.withWorkLimit(fitsLookahead ? BRIEF_TRY : FIRST_TRY));
         }
     }
 

@@ -15,16 +15,19 @@ record LearningEntries(ColoringTask core, Settings settings, GraphFeatures featu
     /** The share where clause learning is the likeliest prover. More leaves less to the colorings. */
     private static final double FAVORED = 200;
 
-    /** The share with little patience on a large core that needs many colors, with the same trade. */
+    /** The share of a brief try on a large core that needs many colors. More leaves less to the colorings. */
     private static final double BRIEF_SHARE = 5;
 
-    /** The colors up to which a refutation is likely to be within reach, with the same trade. */
+    /** The number of colors up to which clause learning is likely to refute a sparse core. */
     private static final int FEW_COLORS = 24;
 
     /** The colors up to which a lookahead search can compete with branch-and-price. */
     private static final int LOOKAHEAD_COLORS = 13;
 
-    /** The seconds of work that a dense core with a wide gap gives the LP first. Less has Java compile both at once. */
+    /**
+     * The seconds of work by which clause learning waits for the LP on a dense core with a wide gap. With less, the JIT
+     * compiler has to compile both at once.
+     */
     private static final double LP_FIRST = 4;
 
     /** Tells whether clause learning can take the whole core. */

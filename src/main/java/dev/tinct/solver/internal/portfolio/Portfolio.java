@@ -1,6 +1,5 @@
 package dev.tinct.solver.internal.portfolio;
 
-import dev.tinct.control.Budget;
 import dev.tinct.heuristic.ColoringSearch;
 import dev.tinct.heuristic.EdgeWeightingSearch;
 import dev.tinct.heuristic.GrowingPaletteSearch;
@@ -11,14 +10,13 @@ import dev.tinct.heuristic.VertexWeightingSearch;
 import dev.tinct.solver.internal.bp.BranchAndPriceStrategy;
 import dev.tinct.solver.internal.bp.SubgraphBoundStrategy;
 import dev.tinct.solver.internal.formulation.CrossoverSearch;
-import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.strategy.BacktrackingStrategy;
-import dev.tinct.solver.internal.strategy.BetStrategy;
 import dev.tinct.solver.internal.strategy.CliqueStrategy;
 import dev.tinct.solver.internal.strategy.DescentStrategy;
 import dev.tinct.solver.internal.strategy.LocalSearchStrategy;
 import dev.tinct.solver.internal.strategy.LocalSearchStrategy.Aim;
 import dev.tinct.solver.internal.strategy.MycielskiStrategy;
+import dev.tinct.solver.internal.strategy.PartialTabuStrategy;
 import dev.tinct.solver.internal.strategy.SymmetryStrategy;
 import dev.tinct.solver.internal.strategy.SymmetryStrategy.Approach;
 import dev.tinct.solver.internal.task.ColoringTask;
@@ -39,7 +37,10 @@ public final class Portfolio {
 
     private static final String MEMETIC = "memetic";
 
-    /** The seconds of work before OR-Tools is loaded. More spares more easy graphs its cost, and delays the others. */
+    /**
+     * The seconds of work for each vertex before OR-Tools is loaded. More lets more easy graphs finish without it, and
+     * delays the hard ones.
+     */
     private static final double NATIVE_DELAY_PER_VERTEX = 0.0005;
 
     /** The size beyond which that delay grows no further. */
@@ -54,11 +55,11 @@ public final class Portfolio {
     /** Beyond this size the LP seldom passes a clique that is near the coloring. Less starves it on more graphs. */
     private static final int LP_VERTICES = 1_500;
 
-    /** A clique of up to this size says little, even if the coloring is near it. */
+    /** A clique of up to this size is weak evidence of the optimum, even if the coloring is near it. */
     private static final int SMALL_CLIQUE = 5;
 
-    /** Beyond this size, a coloring that is hidden among random edges is out of reach of a bet on its number. */
-    private static final int BET_VERTICES = 400;
+    /** Beyond this size, the partial tabu search no longer finds a coloring that is planted among random edges. */
+    private static final int PLANTED_VERTICES = 400;
 
     private final ColoringTask core;
     private final Settings settings;
@@ -90,9 +91,8 @@ public final class Portfolio {
             case HEURISTIC -> addHeuristics(4);
             case CROSSOVER -> {
                 entries.add(clique());
-                entries.add(
-                        localSearch(CrossoverSearch.NAME, new CrossoverSearch(settings.crossover()), Aim.STEP, 8, 60)
-                                .withHelpers(settings.threads() - 1));
+                entries.add(onAllThreads(
+                        localSearch(CrossoverSearch.NAME, new CrossoverSearch(settings.crossover()), Aim.STEP, 8, 60)));
             }
             default -> {
                 addHeuristics(4);
@@ -102,46 +102,53 @@ public final class Portfolio {
         return entries.stream().filter(entry -> switches.isOn(entry.name())).toList();
     }
 
-    /** The weighting searches win early or never, except that edge weights go on gaining on large sparse graphs. */
     private void addHeuristics(double fullPatience) {
-
-        boolean tight = features.nearClique();
-        boolean large = features.large();
         double patience = fullPatience * sizeFactor();
         entries.add(clique());
-
         entries.add(PortfolioEntry.of(
                 DescentStrategy.NAME, new DescentStrategy(core.incumbent(), seeds.nextLong()), 20, patience));
-        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, tight ? 4 : 0.2, patience / 4));
-        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.STEP, tight ? 2 : 0.2, patience / 8));
+        if (features.nearClique()) {
+            addSearchesNearClique(patience);
+        } else {
+            addSearchesFarFromClique(patience);
+        }
+    }
 
+    /** The weighting searches succeed early or never, except that edge weights go on gaining on large sparse graphs. */
+    private void addSearchesNearClique(double patience) {
+        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, 4, patience / 4));
+        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.STEP, 2, patience / 8));
         entries.add(localSearch(TABU, new TabuSearch(), Aim.STEP, 0.7, patience / 8));
-        entries.add(
-                tight
-                        ? localSearch(MEMETIC, new MemeticSearch(), Aim.STEP, 0.5, patience)
-                        : localSearch(MEMETIC, new MemeticSearch(), Aim.STEP, features.small() ? 3 : 8, patience * 6)
-                                .withHelpers(settings.threads() - 1));
-        entries.add(symmetry(Approach.COVER, 16, patience * 8).withHelpers(settings.threads() - 1));
-        entries.add(symmetry(Approach.TABU, tight ? 2 : 4, patience));
-        if (tight && !features.small()) {
-            Aim aim = features.dense() ? Aim.STEP : Aim.LEAP;
-            entries.add(localSearch("edge-weighting", new EdgeWeightingSearch(), aim, 4, patience * 4));
+        entries.add(localSearch(MEMETIC, new MemeticSearch(), Aim.STEP, 0.5, patience));
+        entries.add(onAllThreads(symmetry(Approach.COVER, 16, patience * 8)));
+        entries.add(symmetry(Approach.TABU, 2, patience));
+        if (features.small()) {
+            return;
         }
-        if (tight && !features.dense() && !features.small()) {
-            entries.add(localSearch(
-                            "metropolis", new MetropolisSearch(), Aim.STEP, large ? 2 : 10, patience * (large ? 1 : 8))
-                    .withHelpers(settings.threads() - 1));
+        Aim aim = features.dense() ? Aim.STEP : Aim.LEAP;
+        entries.add(localSearch("edge-weighting", new EdgeWeightingSearch(), aim, 4, patience * 4));
+        if (!features.dense()) {
+            boolean large = features.large();
+            entries.add(onAllThreads(localSearch(
+                    "metropolis", new MetropolisSearch(), Aim.STEP, large ? 2 : 10, patience * (large ? 1 : 8))));
         }
-        if (!tight && features.dense() && !features.small() && core.graph().vertexCount() <= BET_VERTICES) {
-            entries.add(PortfolioEntry.of(
-                            BetStrategy.NAME, new BetStrategy(core.incumbent(), seeds.nextLong()), 3, patience * 2)
-                    .withHelpers(settings.threads() - 1)
+    }
+
+    private void addSearchesFarFromClique(double patience) {
+        boolean small = features.small();
+        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.LEAP, 0.2, patience / 4));
+        entries.add(localSearch(WEIGHTING, new VertexWeightingSearch(), Aim.STEP, 0.2, patience / 8));
+        entries.add(localSearch(TABU, new TabuSearch(), Aim.STEP, 0.7, patience / 8));
+        entries.add(onAllThreads(localSearch(MEMETIC, new MemeticSearch(), Aim.STEP, small ? 3 : 8, patience * 6)));
+        entries.add(onAllThreads(symmetry(Approach.COVER, 16, patience * 8)));
+        entries.add(symmetry(Approach.TABU, 4, patience));
+        if (features.dense() && !small && core.graph().vertexCount() <= PLANTED_VERTICES) {
+            Strategy planted = new PartialTabuStrategy(core.incumbent(), seeds.nextLong());
+            entries.add(onAllThreads(PortfolioEntry.of(PartialTabuStrategy.NAME, planted, 3, patience * 2))
                     .after(1));
         }
-        if (!tight) {
-            entries.add(localSearch(
-                    "growing-palette", new GrowingPaletteSearch(), Aim.PLUNGE, features.small() ? 1 : 5, patience / 2));
-        }
+        entries.add(
+                localSearch("growing-palette", new GrowingPaletteSearch(), Aim.PLUNGE, small ? 1 : 5, patience / 2));
     }
 
     private void addProvers() {
@@ -156,17 +163,17 @@ public final class Portfolio {
     }
 
     /**
-     * On a dense graph the root's own ladder does better, unless it is too large or passes over the bounds below the
-     * goal.
+     * On a dense graph the root's own ladder does better. So there this runs only if the graph is too large for the
+     * root, or if the root skips the bounds below a narrowed goal.
      */
     private void addSubgraphBound() {
-        boolean asked = core.incumbent().goal() > core.incumbent().lowerBound();
-        if (!features.dense() || asked || !BranchAndPriceStrategy.fits(core.graph())) {
+
+        if (!features.dense() || core.incumbent().isGoalAboveBound() || !BranchAndPriceStrategy.fits(core.graph())) {
             Strategy subgraphs = new SubgraphBoundStrategy(core, settings);
             PortfolioEntry entry = features.nearClique() && core.incumbent().clique().length > SMALL_CLIQUE
                     ? PortfolioEntry.of(SubgraphBoundStrategy.NAME, subgraphs, 0.1, 1)
                     : PortfolioEntry.of(SubgraphBoundStrategy.NAME, subgraphs, features.dense() ? 1 : 4, 10);
-            entries.add(entry.withHelpers(settings.threads() - 1).after(1));
+            entries.add(onAllThreads(entry).after(1));
         }
     }
 
@@ -177,7 +184,7 @@ public final class Portfolio {
         return features.dense() ? 8 : features.small() ? 4 : 0.5;
     }
 
-    /** Adds the one strategy of a method that can close any gap, without which the others might never end. */
+    /** Adds the method's only exact strategy. The search ends when it does, since the heuristics might never end. */
     private void addMain(PortfolioEntry entry, boolean fits) {
         if (!switches.isOn(entry.name())) {
             core.journal().warn(entry.name() + " is switched off, so only the heuristics search");
@@ -190,11 +197,7 @@ public final class Portfolio {
 
     private PortfolioEntry clique() {
         Strategy strategy = new CliqueStrategy(core.incumbent(), seeds.nextLong(), settings.controls());
-        return PortfolioEntry.of(
-                CliqueStrategy.NAME,
-                new Outbid(strategy, core.incumbent()),
-                features.nearClique() ? 8 : 1,
-                0.2 * sizeFactor());
+        return PortfolioEntry.of(CliqueStrategy.NAME, strategy, features.nearClique() ? 8 : 1, 0.2 * sizeFactor());
     }
 
     private PortfolioEntry localSearch(String name, ColoringSearch search, Aim aim, double share, double patience) {
@@ -209,10 +212,13 @@ public final class Portfolio {
     }
 
     private PortfolioEntry tree(double share, double patience) {
-        return PortfolioEntry.of(
-                        BranchAndPriceStrategy.NAME, new BranchAndPriceStrategy(core, settings), share, patience)
-                .withHelpers(settings.threads() - 1)
+        Strategy strategy = new BranchAndPriceStrategy(core, settings);
+        return onAllThreads(PortfolioEntry.of(BranchAndPriceStrategy.NAME, strategy, share, patience))
                 .after(nativeDelay());
+    }
+
+    private PortfolioEntry onAllThreads(PortfolioEntry entry) {
+        return entry.withHelpers(settings.threads() - 1);
     }
 
     private double sizeFactor() {
@@ -223,18 +229,5 @@ public final class Portfolio {
         return features.lpFirst()
                 ? 0
                 : NATIVE_DELAY_PER_VERTEX * Math.min(core.graph().vertexCount(), NATIVE_DELAY_VERTICES);
-    }
-
-    /** A clique search, whose prospect is poor once another bound has passed the clique. */
-    private record Outbid(Strategy cliques, Incumbent incumbent) implements Strategy {
-        @Override
-        public void run(Budget budget) {
-            cliques.run(budget);
-        }
-
-        @Override
-        public Prospect prospect() {
-            return incumbent.lowerBound() > incumbent.clique().length + 1 ? Prospect.POOR : Prospect.UNKNOWN;
-        }
     }
 }

@@ -66,14 +66,14 @@ public final class QuickPhase {
     }
 
     /** Gives the graph a greedy bound and a greedy coloring. */
-    public void sketch() {
+    public void runGreedy() {
         findFirstBound();
         step(DSATUR, this::colorBySaturation);
     }
 
     /** Takes every step that the method allows, the cheapest first, until the budget ends. */
     public void run() {
-        sketch();
+        runGreedy();
         if (settings.presolve()) {
             step(GraphSearch.PRESOLVE, unused -> Chordal.maximumClique(graph).ifPresent(this::raiseTo));
         }

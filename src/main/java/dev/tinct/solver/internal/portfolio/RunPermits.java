@@ -30,7 +30,7 @@ final class RunPermits {
         }
 
         /** Returns the work done for each unit of the present share. The account with the least runs next. */
-        private double satiety() {
+        private double workPerShare() {
             return work * (1 + (work - workAtLastImprovement) / entry.patience()) / entry.share();
         }
     }
@@ -95,7 +95,7 @@ final class RunPermits {
             for (Runner runner : runners) {
                 if (runner.waiting
                         && (early || isDue(runner))
-                        && (next == null || runner.account.satiety() < next.account.satiety())) {
+                        && (next == null || runner.account.workPerShare() < next.account.workPerShare())) {
                     next = runner;
                 }
             }

@@ -23,7 +23,10 @@ public final class Scheduler {
     /** The work of one turn. Shorter turns follow the shares more closely, and lose more to cold caches. */
     private static final long TURN = 10 * Budget.WORK_PER_MILLISECOND;
 
-    /** By these factors a prospect changes what work counts for. More trusts the strategies' own judgment more. */
+    /**
+     * Work with a good prospect is charged at a fraction, and work with a poor one at a multiple. Larger factors trust
+     * the strategies' own judgment more.
+     */
     private static final int GOOD_DISCOUNT = 8;
 
     private static final int POOR_SURCHARGE = 4;

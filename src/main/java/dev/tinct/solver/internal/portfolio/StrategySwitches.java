@@ -13,7 +13,10 @@ import dev.tinct.solver.internal.strategy.MycielskiStrategy;
 import dev.tinct.solver.internal.strategy.SatStrategy;
 import java.util.Optional;
 
-/** Finds the switch and the phase of a strategy by its name. One that is a method of its own has no switch. */
+/**
+ * Finds by a strategy's name the parameter that turns it off, and the phase that its time counts toward. A strategy
+ * without such a parameter is always on.
+ */
 record StrategySwitches(Controls controls) {
     private Optional<Param> of(String strategy) {
         return Param.named("portfolio." + strategy);
@@ -29,7 +32,7 @@ record StrategySwitches(Controls controls) {
         controls.clock().run(phase(strategy), work);
     }
 
-    /** Those that run branch-and-price divide their time themselves. */
+    /** Returns the phase of a strategy. Those that price record their own phases. */
     static Phase phase(String strategy) {
         return switch (strategy) {
             case GraphSearch.PRESOLVE -> Phase.PRESOLVE;

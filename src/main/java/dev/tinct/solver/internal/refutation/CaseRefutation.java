@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attempt to show by cases that some colors do not suffice: how far it has got, and its proof if that is kept. One
- * thread logs to it, and any may take a snapshot.
+ * The progress of a lookahead search toward showing that a number of colors is too few, with its proof if that is kept.
+ * One thread logs to it, and any may take a snapshot.
  */
 public final class CaseRefutation implements CaseLog {
     private static final int BLOCK_BYTES = 1 << 16;
@@ -67,7 +67,7 @@ public final class CaseRefutation implements CaseLog {
         return hopeless ? Optional.empty() : Optional.of(saved);
     }
 
-    /** Returns that place if a search can go on from there, as it cannot after one that failed between two places. */
+    /** Returns that place if a search can resume there. It cannot if the proof file has grown since. */
     public Optional<SavedCases> resumable() {
         return snapshot().filter(now -> now.proof() == null || now.proof().equals(contentOf(proofFile)));
     }
@@ -98,7 +98,7 @@ public final class CaseRefutation implements CaseLog {
         hopeless = true;
     }
 
-    /** Takes the news that all cases are closed. Returns the bound, with its proof unless that was not kept. */
+    /** Records that all cases are closed. Returns the bound, with its proof unless that was not kept. */
     public LowerBound refuted(String source) {
         moveTo(null);
         return proofFile == null

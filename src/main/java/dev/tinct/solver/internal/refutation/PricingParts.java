@@ -10,6 +10,8 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntPriorityQueue;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * vertices exceeds the limit: the part of its last vertex of positive weight has seen to that. Thread-safe.
  */
 public final class PricingParts {
+    /** How long a thread waits for the parts that others hold, before it looks again. */
+    private static final long WAIT_NANOS = 500_000;
+
     private final long limit;
     private final long aim;
     private final int[] order;
@@ -29,7 +34,9 @@ public final class PricingParts {
     private final boolean[] done;
     private final IntPriorityQueue waiting;
 
-    /** The weights that the parts are asked about, if those are not to fall. */
+    /**
+     * The original weights of a split call, which every part prices. A lifting has none: it prices the lowered weights.
+     */
     private final long @Nullable [] fixedWeights;
 
     private int unfinished;
@@ -38,7 +45,7 @@ public final class PricingParts {
     /**
      * The parts at one moment. Each array has an entry for each part, and no weight exceeds the limit.
      *
-     * @param aim the least bound for which they are worth finishing
+     * @param aim the least bound on the number of colors for which the parts are worth finishing
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record SavedParts(long limit, long aim, int[] order, long[] weights, boolean[] done) {}
@@ -78,12 +85,14 @@ public final class PricingParts {
                 unsolved(limit, aim, order, weightsByVertex), IntComparators.OPPOSITE_COMPARATOR, fixed);
     }
 
-    /** Goes on as a lifting, whatever the parts were at first. They take over the arrays. */
+    /** Continues saved parts as a lifting, even if they began as a split call. The arrays are not copied. */
     public static PricingParts resume(SavedParts saved) {
         return new PricingParts(saved, IntComparators.NATURAL_COMPARATOR, null);
     }
 
-    /** Returns these parts if they are a lifting, which anyone may join, and otherwise a lifting that goes on from them. */
+    /**
+     * Returns these parts if they are a lifting, which anyone may join, and otherwise a lifting that goes on from them.
+     */
     public PricingParts asLifting() {
         return fixedWeights == null ? this : resume(snapshot());
     }
@@ -103,8 +112,8 @@ public final class PricingParts {
         }
         try {
             long[] asked = askedWeights();
-            long floor = Math.max(-1, limit - asked[part]);
-            MwisResult heaviest = solver.maximum(weightsBefore(part, graph, asked), floor, budget);
+            long threshold = Math.max(-1, limit - asked[part]);
+            MwisResult heaviest = solver.maximum(weightsBefore(part, graph, asked), threshold, budget);
             if (heaviest.isExact()) {
                 List<int[]> tooHeavy = heaviest.sets().stream()
                         .map(set -> with(order[part], set.vertices()))
@@ -116,6 +125,21 @@ public final class PricingParts {
             giveBackUnlessDone(part);
         }
         return true;
+    }
+
+    /**
+     * Solves parts until the work is over or the budget ends. While other threads hold all open parts, it waits, and
+     * charges the wait to the budget so that a scheduler can run those threads.
+     *
+     * @param solvePart solves one part, or returns false if none waits
+     */
+    public static void workUntil(BooleanSupplier over, BooleanSupplier solvePart, Budget budget) {
+        while (!over.getAsBoolean() && !budget.isExhausted()) {
+            if (!solvePart.getAsBoolean()) {
+                LockSupport.parkNanos(WAIT_NANOS);
+                budget.spend(WAIT_NANOS);
+            }
+        }
     }
 
     private synchronized int take() {
@@ -172,13 +196,16 @@ public final class PricingParts {
         return unfinished == 0;
     }
 
-    /** Returns the bound under a positive limit if no further weight is lost, or 0 if that misses the aim. */
-    public synchronized long promise() {
+    /**
+     * Returns the bound that the parts will prove if no further weight is lowered, or 0 if that is below their aim. The
+     * limit must be positive.
+     */
+    public synchronized long potentialBound() {
         long colors = colorsFor(total, limit);
         return colors < aim ? 0 : colors;
     }
 
-    /** Returns how many sets under a positive limit it takes to hold a weight. */
+    /** Returns Farley's bound: the weight divided by a positive limit, rounded up. */
     public static long colorsFor(long weight, long limit) {
         return -Math.floorDiv(-weight, limit);
     }

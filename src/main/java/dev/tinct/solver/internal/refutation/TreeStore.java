@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public interface TreeStore {
     TreeStore TRANSIENT = new TreeStore() {};
 
-    /** Tells whether it keeps what it is given, so that it pays to work in small steps. */
-    default boolean lasts() {
+    /** Tells whether the store outlives the search, so that it pays to work in small steps that can be saved. */
+    default boolean isPersistent() {
         return false;
     }
 
@@ -42,17 +42,20 @@ public interface TreeStore {
     }
 
     /** Takes the columns of the root's LP. */
-    default void keep(List<Column> columns) {}
+    default void keepColumns(List<Column> columns) {}
 
     /** Returns the pricing proofs that searches have begun. */
     default List<PricingParts> pricings() {
         return List.of();
     }
 
-    /** Lets go of one pricing proof and follows another, which has a positive limit. Either may be absent. */
-    default void replace(@Nullable PricingParts old, @Nullable PricingParts next) {}
+    /** Replaces one stored pricing proof by another, which must have a positive limit. Either may be null. */
+    default void replacePricing(@Nullable PricingParts old, @Nullable PricingParts next) {}
 
-    /** Returns the search of the cases for this many colors: as it was left, or new if this clique is larger. */
+    /**
+     * Returns the lookahead search for this many colors. A stored one is resumed, unless it began from a smaller
+     * clique.
+     */
     default CaseRefutation openCases(int colors, int[] clique, boolean certify, Consumer<String> warnings) {
         return CaseRefutation.fromRoot(colors, clique, certify ? newProofFile() : null, warnings);
     }

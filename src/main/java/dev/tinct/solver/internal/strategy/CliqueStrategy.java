@@ -34,4 +34,10 @@ public final class CliqueStrategy implements Strategy {
                         raise)
                 .vertices());
     }
+
+    /** The prospect is poor once another bound exceeds the clique by more than 1. */
+    @Override
+    public Prospect prospect() {
+        return incumbent.lowerBound() > incumbent.clique().length + 1 ? Prospect.POOR : Prospect.UNKNOWN;
+    }
 }

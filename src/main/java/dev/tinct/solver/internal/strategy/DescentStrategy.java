@@ -30,7 +30,8 @@ public record DescentStrategy(Incumbent incumbent, long seed) implements Strateg
         SplittableRandom random = new SplittableRandom(seed);
         int stride = (incumbent.upperBound() - incumbent.goal()) / STRIDES_PER_GAP;
         long work = WORK_PER_EDGE * graph.edgeCount();
-        while ((stride > 1 || isAlone()) && !incumbent.isSettled() && !budget.isExhausted()) {
+        // Single steps are left to the other searches, unless those aim at a far lower cutoff and so may find nothing.
+        while ((stride > 1 || incumbent.isCutoffBelowBest()) && !incumbent.isSettled() && !budget.isExhausted()) {
             int k = Math.max(incumbent.goal(), incumbent.upperBound() - Math.max(1, stride));
             if (!search.fits(graph, k)) {
                 return;
@@ -45,12 +46,5 @@ public record DescentStrategy(Incumbent incumbent, long seed) implements Strateg
                 work *= 2;
             }
         }
-    }
-
-    /**
-     * Where the other searches ask for far fewer colors and fail, the user still gets a fair coloring from this one.
-     */
-    private boolean isAlone() {
-        return incumbent.upperBound() > incumbent.cutoff();
     }
 }

@@ -34,7 +34,7 @@ public record SatStrategy(ColoringTask task, Settings settings) implements Strat
         }
     }
 
-    /** Asks the question from the other end, once: whether one color less than the best coloring has would do. */
+    /** Asks once whether one color less than the cutoff suffices. */
     public void tryOneColorLess(Budget budget) {
         int colors = task.incumbent().cutoff() - 1;
         if (!task.incumbent().isSettled() && colors > 0 && fits(task.graph(), colors)) {

@@ -68,7 +68,7 @@ public final class ColoringTask {
         return journal;
     }
 
-    /** Returns the independent sets that wait for the column pool; those of each better coloring are among them. */
+    /** Returns the independent sets that wait for the master; those of each better coloring are among them. */
     public ColumnQueue columns() {
         return columns;
     }

@@ -8,9 +8,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Independent sets on their way from the heuristics and the user to the column pool. Thread-safe. */
+/** Independent sets on their way from the heuristics and the user to the master. Thread-safe. */
 public final class ColumnQueue {
-    /** How many of the latest colorings wait. More give the pool more variety, and make its first LP larger. */
+    /** How many of the latest colorings wait. More give the master more variety, and make its first LP larger. */
     private static final int CAPACITY = 16;
 
     private final Deque<Coloring> recent = new ArrayDeque<>();
@@ -25,7 +25,7 @@ public final class ColumnQueue {
         recent.addLast(coloring);
     }
 
-    /** Sets the user's columns, which are never forgotten. They are asked for only if a column pool comes to exist. */
+    /** Sets the user's columns, which are never forgotten. The supplier is called only if branch-and-price starts. */
     public synchronized void give(Supplier<List<int[]>> sets) {
         given = sets;
     }

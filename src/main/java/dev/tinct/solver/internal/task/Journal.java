@@ -35,7 +35,7 @@ public final class Journal {
     private OptionalDouble lpValue = OptionalDouble.empty();
     private TreeOutlook tree = TreeOutlook.NONE;
 
-    /** Starts the journal of a search on the way, whose statistics nobody reads. */
+    /** Starts the journal of an auxiliary search, whose statistics nobody reads. */
     public Journal(SolverListener listener) {
         this(listener, Controls.defaults());
     }

@@ -6,7 +6,7 @@ import dev.tinct.engine.internal.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Branch-and-price on one graph, as those see it who share its trees. */
+/** What the cluster sees of branch-and-price on one graph. */
 public interface RunningTrees {
     /** Searches until the bounds meet or the budget ends. */
     void run(Budget budget);

@@ -54,7 +54,7 @@ public record Settings(
         return controls.isOn(Param.PRESOLVE);
     }
 
-    /** Returns the settings for a question on the way, whose answer alone counts. */
+    /** Returns the settings for an auxiliary problem: the default method, with no certificate and no pricing dump. */
     public Settings forSubproblems(int threadCount) {
         return new Settings(
                 Method.AUTO,

@@ -34,10 +34,10 @@ public interface Strategy {
         UNKNOWN,
         POOR;
 
-        /** So much work left is always worth doing at once. More delays a quicker strategy for longer. */
+        /** A proof with at most this much work left has a good prospect. More delays a quicker strategy for longer. */
         private static final double SOON = 30_000.0 * Budget.WORK_PER_MILLISECOND;
 
-        /** Beyond that, the work left is judged as a multiple of the work done, so that any proof gets its time at last. */
+        /** Any further work is compared with the work done, so the prospect of every proof improves as it runs. */
         private static final double GOOD_MULTIPLE = 30;
 
         private static final double POOR_MULTIPLE = 300;

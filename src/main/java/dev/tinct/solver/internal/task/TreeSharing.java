@@ -12,7 +12,7 @@ public interface TreeSharing {
     /** Calls {@link RunningTrees#run} on this thread. When it returns, nobody else holds a node of the search. */
     void run(RunningTrees search, ColoringTask task, Settings settings, Budget budget);
 
-    /** Makes a builder's solvers share their trees. Its method for that is not public, as that would be a promise. */
+    /** Makes a builder's solvers share their trees. This uses reflection, to keep the option out of the public API. */
     default void applyTo(ColoringSolver.Builder builder) {
         Unoffered.set(builder, "sharing", TreeSharing.class, this);
     }

@@ -61,7 +61,10 @@ final class CapacityColoring implements VariantRules {
                 (threads, budget) -> new EngineSearch(run, problem, threads).minimize(shares(run), budget));
     }
 
-    /** Where the total weight gives the bound, a vertex is worth about its share of a class. That guesses the duals. */
+    /**
+     * Guesses the duals. If the best bound comes from the total weight, a vertex's dual is about its share of the
+     * capacity.
+     */
     private double[] shares(VariantRun run) {
         return run.incumbent().provedBy().equals(NAME)
                 ? Arrays.stream(loads.weights())

@@ -2,7 +2,10 @@ package dev.tinct.solver.internal.variant;
 
 import java.util.Arrays;
 
-/** The totals of one kind of load by class, during a local search. A mean weight outside the range counts as 1. */
+/**
+ * The load of each class during a local search, and the penalty for loads outside their range. Being outside by the
+ * mean weight of a vertex costs as much as one conflict.
+ */
 final class ClassLoads {
     private final Loads loads;
     private final long[] weights;
@@ -25,7 +28,10 @@ final class ClassLoads {
         return totals[c] + weights[v] <= (loads.min() > 0 ? loads.min() : loads.max());
     }
 
-    /** Returns the total above which a class is too full or, while one is too empty, has some to spare. */
+    /**
+     * Returns the load above which a class should give up a vertex: the minimum while some class is below it, and
+     * otherwise the maximum.
+     */
     long full() {
         return Arrays.stream(totals).anyMatch(total -> total < loads.min()) ? loads.min() : loads.max();
     }
@@ -36,16 +42,16 @@ final class ClassLoads {
 
     /** Returns the change in the penalty if a vertex joins a class, or with the sign -1 leaves it. */
     double change(int v, int c, int sign) {
-        return price * (double) growth(c, sign * weights[v]);
+        return price * (double) excessChange(c, sign * weights[v]);
     }
 
     /** Returns the change in the penalty if v of class a and u of class b trade places. */
     double swapChange(int v, int a, int u, int b) {
         long shift = weights[v] - weights[u];
-        return price * (double) (growth(b, shift) + growth(a, -shift));
+        return price * (double) (excessChange(b, shift) + excessChange(a, -shift));
     }
 
-    private long growth(int c, long added) {
+    private long excessChange(int c, long added) {
         return loads.excess(totals[c] + added) - loads.excess(totals[c]);
     }
 }

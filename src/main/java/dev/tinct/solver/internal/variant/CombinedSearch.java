@@ -14,8 +14,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The search of several variants at once. Each rule alone is a relaxation, whose own search gives a bound and a start.
- * First fit and tabu search find solutions, and the engine settles the rest, on {@link ColorKinds}.
+ * Searches a variant that combines several rules. Each rule alone is a relaxation, whose own search gives a lower bound
+ * and a starting point. First fit and tabu search look for solutions. Beside them, the engine solves the exact model of
+ * {@link ColorTypes}.
  */
 final class CombinedSearch {
     /** The work of shrinking a contradiction, beyond that of the search. More makes hard ones minimal, and later. */
@@ -47,7 +48,7 @@ final class CombinedSearch {
         if (refutesByOneVertex()) {
             return;
         }
-        fit(this::urgency);
+        fit(this::priority);
         if (kind == Kind.EQUITABLE) {
             new EvenFit(terms).first(incumbent.lowerBound(), run).ifPresent(colors -> offer(colors, EvenFit.NAME));
         }
@@ -87,7 +88,7 @@ final class CombinedSearch {
         return false;
     }
 
-    private long urgency(int v) {
+    private long priority(int v) {
         Loads capacity = terms.capacity();
         return terms.numbers().length > 0 ? terms.numbers()[v] : capacity == null ? 0 : capacity.weights()[v];
     }
@@ -96,7 +97,7 @@ final class CombinedSearch {
         GreedyFit.color(terms, priority).ifPresent(colors -> offer(colors, GreedyFit.NAME));
     }
 
-    /** Offers colors that may break a rule. */
+    /** Offers colors to the incumbent if they obey all rules and improve on it. */
     private void offer(ColorSets colors, String source) {
         boolean asked = run.limit().isEmpty()
                 || kind != Kind.EQUITABLE
@@ -137,20 +138,23 @@ final class CombinedSearch {
         return found.isSettled() || (!sameCost && found.best().isPresent());
     }
 
-    /** Tries for one color less as long as that works. With no solution yet, it takes colors to spare. */
+    /**
+     * Asks tabu search for one color less for as long as that succeeds. Without a solution, it starts from ample
+     * colors.
+     */
     private void descend(long work) {
         long ample = terms.listSpan() + 2 * incumbent.lowerBound() + 1;
-        ample = kind == Kind.COLORING ? ample : terms.horizon();
+        ample = kind == Kind.COLORING ? ample : terms.usefulColors();
         boolean improved = true;
         while (improved) {
             long k = incumbent.best().isPresent() || run.limit().isPresent() ? incumbent.target() : ample;
-            improved = reaches(Math.min(k, terms.horizon()), work) && kind == Kind.COLORING;
+            improved = reaches(Math.min(k, terms.usefulColors()), work) && kind == Kind.COLORING;
         }
     }
 
     /** Tries numbers of classes ever further above the bound, and then the one below the best. */
     private void balance(long work) {
-        long highest = Math.min(incumbent.target(), terms.horizon());
+        long highest = Math.min(incumbent.target(), terms.usefulColors());
         long lowest = run.limit().isPresent() ? highest : incumbent.lowerBound();
         for (long stride = 1; lowest + stride - 1 < highest; stride *= 2) {
             if (reaches(lowest + stride - 1, work / stride)) {
@@ -169,16 +173,16 @@ final class CombinedSearch {
     /** Has the engine decide one number of colors after another, or minimize the cost of max-coloring. */
     private void prove(int threads, Budget budget) {
         for (int last = -1, k = nextQuestion(); k != last && !budget.isExhausted(); last = k, k = nextQuestion()) {
-            ColorKinds kinds = new ColorKinds(terms, k);
-            if (!kinds.fits()) {
-                run.warnOnce("this problem is too large for branch-and-price, so it may stay open");
+            ColorTypes types = new ColorTypes(terms, k);
+            if (!types.fits()) {
+                run.warn("this problem is too large for branch-and-price, so it may stay open");
                 return;
             }
-            EngineSearch engine = new EngineSearch(run, kinds.problem(), threads, kinds::colorsOf).about(k);
+            EngineSearch engine = new EngineSearch(run, types.problem(), threads, types::colorsOf).identifiedBy(k);
             if (kind == Kind.MAX_COLORING) {
-                engine.minimize(kinds::columnsOf, new double[0], budget);
+                engine.minimize(types::columnsOf, new double[0], budget);
             } else if (engine.refutes(k, budget)) {
-                if (k == terms.horizon() || (run.limit().isPresent() && kind == Kind.EQUITABLE)) {
+                if (k == terms.usefulColors() || (run.limit().isPresent() && kind == Kind.EQUITABLE)) {
                     incumbent.refute(EngineSearch.NAME);
                 } else {
                     incumbent.raise(k + 1L, EngineSearch.NAME);
@@ -188,7 +192,8 @@ final class CombinedSearch {
     }
 
     /**
-     * More colors never hurt, so a bisection serves; but not in equitable coloring while a class has several vertices.
+     * Returns the number of colors to decide next. That is found by bisection, except in equitable coloring: there k
+     * colors may suffice where k + 1 do not, so it goes up from the lower bound.
      */
     private int nextQuestion() {
         long lower = incumbent.lowerBound();
@@ -199,15 +204,15 @@ final class CombinedSearch {
             k = lower;
         } else {
             k = kind == Kind.MAX_COLORING || incumbent.best().isEmpty()
-                    ? terms.horizon()
+                    ? terms.usefulColors()
                     : (lower + incumbent.target()) / 2;
         }
-        return (int) Math.max(1, Math.min(k, terms.horizon()));
+        return (int) Math.max(1, Math.min(k, terms.usefulColors()));
     }
 
     /**
-     * Shrinks the vertices while they have no solution. Equal sizes are no such reason, as fewer vertices may lack
-     * them.
+     * Returns a small set of vertices that has no solution. The rule of equal class sizes is left out, because a
+     * subgraph may break it where the whole graph does not. If the other rules can be met, the set is empty.
      */
     private int[] contradiction() {
         VariantTerms hereditary = kind == Kind.MULTICOLORING ? terms : terms.asColoring();
@@ -226,7 +231,7 @@ final class CombinedSearch {
         });
         int[] vertices = shrinker.shrink(budget);
         if (!shrinker.isMinimal()) {
-            run.warnOnce("the contradiction may have vertices that it does not need");
+            run.warn("the contradiction may have vertices that it does not need");
         }
         return vertices;
     }

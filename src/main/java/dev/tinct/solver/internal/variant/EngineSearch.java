@@ -29,7 +29,10 @@ final class EngineSearch {
     /** The most rows. Beyond them the LP would not converge, and each node's matrix would be large. */
     private static final int MOST_VERTICES = 5_000;
 
-    /** The most colors of a solution that passes during the search, where it is a list with a column for each. */
+    /**
+     * The most colors of a solution that is exchanged with the engine during the search, as a list with one column a
+     * color.
+     */
     private static final int MOST_LISTED = 1_000_000;
 
     private final VariantRun run;
@@ -41,7 +44,11 @@ final class EngineSearch {
     private long nodes;
     private long columns;
 
-    /** Takes the way from the columns of a solution to the colors of the input. */
+    /**
+     * Prepares a search.
+     *
+     * @param lift turns the columns of a solution, each with its multiplicity, into colors of the input
+     */
     EngineSearch(VariantRun run, SetProblem problem, int threads, Function<Map<Column, Long>, ColorSets> lift) {
         this.run = run;
         this.problem = problem;
@@ -54,8 +61,8 @@ final class EngineSearch {
         this(run, problem, threads, uses -> inTurn(problem.rowCount(), uses));
     }
 
-    /** Takes the numbers that tell this problem from any other that a run of the same variant may put to the engine. */
-    EngineSearch about(int... numbers) {
+    /** Sets the numbers by which a checkpoint tells this problem from the others of the same variant. */
+    EngineSearch identifiedBy(int... numbers) {
         question = numbers;
         return this;
     }
@@ -63,9 +70,7 @@ final class EngineSearch {
     /** Tells whether the engine takes a graph, and warns if not. */
     static boolean fits(Graph graph, VariantRun run) {
         if (graph.vertexCount() > MOST_VERTICES) {
-            run.journal()
-                    .warn("past " + MOST_VERTICES
-                            + " vertices this problem has no branch-and-price, so it may stay open");
+            run.warn("past " + MOST_VERTICES + " vertices this problem has no branch-and-price, so it may stay open");
         }
         return graph.vertexCount() <= MOST_VERTICES;
     }
@@ -146,7 +151,7 @@ final class EngineSearch {
         Result result = run.checkpoint()
                 .map(saved -> saved.solve(engine, question, search))
                 .orElseGet(() -> search.apply(engine.build()));
-        result.warnings().forEach(run::warnOnce);
+        result.warnings().forEach(run::warn);
         count(result.nodes(), columns);
         if (result.cost() < (double) incumbent.upperBound()) {
             offer(result.uses());

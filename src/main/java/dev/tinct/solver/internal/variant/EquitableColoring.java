@@ -78,7 +78,8 @@ final class EquitableColoring implements VariantRules {
             SetProblem problem = SetProblem.partitioning(
                             n, Costs.UNIT, () -> sizes.restrict(IndependentSetPricer.of(graph)))
                     .withSetCount(k, k);
-            boolean refuted = new EngineSearch(run, problem, threads).about(k).refutes(k, budget);
+            boolean refuted =
+                    new EngineSearch(run, problem, threads).identifiedBy(k).refutes(k, budget);
             if (refuted && run.limit().isPresent()) {
                 incumbent.refute(EngineSearch.NAME);
             } else if (refuted) {

@@ -24,8 +24,8 @@ final class GreedyFit {
     static final String NAME = "first-fit";
 
     /**
-     * With a capacity, colors are given one by one. These are the most colors and the greatest total demand then,
-     * unless the vertices are more. Higher limits serve larger demands, and fill the heap sooner.
+     * With a capacity, colors are given one by one, so their number and the total demand are limited to these, or to
+     * the number of vertices if that is larger. Higher limits serve larger demands, and fill the heap sooner.
      */
     private static final int MOST_COLORS = 1 << 20;
 
@@ -34,7 +34,7 @@ final class GreedyFit {
     private final VariantTerms terms;
     private final Graph graph;
     private final boolean scatters;
-    private final @Nullable ClassRooms rooms;
+    private final @Nullable ResidualCapacities residuals;
 
     /** The runs of vertex v are those of {@code given} from {@code bounds[2 * v]} to {@code bounds[2 * v + 1]}. */
     private final IntArrayList given = new IntArrayList();
@@ -59,7 +59,9 @@ final class GreedyFit {
         // Under a capacity, a large demand is given and taken back color by color.
         evictionsLeft = terms.capacity() != null && terms.totalDemand() > n ? 0 : (long) n + graph.edgeCount();
         Loads capacity = terms.capacity();
-        rooms = capacity == null ? null : new ClassRooms(capacity, Math.min(terms.horizon(), Math.max(n, MOST_COLORS)));
+        residuals = capacity == null
+                ? null
+                : new ResidualCapacities(capacity, Math.min(terms.usefulColors(), Math.max(n, MOST_COLORS)));
     }
 
     /**
@@ -130,9 +132,9 @@ final class GreedyFit {
     }
 
     private void uncolor(int v) {
-        for (int at = bounds[2 * v]; rooms != null && at < bounds[2 * v + 1]; at += 2) {
+        for (int at = bounds[2 * v]; residuals != null && at < bounds[2 * v + 1]; at += 2) {
             for (int color = given.getInt(at); color < given.getInt(at + 1); color++) {
-                rooms.add(v, color, -1);
+                residuals.add(v, color, -1);
             }
         }
         bounds[2 * v + 1] = bounds[2 * v];
@@ -152,12 +154,12 @@ final class GreedyFit {
             for (; next < taken.size() && firstOf(next) <= color; next++) {
                 color = Math.max(color, (int) taken.getLong(next));
             }
-            color = rooms == null ? color : rooms.firstWithRoom(v, color);
+            color = residuals == null ? color : residuals.firstWithRoom(v, color);
             if (color >= choices[run + 1]) {
                 run += 2;
             } else if (color == before) {
                 int end = Math.min(choices[run + 1], next < taken.size() ? firstOf(next) : Integer.MAX_VALUE);
-                int count = rooms == null ? Math.min(missing, end - color) : 1;
+                int count = residuals == null ? Math.min(missing, end - color) : 1;
                 give(v, color, count);
                 color += count;
                 missing -= count;
@@ -192,8 +194,8 @@ final class GreedyFit {
             given.add(first);
         }
         given.add(first + count);
-        if (rooms != null) {
-            rooms.add(v, first, 1);
+        if (residuals != null) {
+            residuals.add(v, first, 1);
         }
     }
 }

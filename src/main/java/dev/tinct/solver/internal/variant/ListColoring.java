@@ -154,7 +154,7 @@ final class ListColoring implements VariantRules {
         int[] palette = palette(vertices, highest);
         long listed = Arrays.stream(vertices).filter(v -> lists.size(v) > 1).count();
         if (!VariantRun.hasRoomFor(graph.edgeCount() + palette.length * (listed + palette.length / 2))) {
-            run.warnOnce("the heap is too small for a graph of these lists, so the problem may stay open");
+            run.warn("the heap is too small for a graph of these lists, so the problem may stay open");
             run.budget().cancel();
         }
         if (budget.isExhausted()) {

@@ -25,7 +25,10 @@ final class LoadTabuSearch {
     /** The heap that a cell may take: its own 8 bytes, and three times as much for all else. */
     private static final long BYTES_PER_CELL = 32;
 
-    /** The vertices in trouble that a step tries, and the partners of each. More find better steps, and fewer. */
+    /**
+     * The violating vertices that a step tries, and the swap partners of each. More finds better steps, and takes
+     * longer.
+     */
     private static final int TRIED = 12;
 
     private static final int PARTNERS = 300;
@@ -104,7 +107,7 @@ final class LoadTabuSearch {
         for (int count = troubled(troubled); count > 0; count = troubled(troubled)) {
             long work = color.length;
             int tried = Math.min(count, TRIED);
-            // A list costs as much as a step for each so many vertices, so in a large graph it serves several.
+            // Listing the vertices takes linear time, so in a large graph one list serves several steps.
             for (int left = 1 + Math.min(color.length / (TRIED * PARTNERS), count / TRIED); left > 0; left--) {
                 takeStep(troubled, count, tried);
                 work += (long) tried * (k + Math.min(color.length, PARTNERS));
@@ -142,7 +145,7 @@ final class LoadTabuSearch {
             if (color[v] < 0) {
                 int best = 0;
                 for (int c = 1; c < k; c++) {
-                    best = entry(v, c) < entry(v, best) ? c : best;
+                    best = entryCost(v, c) < entryCost(v, best) ? c : best;
                 }
                 move(v, best);
             }
@@ -161,12 +164,12 @@ final class LoadTabuSearch {
         return Arrays.stream(loads).allMatch(load -> load.hasRoom(v, c));
     }
 
-    private double entry(int v, int c) {
+    private double entryCost(int v, int c) {
         return neighborsIn[v * k + c] + loadChange(v, c, 1);
     }
 
     /**
-     * Lists the vertices in a conflict or in a class that is too full or, while one is too empty, has some to spare.
+     * Lists the vertices that have a conflict, or whose class is above {@link ClassLoads#full}. Returns their number.
      */
     private int troubled(int[] list) {
         boolean[] overfull = new boolean[k];
@@ -190,7 +193,7 @@ final class LoadTabuSearch {
         double exit = loadChange(v, own, -1) - neighborsIn[v * k + own];
         for (int c = 0; c < k; c++) {
             if (c != own && mayEnter(v, c)) {
-                consider(exit + entry(v, c), v, c, -1);
+                consider(exit + entryCost(v, c), v, c, -1);
             }
         }
         for (int i = 0; i < graph.degree(v); i++) {

@@ -27,7 +27,10 @@ public record Loads(long[] weights, long min, long max) {
         return Arrays.stream(weights).sum();
     }
 
-    /** Returns the classes that the total weight fills, if each vertex is in so many and none is too heavy. */
+    /**
+     * Returns the total weight divided by the capacity and rounded up, where each vertex counts as often as it demands.
+     * No vertex may exceed the capacity.
+     */
     long leastClasses(IntUnaryOperator demand) {
         BigInteger total = BigInteger.ZERO;
         for (int v = 0; v < weights.length; v++) {
@@ -39,8 +42,9 @@ public record Loads(long[] weights, long min, long max) {
     }
 
     /**
-     * Returns the loads of the classes that fit this capacity and have exactly so many vertices. Each vertex weighs
-     * more by a unit that outweighs the rest, so the total tells their number.
+     * Returns one range that says both that a class fits this capacity and that it has exactly {@code count} vertices.
+     * It adds to each weight a constant larger than all weights together, so that a total reveals the number of
+     * vertices.
      */
     Loads withVertexCount(long count) {
         long unit = total() + 1;

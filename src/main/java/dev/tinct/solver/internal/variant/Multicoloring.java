@@ -55,7 +55,7 @@ final class Multicoloring implements VariantRules {
             return;
         }
         VariantTerms terms = VariantTerms.of(graph, Kind.MULTICOLORING, demands);
-        run.incumbent().offer(GreedyFit.color(terms, this::load).orElseThrow(), GreedyFit.NAME);
+        run.incumbent().offer(GreedyFit.color(terms, this::neighborhoodDemand).orElseThrow(), GreedyFit.NAME);
         run.incumbent().raise(heaviestEdge(), LowerBound.CLIQUE);
         if (Arrays.stream(demands).allMatch(demand -> demand <= 1)) {
             run.solve(copies());
@@ -87,18 +87,18 @@ final class Multicoloring implements VariantRules {
 
     private long copyEdges() {
         return IntStream.range(0, demands.length)
-                        .mapToLong(v -> demands[v] * (load(v) - 1))
+                        .mapToLong(v -> demands[v] * (neighborhoodDemand(v) - 1))
                         .sum()
                 / 2;
     }
 
     /** Returns the demand of a vertex and its neighbors. */
-    private long load(int v) {
-        long load = demands[v];
+    private long neighborhoodDemand(int v) {
+        long total = demands[v];
         for (int i = 0; i < graph.degree(v); i++) {
-            load += demands[graph.neighbor(v, i)];
+            total += demands[graph.neighbor(v, i)];
         }
-        return load;
+        return total;
     }
 
     private long heaviestEdge() {

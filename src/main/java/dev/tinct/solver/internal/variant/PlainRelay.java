@@ -1,16 +1,22 @@
 package dev.tinct.solver.internal.variant;
 
+import dev.tinct.control.internal.Controls;
 import dev.tinct.graph.Coloring;
+import dev.tinct.graph.Graph;
 import dev.tinct.solver.Progress;
 import dev.tinct.solver.SolverListener;
+import dev.tinct.solver.internal.incumbent.Incumbent;
+import dev.tinct.solver.internal.task.ColoringTask;
 import dev.tinct.solver.internal.task.Journal;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Hands on what a search of plain coloring finds to the run of a variant. */
 final class PlainRelay implements SolverListener {
     private final Journal journal;
+    private final Controls controls;
     private final VariantIncumbent incumbent;
     private final BiConsumer<Coloring, String> colorings;
     private final ObjIntConsumer<String> bounds;
@@ -18,13 +24,10 @@ final class PlainRelay implements SolverListener {
     private long nodes;
     private long columns;
 
-    PlainRelay(
-            Journal journal,
-            VariantIncumbent incumbent,
-            BiConsumer<Coloring, String> colorings,
-            ObjIntConsumer<String> bounds) {
-        this.journal = journal;
-        this.incumbent = incumbent;
+    PlainRelay(VariantRun run, BiConsumer<Coloring, String> colorings, ObjIntConsumer<String> bounds) {
+        journal = run.journal();
+        incumbent = run.incumbent();
+        controls = run.settings().controls();
         this.colorings = colorings;
         this.bounds = bounds;
     }
@@ -50,10 +53,14 @@ final class PlainRelay implements SolverListener {
         journal.warn(message);
     }
 
-    /** Takes over the counts and times of the search, which has ended. */
-    void finish(Journal inner) {
+    /** Runs a search on a new task of the graph, adds its counts and times to the run's, and returns what it found. */
+    Incumbent search(Graph graph, Consumer<ColoringTask> search) {
+        Journal inner = new Journal(this, controls);
+        ColoringTask task = ColoringTask.of(graph, inner);
+        search.accept(task);
         count(inner.nodes(), inner.columns());
         inner.timeByStrategy().forEach((strategy, time) -> journal.charge(strategy, time.toNanos()));
+        return task.incumbent();
     }
 
     private void count(long nodesNow, long columnsNow) {

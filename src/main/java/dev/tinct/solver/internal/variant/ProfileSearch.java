@@ -55,7 +55,13 @@ final class ProfileSearch {
     /** A lower bound on the profile of every coloring. The array is replaced, never changed. */
     private volatile int[] profile;
 
-    /** Takes a bound on the core's profile, and the ways from its vertices and its colorings to those of the input. */
+    /**
+     * Prepares a search.
+     *
+     * @param profile a lower bound on the core's profile
+     * @param original maps a vertex of the core to that of the input
+     * @param lift extends a coloring of the core to the input
+     */
     ProfileSearch(
             VariantRun run,
             RankedGraph core,
@@ -174,7 +180,7 @@ final class ProfileSearch {
                         problem,
                         threads,
                         uses -> lift.apply(firstColors(EngineSearch.inTurn(core.size(), uses), core.size(), v -> v)))
-                .about(IntStream.range(0, core.size()).map(original).toArray())
+                .identifiedBy(IntStream.range(0, core.size()).map(original).toArray())
                 .minimize(this::columns, new double[0], budget);
     }
 

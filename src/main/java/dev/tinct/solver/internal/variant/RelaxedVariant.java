@@ -14,14 +14,19 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Lists or a capacity with a number of colors, under the relaxed method: if those are too few, edges may be broken. */
+/**
+ * The relaxed method for lists or a capacity with a given number of colors. If those colors are too few, it looks for
+ * the assignment with the lightest conflicts that still obeys the lists and the capacity.
+ */
 final class RelaxedVariant {
     /**
      * The work of the variant's own search. More proves more often that the colors are too few, and delays the rest.
      */
     private static final long OWN_WORK = 400 * Budget.WORK_PER_MILLISECOND;
 
-    /** The most colors beyond one for each vertex. The searches keep numbers for each color. */
+    /**
+     * The most by which the colors may outnumber the vertices, since the searches keep an array entry for each color.
+     */
     private static final int MOST_SPARE_COLORS = 1_000_000;
 
     private final VariantTerms terms;
@@ -42,7 +47,7 @@ final class RelaxedVariant {
         Settings settings = run.settings().withMethod(Method.RELAXED);
         problem = new ConflictProblem(
                 terms.graph(),
-                Math.min(limit, terms.horizon()),
+                Math.min(limit, terms.usefulColors()),
                 settings.conflictWeights(),
                 terms.lists(),
                 capacity != null && binds ? capacity.weights() : null,
@@ -77,7 +82,7 @@ final class RelaxedVariant {
     private boolean mayHaveAssignment() {
         int n = terms.graph().vertexCount();
         if (problem.colors() - n > MOST_SPARE_COLORS) {
-            run.warnOnce("the colors' numbers are too large for a search of the fewest conflicts");
+            run.warn("the colors' numbers are too large for a search of the fewest conflicts");
             return false;
         }
         Loads capacity = terms.capacity();
@@ -112,10 +117,16 @@ final class RelaxedVariant {
         return IntStream.range(0, colors.vertexCount()).map(colors::first).toArray();
     }
 
+    boolean restsOnFloatingPoint() {
+        return modelProved && run.settings().backend() == Backend.SCIP;
+    }
+
     Optional<Relaxation> result() {
-        boolean floating = modelProved && run.settings().backend() == Backend.SCIP;
         return search.best()
                 .map(best -> new Relaxation(
-                        VariantRules.numbered(best), problem.conflicts(best), search.isSettled(), floating));
+                        VariantRules.numbered(best),
+                        problem.conflicts(best),
+                        search.isSettled(),
+                        restsOnFloatingPoint()));
     }
 }

@@ -7,14 +7,16 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rounds of growing work. On one thread they take turns with a tree, which waits in the midst of spending its budget.
+ * Runs rounds of heuristics with growing work. With only one thread they alternate with a tree search: whenever the
+ * tree has spent its share, the meter of its budget runs the next round.
  */
 final class RoundTurns {
     /** How much longer each round is than the one before. More repeats less work, and is less fair. */
     static final int GROWTH = 3;
 
     /**
-     * The tree's work between two rounds, in that of one step of a round. More proves sooner, and starves the rounds.
+     * The tree's work between two rounds, as a multiple of the work of one step of a round. More proves sooner, and
+     * leaves less to the heuristics.
      */
     private static final int TREE_SHARE = 8;
 
@@ -46,7 +48,7 @@ final class RoundTurns {
         Threads.rethrow(failure);
     }
 
-    /** What a round throws must not pass through the tree, which would blame its pricer. */
+    /** Runs a round when one is due. Its exception is kept for later, as the tree would blame it on its pricer. */
     private void spent(long amount) {
         treeWork -= amount;
         if (treeWork < 0 && !budget.isExhausted()) {

@@ -24,8 +24,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The checkpoint of a variant that has no plain graph. Its own file has the best solution and the bound, and each
- * problem that is put to the engine has a folder within.
+ * The checkpoint of a variant that does not reduce to a plain graph. Its state file holds the best solution and the
+ * bound. Each problem that the engine solves has its own checkpoint in a subfolder.
  */
 final class VariantCheckpoint implements AutoCloseable {
     private static final String SOURCE = "checkpoint";
@@ -38,7 +38,7 @@ final class VariantCheckpoint implements AutoCloseable {
     private final VariantTerms terms;
     private final String fingerprint;
 
-    /** By the number of colors asked for, as an answer for one number need not be one for another. */
+    /** The answers by the limit on colors, since an answer for one limit need not hold for another. */
     private final Map<Long, Answer> answers = new TreeMap<>();
 
     private long earlierRuns;
@@ -67,7 +67,7 @@ final class VariantCheckpoint implements AutoCloseable {
                     () -> incumbent.upperBound() - incumbent.lowerBound(),
                     out -> write(answer(limit, incumbent), out),
                     run.wholeBudget(),
-                    run::warnOnce);
+                    run::warn);
         } catch (FolderRefusal e) {
             throw Checkpoint.refused(path, e);
         }
@@ -77,7 +77,11 @@ final class VariantCheckpoint implements AutoCloseable {
         return earlierRuns;
     }
 
-    /** Solves a problem on the engine, from where it was left. Within this variant, the numbers must identify it. */
+    /**
+     * Solves a problem on the engine, resuming its checkpoint.
+     *
+     * @param question numbers that identify the problem among those of this variant
+     */
     Result solve(BranchAndPrice.Builder engine, int[] question, Function<BranchAndPrice, Result> search) {
         StateOutput numbers = new StateOutput();
         numbers.numbers(question);

@@ -17,8 +17,6 @@ import dev.tinct.solver.internal.task.Settings;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -41,7 +39,7 @@ public final class VariantRun {
     private final Budget budget;
     private final Journal journal;
     private final VariantIncumbent incumbent;
-    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
     private Settings settings;
 
     /** The folder of the plain graph's checkpoint. A variant that has no such graph has its own instead. */
@@ -53,7 +51,9 @@ public final class VariantRun {
     private boolean explains = true;
 
     /**
-     * Prepares a solve. It tells of the solve so far after each better solution or bound, on the thread that found it.
+     * Prepares a solve.
+     *
+     * @param improved is called after each better solution or bound, on the thread that found it
      */
     public VariantRun(
             VariantTerms terms,
@@ -124,12 +124,12 @@ public final class VariantRun {
         }
     }
 
-    /** Searches a variant that is a question on the way, on one thread, and returns what was found. */
+    /** Searches an auxiliary variant on one thread, and returns what was found. */
     VariantIncumbent nested(VariantRules other, OptionalInt colors, Budget share) {
         return nested(other, colors, share, false);
     }
 
-    /** Does the same, and may look for a contradiction. */
+    /** Searches an auxiliary variant, and if {@code explaining} also finds the vertices that make it infeasible. */
     VariantIncumbent nested(VariantRules other, OptionalInt colors, Budget share, boolean explaining) {
         SolverListener pulse = progress -> incumbent.heartbeat(progress.source());
         VariantRun inner = new VariantRun(other, colors, settings.forSubproblems(1), pulse, each -> {}, share);
@@ -146,10 +146,8 @@ public final class VariantRun {
         return explains;
     }
 
-    void warnOnce(String message) {
-        if (warned.add(message)) {
-            journal.warn(message);
-        }
+    void warn(String message) {
+        journal.warn(message);
     }
 
     /** Tells whether the heap is large enough to build and search a graph with so many edges. */
@@ -165,11 +163,11 @@ public final class VariantRun {
     /** Solves the variant as the plain problem that it is, with all the user's settings. */
     void solve(PlainReduction reduction) {
         PlainRelay relay = new PlainRelay(
-                journal,
-                incumbent,
-                (coloring, source) -> incumbent.offer(reduction.lift().apply(coloring), source),
-                this::raise);
-        ColoringTask task = ColoringTask.of(reduction.graph(), new Journal(relay));
+                this, (coloring, source) -> incumbent.offer(reduction.lift().apply(coloring), source), this::raise);
+        relay.search(reduction.graph(), task -> solve(reduction, task));
+    }
+
+    private void solve(PlainReduction reduction, ColoringTask task) {
         plainTask = task;
         // A proof or a checkpoint is of the plain graph, so its search must settle by itself.
         Budget outer = needsReduction() ? whole : budget;
@@ -185,11 +183,11 @@ public final class VariantRun {
                 search.solve(task, share);
             }
         }
-        relay.finish(task.journal());
     }
 
     /**
-     * Colors a graph on one thread, and takes over its lower bounds: its chromatic number is at most the least cost.
+     * Colors a graph whose chromatic number is a lower bound on the variant's cost, on one thread, and reports its
+     * bounds.
      */
     Incumbent relax(Graph graph, long work) {
         return color(graph, 1, budget.withWorkLimit(work), (coloring, source) -> {}, this::raise);
@@ -202,22 +200,18 @@ public final class VariantRun {
             Budget share,
             BiConsumer<Coloring, String> colorings,
             ObjIntConsumer<String> bounds) {
-        PlainRelay relay = new PlainRelay(journal, incumbent, colorings, bounds);
-        ColoringTask task = ColoringTask.of(graph, new Journal(relay));
-        new GraphSearch(settings.forSubproblems(threads)).solve(task, share);
-        relay.finish(task.journal());
-        return task.incumbent();
+        GraphSearch search = new GraphSearch(settings.forSubproblems(threads));
+        return new PlainRelay(this, colorings, bounds).search(graph, task -> search.solve(task, share));
     }
 
-    /** Asks whether the colors of a palette suffice. */
+    /** Decides whether the graph of a reduction can be colored with as many colors as its palette has. */
     Incumbent ask(PlainReduction question, Budget share) {
         int colors = question.palette();
-        PlainRelay relay = new PlainRelay(journal, incumbent, (coloring, source) -> {}, (source, bound) -> {});
-        ColoringTask task = ColoringTask.of(question.graph(), new Journal(relay));
-        new GraphSearch(settings.forSubproblems(settings.threads()))
-                .decide(task, colors, WalkTurns.within(share, task, colors, settings.seed()));
-        relay.finish(task.journal());
-        return task.incumbent();
+        GraphSearch search = new GraphSearch(settings.forSubproblems(settings.threads()));
+        return new PlainRelay(this, (coloring, source) -> {}, (source, bound) -> {})
+                .search(
+                        question.graph(),
+                        task -> search.decide(task, colors, WalkTurns.within(share, task, colors, settings.seed())));
     }
 
     private void raise(String source, int bound) {
@@ -248,7 +242,7 @@ public final class VariantRun {
         }
     }
 
-    /** Runs rounds of growing work, for as long as there is reason and time to. */
+    /** Runs rounds of growing work until the variant is settled or the budget ends. */
     void inRounds(LongConsumer round) {
         turns(round).runAlone();
     }
@@ -293,6 +287,11 @@ public final class VariantRun {
 
     public Optional<VariantResult.Relaxation> relaxation() {
         return relaxed == null ? Optional.empty() : relaxed.result();
+    }
+
+    /** Tells whether the relaxed model has proved something in floating-point arithmetic. */
+    public boolean relaxedInFloatingPoint() {
+        return relaxed != null && relaxed.restsOnFloatingPoint();
     }
 
     public Optional<ColoringTask> plainTask() {

@@ -19,7 +19,7 @@ public record VariantTerms(
         long[] numbers,
         @Nullable ColorSets lists,
         @Nullable Loads capacity) {
-    /** The kinds of problem, which exclude each other. */
+    /** The kinds of problem, which exclude each other. Their names are part of a checkpoint's fingerprint. */
     public enum Kind {
         COLORING,
         MULTICOLORING,
@@ -108,12 +108,12 @@ public record VariantTerms(
         return lists == null ? 0 : lists.span();
     }
 
-    /** Returns a number of colors beyond which more are of no use: the lists', and a new one for each demand. */
-    int horizon() {
+    /** Returns a number of colors beyond which more are of no use: the highest listed color plus the total demand. */
+    int usefulColors() {
         return (int) Math.min(Integer.MAX_VALUE, listSpan() + totalDemand());
     }
 
-    /** Returns the fewest colors that a vertex needs by itself, which is the largest long if none suffice. */
+    /** Returns the fewest colors that a vertex needs by itself, or {@code Long.MAX_VALUE} if no number suffices. */
     long leastSpan(int v) {
         long missing = demand(v);
         if (missing == 0) {

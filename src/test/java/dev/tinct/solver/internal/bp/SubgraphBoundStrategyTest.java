@@ -85,25 +85,25 @@ class SubgraphBoundStrategyTest {
             Budget budget = Budget.unlimited().withWorkLimit(15 * Budget.WORK_PER_MILLISECOND);
             try (Checkpoint checkpoint = Checkpoint.open(folder, last, true, budget)) {
                 if (checkpoint.earlierRuns() == 0) {
-                    last.trees().replace(null, begun);
+                    last.trees().replacePricing(null, begun);
                 }
                 new SubgraphBoundStrategy(last, Settings.bare(Method.AUTO, 1, 1, true)).run(budget);
                 assertThat(last.trees().pricings()).hasSizeLessThan(2);
             }
-        } while (++runs < 50 && last.incumbent().lowerBound() < begun.promise());
+        } while (++runs < 50 && last.incumbent().lowerBound() < begun.potentialBound());
 
         assertThat(runs).isBetween(2, 49);
         assertThat(Certificates.check(sparse, last.incumbent().certified().proof())
                         .certifiedBound())
-                .isEqualTo(begun.promise());
+                .isEqualTo(begun.potentialBound());
     }
 
     @Test
-    void thePaceOfALiftingFollowsAPowerLaw() {
-        LiftingPace pace = new LiftingPace(200, 0);
+    void theWorkOfALiftingFollowsAPowerLaw() {
+        LiftingEstimate estimate = new LiftingEstimate(200, 0);
         LongStream.rangeClosed(1, 100)
-                .forEach(part -> pace.addPart(part * part * part - (part - 1) * (part - 1) * (part - 1)));
-        assertThat(pace.workLeft()).isCloseTo(7e6, within(1.0));
+                .forEach(part -> estimate.addPart(part * part * part - (part - 1) * (part - 1) * (part - 1)));
+        assertThat(estimate.workLeft()).isCloseTo(7e6, within(1.0));
     }
 
     @Test

@@ -99,7 +99,7 @@ class ResumedCasesTest {
                 left++;
             }
             assertThat(left).isEqualTo(graph.vertexCount() - 30);
-            assertThat(parts.promise()).isEqualTo(3);
+            assertThat(parts.potentialBound()).isEqualTo(3);
             checkpoint.follow(task, lookahead(task, true, Budget.unlimited()));
         }
 

@@ -133,8 +133,8 @@ class ExactPartsTest {
             VariantTerms terms = VariantTerms.of(given.graph(), kind, given.weights());
             terms = given.lists() == null ? terms : terms.withLists(ColorSets.of(given.lists()));
             terms = given.capacity() < 0 ? terms : terms.withCapacity(given.weights(), given.capacity());
-            for (int k = 1 + seed % 2; k <= terms.horizon(); k += 2) {
-                ColorKinds kinds = new ColorKinds(terms, k);
+            for (int k = 1 + seed % 2; k <= terms.usefulColors(); k += 2) {
+                ColorTypes kinds = new ColorTypes(terms, k);
                 Result result = ENGINE.solve(kinds.problem());
                 long best = given.optimum(k);
                 assertThat(result.status())

@@ -11,12 +11,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Looks for a coloring within a target cost. It keeps a partial one that is, and puts each waiting vertex where the
- * vertices that must then leave have the least penalty: its neighbors, and the heaviest of another class if that is the
- * only way to pay. A vertex's penalty grows each time that it waits.
+ * Looks for a max-coloring within a target cost. It keeps a partial coloring that meets the target, and puts each
+ * waiting vertex into the class where the vertices that must then leave have the least penalty. Those are its neighbors
+ * there, and the heaviest vertices of another class if the cost would otherwise pass the target. A vertex's penalty
+ * grows each time that it waits.
  *
- * <p>Each class is charged at least its floor, which a profile gives. So a target at the floors' sum asks for exactly
- * that profile. A call goes on where the last one ended.
+ * <p>Each class has a minimum charge, which a profile gives. So a target equal to the sum of those charges asks for
+ * exactly that profile. A call goes on where the last one ended.
  */
 public final class EvictionSearch {
     /** The most cells of the table by vertex and class. More serves larger graphs, and fills the heap sooner. */
@@ -26,7 +27,7 @@ public final class EvictionSearch {
     private final Graph graph;
     private final int k;
     private final SplittableRandom random;
-    private final long[] floor;
+    private final long[] minCharge;
     private final long[] charge;
     private final long[][] members;
     private final int[] color;
@@ -46,12 +47,12 @@ public final class EvictionSearch {
         this.k = k;
         graph = ranked.graph();
         random = new SplittableRandom(seed);
-        floor = new long[k];
+        minCharge = new long[k];
         for (int level = profile.length - 1; level >= 0; level--) {
-            Arrays.fill(floor, 0, profile[level], ranked.weightOfLevel(level));
+            Arrays.fill(minCharge, 0, profile[level], ranked.weightOfLevel(level));
         }
-        charge = floor.clone();
-        total = Arrays.stream(floor).sum();
+        charge = minCharge.clone();
+        total = Arrays.stream(minCharge).sum();
         members = new long[k][Bits.words(n)];
         color = new int[n];
         penalty = new long[n];
@@ -64,14 +65,17 @@ public final class EvictionSearch {
         return (long) ranked.size() * k <= MOST_CELLS;
     }
 
-    /** Returns colors that cost at most the target, or nothing if the budget ends first or the floors cost more. */
+    /**
+     * Returns colors that cost at most the target, or nothing if the budget ends first or the minimum charges exceed
+     * it.
+     */
     public Optional<int[]> find(long target, Budget budget) {
-        if (Arrays.stream(floor).sum() > target) {
+        if (Arrays.stream(minCharge).sum() > target) {
             return Optional.empty();
         }
         while (total > target) {
             int c = random.nextInt(k);
-            if (charge[c] > floor[c]) {
+            if (charge[c] > minCharge[c]) {
                 evict(Bits.next(members[c], 0));
             }
         }
@@ -117,7 +121,7 @@ public final class EvictionSearch {
         long least = Long.MAX_VALUE;
         work += 3L * k;
         for (int c = 0; c < k; c++) {
-            long loss = c == receiver || charge[c] - excess < floor[c] ? Long.MAX_VALUE : payment(c, excess);
+            long loss = c == receiver || charge[c] - excess < minCharge[c] ? Long.MAX_VALUE : payment(c, excess);
             if (loss < least) {
                 least = loss;
                 best = c;
@@ -166,7 +170,7 @@ public final class EvictionSearch {
             blocking[graph.neighbor(v, i) * k + c] += change;
         }
         int head = Bits.next(members[c], 0);
-        long now = head < 0 ? floor[c] : Math.max(floor[c], ranked.weight(head));
+        long now = head < 0 ? minCharge[c] : Math.max(minCharge[c], ranked.weight(head));
         total += now - charge[c];
         charge[c] = now;
         work += 20 + 2L * graph.degree(v);

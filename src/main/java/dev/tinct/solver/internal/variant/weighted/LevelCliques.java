@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /**
  * A large clique among the vertices from each level up. Its size bounds the profile at that level.
  *
- * @param byLevel cliques that never get smaller; neighbors may be one array
+ * @param byLevel cliques that never get smaller; consecutive levels may share one array
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record LevelCliques(int[][] byLevel) {

@@ -25,25 +25,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Any variant with k colors, as a problem for the engine. Colors that are on the same lists are interchangeable, and
- * form one <em>kind</em>. Each kind is a subproblem: its columns are classes of the vertices that may take it, and a
- * solution has at most as many of them as the kind has colors.
+ * States any variant with k colors as a problem for the engine. Colors that are on the same lists are interchangeable,
+ * and form one <em>type</em>. Each type is a subproblem: its columns are classes of the vertices that may take it, and
+ * a solution has at most as many of them as the type has colors.
  */
-final class ColorKinds {
-    /** The most bits in the matrices of one thread's pricers. More serves more kinds, and fills the heap sooner. */
+final class ColorTypes {
+    /** The most bits in the matrices of one thread's pricers. More serves more types, and fills the heap sooner. */
     private static final long MOST_BITS = 400_000_000;
 
     private final VariantTerms terms;
     private final int n;
     private final int colors;
 
-    /** For each kind, its runs of colors. Their vertices are those that have them on a list. */
-    private final List<List<Block>> kinds;
+    /** For each type, its runs of consecutive colors, each with the vertices that list them. */
+    private final List<List<Block>> types;
 
-    private final NavigableMap<Integer, Integer> kindFromColor = new TreeMap<>();
+    private final NavigableMap<Integer, Integer> typeFromColor = new TreeMap<>();
 
     /** Takes a number of colors from 1 up. */
-    ColorKinds(VariantTerms terms, int colors) {
+    ColorTypes(VariantTerms terms, int colors) {
         this.terms = terms;
         this.colors = colors;
         n = terms.graph().vertexCount();
@@ -56,10 +56,10 @@ final class ColorKinds {
             add(block.first(), next, block.vertices(), byVertices);
         }
         add(next, colors, new int[0], byVertices);
-        kinds = List.copyOf(byVertices.values());
-        for (int kind = 0; kind < kinds.size(); kind++) {
-            for (Block run : kinds.get(kind)) {
-                kindFromColor.put(run.first(), kind);
+        types = List.copyOf(byVertices.values());
+        for (int type = 0; type < types.size(); type++) {
+            for (Block run : types.get(type)) {
+                typeFromColor.put(run.first(), type);
             }
         }
     }
@@ -75,7 +75,7 @@ final class ColorKinds {
     /** Tells whether the pricers have room for this problem, in the heap and in their numbers. */
     boolean fits() {
         long unlisted = IntStream.range(0, n).filter(v -> !terms.isListed(v)).count();
-        long bits = kinds.stream()
+        long bits = types.stream()
                 .mapToLong(runs -> unlisted + runs.get(0).vertices().length)
                 .map(items -> items * items + 1_000L * n)
                 .sum();
@@ -86,7 +86,7 @@ final class ColorKinds {
 
     SetProblem problem() {
         boolean even = terms.kind() == Kind.EQUITABLE;
-        List<Subproblem> subproblems = kinds.stream()
+        List<Subproblem> subproblems = types.stream()
                 .map(runs -> {
                     int count = runs.stream().mapToInt(Block::count).sum();
                     return Subproblem.priced(() -> pricer(runs.get(0).vertices()))
@@ -109,7 +109,9 @@ final class ColorKinds {
         };
     }
 
-    /** A vertex that may not take the kind is given a row that the problem does not have. */
+    /**
+     * Returns the pricer of one type. A vertex that may not take it is mapped to a row that the problem does not have.
+     */
     private Pricer pricer(int[] listed) {
         int[] rows = IntStream.range(0, n)
                 .map(v -> !terms.isListed(v) || Arrays.binarySearch(listed, v) >= 0 ? v : n + v)
@@ -141,10 +143,10 @@ final class ColorKinds {
         };
     }
 
-    /** Gives the columns of a solution the lowest colors of their kinds. */
+    /** Gives the columns of a solution the lowest colors of their types. */
     ColorSets colorsOf(Map<Column, Long> uses) {
         List<Deque<Block>> unused =
-                kinds.stream().<Deque<Block>>map(ArrayDeque::new).toList();
+                types.stream().<Deque<Block>>map(ArrayDeque::new).toList();
         List<Block> blocks = new ArrayList<>();
         uses.forEach((column, times) -> {
             Deque<Block> runs = unused.get(column.subproblem());
@@ -170,7 +172,7 @@ final class ColorKinds {
                                         .max()
                                         .orElseThrow(),
                                 block.vertices())
-                        .inSubproblem(kindFromColor.floorEntry(block.first()).getValue()))
+                        .inSubproblem(typeFromColor.floorEntry(block.first()).getValue()))
                 .toList();
     }
 }

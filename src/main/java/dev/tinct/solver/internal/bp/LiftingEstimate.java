@@ -2,16 +2,19 @@ package dev.tinct.solver.internal.bp;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
-/** Foretells the work of a lifting from that of its first parts. The work so far grows like a power of their number. */
-final class LiftingPace {
-    /** The power is taken between the parts that are done and this share of them. */
+/**
+ * Estimates the remaining work of a lifting, assuming that the total grows like a power of the number of finished
+ * parts.
+ */
+final class LiftingEstimate {
+    /** The exponent is fitted to two points: all finished parts, and this share of them. */
     private static final double EARLIER = 0.92;
 
     private final int parts;
     private final LongArrayList workSoFar = new LongArrayList();
 
     /** Takes the number of all parts, and of those that an earlier run has done. */
-    LiftingPace(int parts, int finished) {
+    LiftingEstimate(int parts, int finished) {
         this.parts = parts;
         workSoFar.size(1 + finished);
     }

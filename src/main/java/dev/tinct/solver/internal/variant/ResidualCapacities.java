@@ -2,14 +2,14 @@ package dev.tinct.solver.internal.variant;
 
 import java.util.Arrays;
 
-/** The room that is left in each color class. A tree of maxima finds a class with room in logarithmic time. */
-final class ClassRooms {
+/** The capacity that is left in each color class. A tree of maxima finds a class with room in logarithmic time. */
+final class ResidualCapacities {
     private final long[] weights;
     private final int leaves;
     private final long[] room;
 
     /** Starts with at least so many empty classes. */
-    ClassRooms(Loads capacity, int classes) {
+    ResidualCapacities(Loads capacity, int classes) {
         weights = capacity.weights();
         leaves = Integer.highestOneBit(Math.max(1, 2 * classes - 1));
         room = new long[2 * leaves];

@@ -6,14 +6,16 @@ import dev.tinct.solver.internal.incumbent.Incumbent;
 import dev.tinct.solver.internal.task.Strategy;
 
 /**
- * Looks for a coloring that meets the lower bound, however many colors below the best one that is. Where a coloring is
- * hidden and the bound has found its number, that is often easier than one with a few more colors.
+ * Runs a partial tabu search for a coloring that meets the lower bound, however far that is below the best coloring. If
+ * a coloring is planted and the bound has reached its number of colors, finding it is often easier than finding one
+ * with a few more colors.
  */
-public final class BetStrategy implements Strategy {
+public final class PartialTabuStrategy implements Strategy {
     public static final String NAME = "partial-tabu";
 
     /**
-     * A bet is worth its time if the bound is at least this share of the colors in use, and too far for the stepping searches.
+     * The search is worth its time if the bound is at least this share of the colors in use, and at least
+     * {@link #LEAST_GAP} below them. The other searches close a smaller gap one color at a time.
      */
     private static final double NEAR = 0.87;
 
@@ -22,7 +24,7 @@ public final class BetStrategy implements Strategy {
     private final Incumbent incumbent;
     private final Strategy search;
 
-    public BetStrategy(Incumbent incumbent, long seed) {
+    public PartialTabuStrategy(Incumbent incumbent, long seed) {
         this.incumbent = incumbent;
         search = new LocalSearchStrategy(NAME, new PartialTabuSearch(), LocalSearchStrategy.Aim.LEAP, incumbent, seed);
     }
