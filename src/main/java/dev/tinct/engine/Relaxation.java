@@ -3,16 +3,14 @@ package dev.tinct.engine;
 import dev.tinct.engine.internal.colgen.ColumnGeneration;
 import dev.tinct.engine.internal.export.MasterText;
 import dev.tinct.engine.internal.export.RootRows;
-import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.master.MasterRows;
+import dev.tinct.engine.internal.model.MasterPoint;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
 /** The root's LP. Only {@link #lowerBound} is proved; the other numbers are the LP solver's, in floating point. */
 public final class Relaxation {
-    /** The LP counts as solved once a proved bound is this near to its value, relatively. */
-    private static final double CONVERGED = 1e-5;
 
     private final boolean optimal;
     private final double value;
@@ -30,7 +28,7 @@ public final class Relaxation {
         MasterPoint last = lp.point();
         MasterPoint point = last == null || last.boxed() ? null : last;
         MasterRows rows = lp.master().rows();
-        optimal = point != null && lp.hasConverged() && lp.isSolved(CONVERGED);
+        optimal = point != null && lp.hasConverged() && lp.isSolved(MasterPoint.CONVERGED);
         value = point == null ? Double.NaN : point.objective();
         lowerBound = lp.problem().bound();
         columns = point == null ? List.of() : List.copyOf(point.support().keySet());

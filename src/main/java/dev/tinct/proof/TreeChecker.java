@@ -1,6 +1,5 @@
 package dev.tinct.proof;
 
-import java.util.Optional;
 import dev.tinct.graph.Bits;
 import dev.tinct.graph.Graph;
 import dev.tinct.proof.Pool.Restriction;
@@ -10,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -48,10 +48,9 @@ public final class VariantResult {
      * @param coloring the color of each vertex
      * @param conflicts its edges with one color at both ends
      * @param isOptimal whether it is proved that no such assignment has conflicts that weigh less
-     * @param restsOnFloatingPoint whether what the relaxed model proved rests on floating-point arithmetic
+     *
      */
-    public record Relaxation(
-            ColorSets coloring, List<Coloring.Conflict> conflicts, boolean isOptimal, boolean restsOnFloatingPoint) {
+    public record Relaxation(ColorSets coloring, List<Coloring.Conflict> conflicts, boolean isOptimal) {
         /** Copies the list. */
         public Relaxation {
             conflicts = List.copyOf(conflicts);

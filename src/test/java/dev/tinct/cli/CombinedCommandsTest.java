@@ -124,23 +124,24 @@ class CombinedCommandsTest {
     void conflictsWeighAsManyAsTheGroupsThatTheirEndsShare() throws IOException {
         // Two triangles share the edge a b, which is the one conflict by count and the dearest by students.
         Path groups = file("exams.txt", "a b c\na b d\na b\na c\na d\n");
-        assertThat(relaxed(groups, "--format", "groups", "--json").json())
+        assertThat(relaxed(groups, "--format", "groups", "--json", "--weigh-conflicts")
+                        .json())
                 .containsEntry("conflictWeight", 2)
                 .containsEntry("fewestConflicts", true)
                 .containsEntry("conflictEdges", List.of(List.of("b", "c"), List.of("b", "d")));
-        assertThat(relaxed(groups, "--format", "groups", "--json", "--count-conflicts")
-                        .json())
+        assertThat(relaxed(groups, "--format", "groups", "--json").json())
                 .containsEntry("conflictEdges", List.of(List.of("a", "b")));
-        Cli.run("solve", groups, "--count-conflicts").isRefused("--method relaxed");
+        Cli.run("solve", groups, "--weigh-conflicts").isRefused("--method relaxed");
     }
 
     @Test
     void edgeWeightsMayHaveDecimalsAndAreRoundedOnlyWithAWarning() throws IOException {
-        Cli exact = relaxed(file("a.csv", "source,target,weight\na,b,0.3\nb,c,0.25\na,c,1200\n"));
+        Cli exact = relaxed(file("a.csv", "source,target,weight\na,b,0.3\nb,c,0.25\na,c,1200\n"), "--weigh-conflicts");
         assertThat(exact.out())
                 .contains("conflict: b c (weight 0.25)", "1 conflict of weight 0.25, proved the lightest");
         assertThat(exact.err()).isEmpty();
-        Cli wide = relaxed(file("b.csv", "source,target,weight\na,b,5e12\nb,c,3000000001\na,c,4e12\n"));
+        Cli wide = relaxed(
+                file("b.csv", "source,target,weight\na,b,5e12\nb,c,3000000001\na,c,4e12\n"), "--weigh-conflicts");
         assertThat(wide.out()).contains("conflict: b c (weight 3000000000)");
         assertThat(wide.err()).contains("rounded to multiples of 10000");
     }

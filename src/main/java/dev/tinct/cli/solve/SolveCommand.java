@@ -52,9 +52,10 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
     private @Nullable Integer colors;
 
     @Option(
-            names = "--count-conflicts",
-            description = "With --colors and --method relaxed, count each conflict as 1, whatever its edge weighs.")
-    private boolean countConflicts;
+            names = "--weigh-conflicts",
+            description =
+                    "With --colors and --method relaxed, weigh a conflict by its edge, or by the groups that its ends share.")
+    private boolean weighConflicts;
 
     @Mixin
     private VariantOptions variant = new VariantOptions();
@@ -78,10 +79,10 @@ public final class SolveCommand extends SearchCommand<SolveAnswer> {
     protected void prepare() throws IOException {
         UsageException.requireAtLeast("--colors", colors, 0);
         method.check();
-        if (countConflicts && !relaxes()) {
-            throw new UsageException("--count-conflicts needs --colors and --method relaxed, and no --problem");
+        if (weighConflicts && !relaxes()) {
+            throw new UsageException("--weigh-conflicts needs --colors and --method relaxed, and no --problem");
         }
-        if (relaxes() && !countConflicts) {
+        if (weighConflicts) {
             input.keepEdgeWeights();
         }
         variant.prepare(input, colors);

@@ -65,7 +65,7 @@ record VariantAnswer(
             json.writeNumberField("upperBound", result.upperBound().getAsLong());
         }
         json.writeStringField("provedBy", result.provedBy());
-        if (restsOnFloatingPoint()) {
+        if (result.restsOnFloatingPoint()) {
             json.writeBooleanField("floatingPoint", true);
         }
         if (certifiedBound().isPresent()) {
@@ -124,7 +124,7 @@ record VariantAnswer(
     @Override
     public String verdict() {
         String basis = "by " + result.provedBy()
-                + (restsOnFloatingPoint() ? ", which rests on floating-point arithmetic" : "");
+                + (result.restsOnFloatingPoint() ? ", which rests on floating-point arithmetic" : "");
         String question = colors == null ? "" : derive.colorable(colors);
         long cost = result.upperBound().orElse(0);
         String answer =
@@ -163,13 +163,6 @@ record VariantAnswer(
                 + (vertices.length <= NAMED
                         ? Words.names(job.graph(), vertices)
                         : "the " + vertices.length + " vertices of the contradiction");
-    }
-
-    private boolean restsOnFloatingPoint() {
-        return result.plainResult().filter(ColoringResult::restsOnFloatingPoint).isPresent()
-                || result.relaxation()
-                        .filter(VariantResult.Relaxation::restsOnFloatingPoint)
-                        .isPresent();
     }
 
     private Optional<Integer> certifiedBound() {

@@ -54,7 +54,7 @@ public final class Controls {
      * Returns the controls of an auxiliary search, such as one on a subgraph. Its effort counts for this solve, but the
      * bound of its root is not reported as the problem's.
      */
-    public Controls forSubproblem() {
+    public Controls forAuxiliarySearch() {
         return new Controls(parameters, budget, nodeLimit, tally, clock, false);
     }
 

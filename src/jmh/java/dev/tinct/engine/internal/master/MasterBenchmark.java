@@ -8,6 +8,7 @@ import dev.tinct.engine.Pricing;
 import dev.tinct.engine.internal.colgen.NodeProblem;
 import dev.tinct.engine.internal.colgen.Workspace;
 import dev.tinct.engine.internal.model.EngineModel;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.state.BestSolution;
 import dev.tinct.engine.internal.state.EffortCounters;
 import dev.tinct.engine.internal.state.EngineParts;

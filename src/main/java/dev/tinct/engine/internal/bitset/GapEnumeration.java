@@ -7,7 +7,7 @@ import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.colgen.ColumnGeneration;
 import dev.tinct.engine.internal.colgen.LpGoal;
 import dev.tinct.engine.internal.colgen.NodeProblem;
-import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.pricing.IntegerDuals;
 import dev.tinct.engine.internal.tree.DualBound;
 import dev.tinct.engine.internal.tree.NodeOutcome;
@@ -23,8 +23,6 @@ import java.util.Set;
  * the weight weighs at least sum(w) - (k - 1) M. The closer the LP is to k, the fewer such columns there are.
  */
 public final class GapEnumeration {
-    /** The LP counts as solved once a proved bound is this near to its value, relatively. */
-    private static final double CONVERGED = 1e-5;
 
     /** A column is heavy if it weighs more than 1 by this much. */
     private static final double TOLERANCE = 1e-7;
@@ -78,7 +76,7 @@ public final class GapEnumeration {
         }
         lp.solve(LpGoal.VALUE, budget.withWorkLimit(budget.remainingWork() / 2));
         MasterPoint point = lp.point();
-        return point != null && lp.isSolved(CONVERGED) ? point : rough;
+        return point != null && lp.isSolved(MasterPoint.CONVERGED) ? point : rough;
     }
 
     /**

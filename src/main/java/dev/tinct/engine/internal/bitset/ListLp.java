@@ -1,6 +1,6 @@
 package dev.tinct.engine.internal.bitset;
 
-import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.PairDecision;
 import dev.tinct.engine.internal.tree.Weighting;

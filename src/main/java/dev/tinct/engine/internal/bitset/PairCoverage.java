@@ -2,7 +2,7 @@ package dev.tinct.engine.internal.bitset;
 
 import dev.tinct.engine.Branch;
 import dev.tinct.engine.Quantity;
-import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.tree.Pair;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

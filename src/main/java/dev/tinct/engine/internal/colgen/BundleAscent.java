@@ -6,6 +6,7 @@ import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.internal.master.MasterRows;
 import dev.tinct.engine.internal.master.MasterStart;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.state.RootSnapshot;
 import dev.tinct.engine.internal.state.SolveState;
 import dev.tinct.engine.internal.tree.Node;
@@ -208,7 +209,8 @@ public final class BundleAscent {
 
     private RootSnapshot snapshot() {
         double value = value(center);
-        return new RootSnapshot(problem.node().solved(start(), value), value, master.duals(), master.support(), false);
+        return new RootSnapshot(
+                problem.node().solved(start(), value), new MasterPoint(value, master.duals(), master.support(), true));
     }
 
     private void seekSolution() {

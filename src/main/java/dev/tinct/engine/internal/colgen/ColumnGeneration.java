@@ -5,10 +5,10 @@ import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.internal.master.LpSolvers;
-import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.master.MasterRows;
 import dev.tinct.engine.internal.master.MasterStart;
 import dev.tinct.engine.internal.master.RestrictedMaster;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.pricing.ColumnSource;
 import dev.tinct.engine.internal.pricing.ListedColumns;
 import dev.tinct.engine.internal.pricing.LpRound;
@@ -154,9 +154,7 @@ public final class ColumnGeneration implements AutoCloseable {
         stalledRounds = stalled ? stalledRounds + 1 : 0;
         point = lp;
         state.reached(problem.node(), master::snapshot);
-        state.share(
-                problem.node(),
-                () -> new RootSnapshot(solved(), lp.objective(), lp.duals(), lp.support(), !lp.boxed()));
+        state.share(problem.node(), () -> new RootSnapshot(solved(), lp));
         if (problem.node().fixed().isEmpty()) {
             state.counters().masterValue = lp.objective();
         }

@@ -3,9 +3,9 @@ package dev.tinct.engine.internal.colgen;
 import dev.tinct.control.Budget;
 import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
-import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.master.MasterStart;
 import dev.tinct.engine.internal.master.RestrictedMaster;
+import dev.tinct.engine.internal.model.MasterPoint;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -78,7 +78,7 @@ final class DualBox {
         boolean patient =
                 problem.node().list() == null && problem.priced().pricers().hasHeuristic();
         if (++widenings > (patient ? PATIENT_WIDENINGS : SUSPECT_WIDENINGS) && goal != LpGoal.GUESS) {
-            adder.accept(problem.source().relieve(master.rows(), lp.duals(), budget));
+            adder.accept(problem.source().priceForFeasibility(master.rows(), lp.duals(), budget));
         }
         master.widen(lp.duals());
         return widenings < (problem.node().fixed().isEmpty() ? MAX_WIDENINGS : MAX_DIVE_WIDENINGS);

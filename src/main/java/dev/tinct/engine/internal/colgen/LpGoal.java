@@ -2,7 +2,7 @@ package dev.tinct.engine.internal.colgen;
 
 import dev.tinct.control.internal.Controls;
 import dev.tinct.control.internal.Param;
-import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.pricing.ProofTarget;
 
 /**

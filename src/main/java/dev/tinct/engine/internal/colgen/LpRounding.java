@@ -2,9 +2,9 @@ package dev.tinct.engine.internal.colgen;
 
 import dev.tinct.control.internal.Param;
 import dev.tinct.engine.Column;
-import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.model.ColumnParts;
 import dev.tinct.engine.internal.model.EngineModel;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.model.Ranking;
 import dev.tinct.engine.internal.state.SolveState;
 import java.util.LinkedHashMap;

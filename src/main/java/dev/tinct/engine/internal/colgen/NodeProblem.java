@@ -154,7 +154,7 @@ public final class NodeProblem {
     List<Column> heavyColumns(double[] weights, Budget budget) {
         List<Column> found =
                 source instanceof PricedColumns priced ? priced.heavyColumns(rows, weights, budget) : List.of();
-        return found.isEmpty() ? source.relieve(rows, weights, budget) : found;
+        return found.isEmpty() ? source.priceForFeasibility(rows, weights, budget) : found;
     }
 
     /**

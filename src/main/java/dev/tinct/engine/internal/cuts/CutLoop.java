@@ -8,8 +8,8 @@ import dev.tinct.engine.Constraint;
 import dev.tinct.engine.internal.colgen.ColumnGeneration;
 import dev.tinct.engine.internal.colgen.LpGoal;
 import dev.tinct.engine.internal.colgen.NodeProblem;
-import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.master.MasterRows;
+import dev.tinct.engine.internal.model.MasterPoint;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,6 +6,7 @@ import dev.tinct.control.internal.Phase;
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Constraint;
 import dev.tinct.engine.internal.lp.LpSolver;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.state.EffortCounters;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;

@@ -14,7 +14,7 @@ public interface ColumnSource {
     List<Column> improve(LpRound round, Budget budget);
 
     /** Serves an LP that seems infeasible: returns heavy columns whatever they cost, or proves infeasibility. */
-    List<Column> relieve(MasterRows rows, double[] duals, Budget budget);
+    List<Column> priceForFeasibility(MasterRows rows, double[] duals, Budget budget);
 
     /** Returns the best bound so far. */
     LagrangianBound bound();

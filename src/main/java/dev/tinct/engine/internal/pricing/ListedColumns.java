@@ -54,7 +54,7 @@ public final class ListedColumns implements ColumnSource {
     }
 
     @Override
-    public List<Column> relieve(MasterRows rows, double[] duals, Budget budget) {
+    public List<Column> priceForFeasibility(MasterRows rows, double[] duals, Budget budget) {
         IntegerDuals costless = new IntegerDuals(rows, duals, 0, true);
         prove(costless, budget);
         return best(costless, rows.size(), 0);

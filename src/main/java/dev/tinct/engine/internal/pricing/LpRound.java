@@ -1,9 +1,9 @@
 package dev.tinct.engine.internal.pricing;
 
 import dev.tinct.engine.Column;
-import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.master.MasterRows;
 import dev.tinct.engine.internal.master.RestrictedMaster;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.model.Ranking;
 import java.util.List;
 

@@ -239,7 +239,7 @@ public final class PricedColumns implements ColumnSource {
     }
 
     @Override
-    public List<Column> relieve(MasterRows rows, double[] duals, Budget budget) {
+    public List<Column> priceForFeasibility(MasterRows rows, double[] duals, Budget budget) {
         List<Column> found = new ArrayList<>();
         for (boolean costless : new boolean[] {false, true}) {
             found.addAll(pricers.price(new IntegerDuals(rows, duals, 0, costless), List.of(), budget)

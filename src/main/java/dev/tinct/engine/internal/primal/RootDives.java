@@ -8,7 +8,7 @@ import dev.tinct.engine.internal.colgen.ColumnGeneration;
 import dev.tinct.engine.internal.colgen.LpGoal;
 import dev.tinct.engine.internal.colgen.NodeProblem;
 import dev.tinct.engine.internal.colgen.Workspace;
-import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.state.SolveState;
 import dev.tinct.engine.internal.tree.Node;
 import dev.tinct.engine.internal.tree.Tree;

@@ -7,7 +7,7 @@ import dev.tinct.engine.internal.colgen.GreedySolution;
 import dev.tinct.engine.internal.colgen.LpGoal;
 import dev.tinct.engine.internal.colgen.NodeProblem;
 import dev.tinct.engine.internal.colgen.Workspace;
-import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.state.RootSnapshot;
 import dev.tinct.engine.internal.state.SolveState;
 import java.util.List;
@@ -47,19 +47,20 @@ public final class RootHelper {
         NodeProblem problem = root == null ? new NodeProblem(workspace, latest.node(), state::cutoff) : root;
         root = problem;
         Budget piece = budget.withWorkLimit(SEARCH_WORK);
+        MasterPoint point = latest.point();
         boolean priced = problem.node().list() == null;
         if (priced && latest != seen) {
             seen = latest;
-            List<Column> starts = List.copyOf(latest.support().keySet());
+            List<Column> starts = List.copyOf(point.support().keySet());
             state.inbox()
                     .columns()
-                    .addAll(problem.probe(latest.duals(), 0, starts, LpGoal.GUESS, Double.POSITIVE_INFINITY, piece));
-        } else if (latest.exact()) {
-            MasterPoint point = new MasterPoint(latest.objective(), latest.duals(), latest.support(), false);
+                    .addAll(problem.probe(point.duals(), 0, starts, LpGoal.GUESS, Double.POSITIVE_INFINITY, piece));
+        } else if (!point.boxed()) {
+
             heuristics.searchFrom(
                     new NodeProblem(workspace, latest.node(), state::cutoff), latest.node(), point, piece);
         } else if (priced && budget.spent() >= nextGreedy && state.controls().use(Param.GREEDY)) {
-            new GreedySolution(problem).improve(latest.duals(), latest.support(), piece.withWorkLimit(SEARCH_WORK / 3));
+            new GreedySolution(problem).improve(point.duals(), point.support(), piece.withWorkLimit(SEARCH_WORK / 3));
             nextGreedy = 3 * budget.spent();
         }
         return piece.spent() > 0;

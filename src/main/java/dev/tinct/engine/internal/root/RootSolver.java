@@ -10,8 +10,8 @@ import dev.tinct.engine.internal.colgen.LpGoal;
 import dev.tinct.engine.internal.colgen.NodeProblem;
 import dev.tinct.engine.internal.colgen.WarmUp;
 import dev.tinct.engine.internal.colgen.Workspace;
-import dev.tinct.engine.internal.master.MasterPoint;
 import dev.tinct.engine.internal.master.MasterStart;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.model.Restrictions;
 import dev.tinct.engine.internal.model.SetCount;
 import dev.tinct.engine.internal.pricing.BoundSteps;
@@ -29,9 +29,6 @@ import java.util.Set;
  * runs column generation. After every round it exchanges columns, duals and bounds with its client.
  */
 public final class RootSolver {
-
-    /** The LP counts as solved once a proved bound is this near to its value, relatively. */
-    private static final double CONVERGED = 1e-5;
 
     private final NodeProblem problem;
     private final SolveState state;
@@ -115,7 +112,7 @@ public final class RootSolver {
         if (point != null) {
             state.keepRootStart(lp.master().snapshot().forAnyNode(rowCount));
         }
-        boolean solved = lp.isSolved(CONVERGED);
+        boolean solved = lp.isSolved(MasterPoint.CONVERGED);
         return new RootRelaxation(
                 point == null ? ceiling : solved ? point.objective() : Math.min(ceiling, point.ceiling()),
                 point == null ? new double[0] : Arrays.copyOf(point.duals(), rowCount),

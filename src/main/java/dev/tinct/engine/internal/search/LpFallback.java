@@ -46,6 +46,6 @@ final class LpFallback {
     private static List<Column> price(NodeProblem problem, int[] rows, Budget budget) {
         double[] duals = new double[problem.rows().size()];
         Arrays.stream(rows).forEach(row -> duals[row] = 1);
-        return problem.source().relieve(problem.rows(), duals, budget);
+        return problem.source().priceForFeasibility(problem.rows(), duals, budget);
     }
 }

@@ -13,7 +13,7 @@ import dev.tinct.engine.internal.colgen.NodeProblem;
 import dev.tinct.engine.internal.colgen.Workspace;
 import dev.tinct.engine.internal.cuts.CutLoop;
 import dev.tinct.engine.internal.list.GapListing;
-import dev.tinct.engine.internal.master.MasterPoint;
+import dev.tinct.engine.internal.model.MasterPoint;
 import dev.tinct.engine.internal.primal.PrimalHeuristics;
 import dev.tinct.engine.internal.primal.RootDives;
 import dev.tinct.engine.internal.search.NodeSteps.NodeStep;

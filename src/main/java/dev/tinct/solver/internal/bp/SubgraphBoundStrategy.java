@@ -44,7 +44,7 @@ public final class SubgraphBoundStrategy implements Strategy {
     private final List<PricingParts> saved;
     private volatile @Nullable RunningProof current;
 
-    private record RunningProof(VertexLifting lifting, LiftingEstimate estimate) {}
+    private record RunningProof(VertexLifting lifting, LiftingWork estimate) {}
 
     public SubgraphBoundStrategy(ColoringTask task, Settings settings) {
         this.task = task;
@@ -99,8 +99,7 @@ public final class SubgraphBoundStrategy implements Strategy {
     /** Works until a lifting is over, and returns the work of all threads on it. */
     private long prove(VertexLifting lifting, TreeStore store, Budget budget) {
         RunningProof proof = new RunningProof(
-                lifting,
-                new LiftingEstimate(lifting.parts().size(), lifting.parts().finished()));
+                lifting, new LiftingWork(lifting.parts().size(), lifting.parts().finished()));
 
         current = proof;
         PricingParts.workUntil(lifting::isOver, () -> help(budget), budget);

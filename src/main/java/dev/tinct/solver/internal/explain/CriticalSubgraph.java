@@ -32,7 +32,7 @@ public final class CriticalSubgraph implements Shrinker.Oracle {
     public CriticalSubgraph(Graph graph, int colors, Settings settings) {
         this.graph = graph;
         this.colors = colors;
-        this.settings = settings.forSubproblems(settings.threads());
+        this.settings = settings.forAuxiliarySearch(settings.threads());
     }
 
     /** Returns the vertices to start from, given the bound that the whole graph has. */

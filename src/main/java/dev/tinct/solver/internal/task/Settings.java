@@ -55,7 +55,7 @@ public record Settings(
     }
 
     /** Returns the settings for an auxiliary problem: the default method, with no certificate and no pricing dump. */
-    public Settings forSubproblems(int threadCount) {
+    public Settings forAuxiliarySearch(int threadCount) {
         return new Settings(
                 Method.AUTO,
                 threadCount,
@@ -66,7 +66,7 @@ public record Settings(
                 null,
                 conflictWeights,
                 parts,
-                controls.forSubproblem());
+                controls.forAuxiliarySearch());
     }
 
     public Settings withMethod(Method other) {

@@ -123,7 +123,7 @@ final class EngineSearch {
                 question.cancel();
             }
         });
-        Result result = solve(run.settings().controls().forSubproblem(), new Hints(), bound -> {}, watched);
+        Result result = solve(run.settings().controls().forAuxiliarySearch(), new Hints(), bound -> {}, watched);
         return result.status() == Result.Status.INFEASIBLE;
     }
 

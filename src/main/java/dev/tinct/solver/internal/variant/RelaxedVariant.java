@@ -123,10 +123,6 @@ final class RelaxedVariant {
 
     Optional<Relaxation> result() {
         return search.best()
-                .map(best -> new Relaxation(
-                        VariantRules.numbered(best),
-                        problem.conflicts(best),
-                        search.isSettled(),
-                        restsOnFloatingPoint()));
+                .map(best -> new Relaxation(VariantRules.numbered(best), problem.conflicts(best), search.isSettled()));
     }
 }

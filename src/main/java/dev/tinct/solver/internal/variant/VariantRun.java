@@ -132,7 +132,7 @@ public final class VariantRun {
     /** Searches an auxiliary variant, and if {@code explaining} also finds the vertices that make it infeasible. */
     VariantIncumbent nested(VariantRules other, OptionalInt colors, Budget share, boolean explaining) {
         SolverListener pulse = progress -> incumbent.heartbeat(progress.source());
-        VariantRun inner = new VariantRun(other, colors, settings.forSubproblems(1), pulse, each -> {}, share);
+        VariantRun inner = new VariantRun(other, colors, settings.forAuxiliarySearch(1), pulse, each -> {}, share);
         inner.explains = explaining;
         other.search(inner);
         journal.countNodes(inner.journal.nodes());
@@ -200,14 +200,14 @@ public final class VariantRun {
             Budget share,
             BiConsumer<Coloring, String> colorings,
             ObjIntConsumer<String> bounds) {
-        GraphSearch search = new GraphSearch(settings.forSubproblems(threads));
+        GraphSearch search = new GraphSearch(settings.forAuxiliarySearch(threads));
         return new PlainRelay(this, colorings, bounds).search(graph, task -> search.solve(task, share));
     }
 
     /** Decides whether the graph of a reduction can be colored with as many colors as its palette has. */
     Incumbent ask(PlainReduction question, Budget share) {
         int colors = question.palette();
-        GraphSearch search = new GraphSearch(settings.forSubproblems(settings.threads()));
+        GraphSearch search = new GraphSearch(settings.forAuxiliarySearch(settings.threads()));
         return new PlainRelay(this, (coloring, source) -> {}, (source, bound) -> {})
                 .search(
                         question.graph(),

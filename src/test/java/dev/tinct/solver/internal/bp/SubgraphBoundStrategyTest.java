@@ -100,7 +100,7 @@ class SubgraphBoundStrategyTest {
 
     @Test
     void theWorkOfALiftingFollowsAPowerLaw() {
-        LiftingEstimate estimate = new LiftingEstimate(200, 0);
+        LiftingWork estimate = new LiftingWork(200, 0);
         LongStream.rangeClosed(1, 100)
                 .forEach(part -> estimate.addPart(part * part * part - (part - 1) * (part - 1) * (part - 1)));
         assertThat(estimate.workLeft()).isCloseTo(7e6, within(1.0));

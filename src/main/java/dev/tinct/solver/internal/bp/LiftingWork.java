@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
  * Estimates the remaining work of a lifting, assuming that the total grows like a power of the number of finished
  * parts.
  */
-final class LiftingEstimate {
+final class LiftingWork {
     /** The exponent is fitted to two points: all finished parts, and this share of them. */
     private static final double EARLIER = 0.92;
 
@@ -14,7 +14,7 @@ final class LiftingEstimate {
     private final LongArrayList workSoFar = new LongArrayList();
 
     /** Takes the number of all parts, and of those that an earlier run has done. */
-    LiftingEstimate(int parts, int finished) {
+    LiftingWork(int parts, int finished) {
         this.parts = parts;
         workSoFar.size(1 + finished);
     }

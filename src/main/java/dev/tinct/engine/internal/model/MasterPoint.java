@@ -1,4 +1,4 @@
-package dev.tinct.engine.internal.master;
+package dev.tinct.engine.internal.model;
 
 import dev.tinct.engine.Column;
 import dev.tinct.engine.Quantity;
@@ -14,6 +14,9 @@ import java.util.Map;
 public record MasterPoint(double objective, double[] duals, Map<Column, Double> support, boolean boxed) {
     /** A value within this of a whole number counts as one. */
     public static final double INTEGRALITY = 1e-6;
+
+    /** The LP counts as solved once a proved bound is this near to its value, relatively. */
+    public static final double CONVERGED = 1e-5;
 
     public static boolean isFractional(double value) {
         return Math.abs(value - Math.rint(value)) > INTEGRALITY;
