@@ -119,7 +119,7 @@ public final class VehicleRouting {
         }
 
         boolean isWithin(StopSet other) {
-            return (low & ~other.low | high & ~other.high) == 0;
+            return ((low & ~other.low) | (high & ~other.high)) == 0;
         }
 
         int[] members(int stopCount) {

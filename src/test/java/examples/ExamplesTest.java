@@ -206,7 +206,7 @@ class ExamplesTest {
     }
 
     private interface Program {
-        void main(String[] arguments) throws IOException;
+        void run(String[] arguments) throws IOException;
     }
 
     @Example
@@ -244,7 +244,7 @@ class ExamplesTest {
         try (PrintStream both = new PrintStream(text, true, StandardCharsets.UTF_8)) {
             System.setOut(both);
             System.setErr(both);
-            program.main(new String[] {file.toString(), "60"});
+            program.run(new String[] {file.toString(), "60"});
         } finally {
             System.setOut(out);
             System.setErr(err);

@@ -51,7 +51,7 @@ class IndependentSetPricerTest {
             sizes = random.longs(n, 0, 8 * unit).toArray();
             min = hasMinimum ? random.nextLong(12 * unit) : 0;
             max = random.nextBoolean() ? Long.MAX_VALUE : min + random.nextLong(2 * unit, 20 * unit);
-            kind = Kind.values()[random.nextInt(3)];
+            kind = List.of(Kind.values()).get(random.nextInt(3));
             long price = random.nextInt(3) > 0 ? 1 : 200_000_000_000L / (kind == Kind.SUM ? n + 1 : 1);
             costs = random.longs(n, 0, 6).map(cost -> cost * price).toArray();
             fixed = random.nextLong(6) * price;

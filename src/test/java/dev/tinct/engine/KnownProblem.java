@@ -40,7 +40,7 @@ record KnownProblem(SetProblem problem, double optimum, boolean provable) {
     }
 
     private static Costs costs(SplittableRandom random) {
-        return Costs.values()[random.nextInt(Costs.values().length)];
+        return List.of(Costs.values()).get(random.nextInt(Costs.values().length));
     }
 
     /** A partition of 10 to 15 rows, whose LP is fractional and whose tree has some depth. */

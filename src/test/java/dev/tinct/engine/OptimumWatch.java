@@ -25,7 +25,7 @@ final class OptimumWatch implements Tree.Recorder {
     private final EngineModel model;
     private final Map<Column, Long> optimum;
     private final double cost;
-    private final Map<Node, Map<Column, Long>> holders = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Map<Column, Long>> holders = new IdentityHashMap<>();
     private double bestCost = Double.POSITIVE_INFINITY;
     private boolean started;
     private int checks;

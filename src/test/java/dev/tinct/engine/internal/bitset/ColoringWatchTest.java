@@ -68,7 +68,7 @@ class ColoringWatchTest {
         BestSolution host =
                 new BestSolution(model, new EffortCounters(1, Controls.of(parameters, budget, 100)), changed -> {});
         Node root = Node.root(0);
-        Map<Node, List<long[]>> holders = new IdentityHashMap<>();
+        IdentityHashMap<Node, List<long[]>> holders = new IdentityHashMap<>();
         holders.put(
                 root,
                 Arrays.stream(optimum.coloring().classes())

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("ArrayRecordComponent")
 class FullBinsTest {
     /** The question at duals that are the sizes, for the bins that waste at most so much. */
     private record Question(Groups groups, long[] sizes, long capacity, long waste, Budget budget)
@@ -27,7 +28,7 @@ class FullBinsTest {
 
         @Override
         public long scaled(double cost) {
-            return (long) cost * capacity;
+            return ((long) cost) * capacity;
         }
 
         @Override

@@ -64,7 +64,7 @@ class LookaheadStrategyTest {
         task.incumbent().narrow(colors, colors + 1);
         LookaheadStrategy strategy = new LookaheadStrategy(task, true, helpers);
         strategy.run(Budget.unlimited().withMeter(work -> {
-            long limit = helped.get() % 4 * 3 * Budget.WORK_PER_MILLISECOND;
+            long limit = helped.get() % 4 * 3L * Budget.WORK_PER_MILLISECOND;
             helped.addAndGet(strategy.help(Budget.unlimited().withWorkLimit(limit)) ? 1 : 0);
         }));
         return Certificates.text(graph, null, task.incumbent().bound().proof());
